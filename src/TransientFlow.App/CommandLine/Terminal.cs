@@ -1,0 +1,55 @@
+using System.CommandLine;
+using System.Text.Json;
+using Spectre.Console;
+using TransientFlow.Analysis;
+
+namespace TransientFlow.App.CommandLine;
+
+internal enum OutputFormat
+{
+    Table,
+    Json,
+    Csv,
+}
+
+/// <summary>Where a command speaks: results to standard output, warnings to standard error.</summary>
+internal sealed class Terminal(ParseResult parsed)
+{
+    private const int RedirectedWidth = 160;
+
+    private static readonly JsonSerializerOptions Indented = new(AnalysisJson.Options) { WriteIndented = true };
+
+    public TextWriter Output { get; } = parsed.InvocationConfiguration.Output;
+
+    public TextWriter Error { get; } = parsed.InvocationConfiguration.Error;
+
+    public static Option<OutputFormat> FormatOption() =>
+        new("--format") { Description = "How to print the result", HelpName = "table|json|csv", DefaultValueFactory = _ => OutputFormat.Table };
+
+    /// <summary>An empty table in the product's style. A heading that starts with '>' is aligned right.</summary>
+    private static Table NewTable(params string[] headings) =>
+        new Table().Border(TableBorder.SimpleHeavy).AddColumns(
+            [.. headings.Select(h => new TableColumn(new Text(h.TrimStart('>'))) { Alignment = h.StartsWith('>') ? Justify.Right : Justify.Left })]);
+
+    public void Warn(string warning) => Error.WriteLine($"warning: {warning}");
+
+    public void WriteJson<T>(T value) => Output.WriteLine(JsonSerializer.Serialize(value, Indented));
+
+    /// <summary>Prints rows under the headings of <see cref="NewTable"/>. Cells are text, never markup.</summary>
+    public void WriteTable(string[] headings, IEnumerable<IEnumerable<string>> rows)
+    {
+        var table = NewTable(headings);
+        foreach (var row in rows)
+        {
+            table.AddRow(row.Select(cell => new Text(cell)));
+        }
+
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Output), Ansi = AnsiSupport.No });
+        if (Output != Console.Out || Console.IsOutputRedirected)
+        {
+            console.Profile.Width = RedirectedWidth;
+        }
+
+        console.Write(table);
+    }
+}

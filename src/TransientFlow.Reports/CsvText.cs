@@ -1,0 +1,34 @@
+using System.Buffers;
+using System.Globalization;
+using NodaTime;
+using NodaTime.Text;
+
+namespace TransientFlow.Reports;
+
+/// <summary>Writes CSV that a spreadsheet opens safely: numbers stay numbers, null stays empty, and text never becomes a formula.</summary>
+public static class CsvText
+{
+    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\"\r\n\t");
+
+    public static void Write(TextWriter output, IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows)
+    {
+        foreach (var row in rows.Prepend(headings))
+        {
+            output.Write(string.Join(',', row.Select(Cell)));
+            output.Write('\n');
+        }
+    }
+
+    private static string Cell(object? value) => value switch
+    {
+        null => "",
+        Instant instant => InstantPattern.ExtendedIso.Format(instant),
+        IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
+        _ => Quoted(Defused(value.ToString() ?? "")),
+    };
+
+    private static string Defused(string text) => text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
+
+    private static string Quoted(string text) =>
+        text.AsSpan().ContainsAny(NeedQuotes) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+}
