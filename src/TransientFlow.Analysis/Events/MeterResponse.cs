@@ -1,0 +1,44 @@
+using TransientFlow.Analysis.Models;
+
+namespace TransientFlow.Analysis.Events;
+
+/// <summary>What one meter showed during an event, over the window of the whole line.</summary>
+public sealed record MeterResponse
+{
+    public required string Station { get; init; }
+
+    /// <summary>From the switching station; negative upstream.</summary>
+    public required double DistanceKm { get; init; }
+
+    /// <summary>When the wave was seen here, counted from the onset.</summary>
+    public double? ArrivalS { get; init; }
+
+    public double? FlowBeforeM3h { get; init; }
+
+    public double? FlowAfterM3h { get; init; }
+
+    /// <summary>The change of flow over stage 1.</summary>
+    public double? JumpM3h { get; init; }
+
+    /// <summary>The time mean of <see cref="Fit"/>.</summary>
+    public double? ModelM3h { get; init; }
+
+    /// <summary>The time mean of the samples.</summary>
+    public double? MeasuredM3h { get; init; }
+
+    public double? ResidualRmsM3h { get; init; }
+
+    public double? NoiseM3h { get; init; }
+
+    /// <summary>The share of the window with sound samples, from 0 to 1.</summary>
+    public required double Coverage { get; init; }
+
+    /// <summary>The stages fitted to this meter alone, before their coefficients were fitted along the line.</summary>
+    public StageFit? Fit { get; init; }
+
+    /// <summary>Why a value is missing.</summary>
+    public string? Reason { get; init; }
+}
+
+/// <summary>How much more oil a segment holds after the window than before, corrected for its meters' steady offset.</summary>
+public sealed record SegmentPack(string From, string To, double? ChangeM3, string? Reason);

@@ -1,0 +1,82 @@
+using System.Text.Json.Serialization;
+using NodaTime;
+using TransientFlow.Analysis.Models;
+
+namespace TransientFlow.Analysis.Events;
+
+/// <summary>One pump switch and its transient. A value that could not be found is null, and <see cref="Warnings"/> says why.</summary>
+public record SwitchEvent
+{
+    public required SwitchKind Kind { get; init; }
+
+    public required string Station { get; init; }
+
+    /// <summary>When the flow began to change at the station. Every window starts here.</summary>
+    public required Instant Onset { get; init; }
+
+    /// <summary>The pump that switched, where the line has pump-state tags.</summary>
+    public string? Pump { get; init; }
+
+    public double? FlowBeforeM3h { get; init; }
+
+    public double? FlowAfterM3h { get; init; }
+
+    public double? WaveSpeedKmS { get; init; }
+
+    public Stages? StagesS { get; init; }
+
+    public required IReadOnlyList<EventFlag> Flags { get; init; }
+
+    /// <summary>The flags and the missing values, explained in plain words.</summary>
+    public required IReadOnlyList<string> Warnings { get; init; }
+
+    public required EventAverages Averages { get; init; }
+
+    /// <summary>One for each station, in the line's order.</summary>
+    public required IReadOnlyList<MeterResponse> Meters { get; init; }
+
+    public required IReadOnlyList<SegmentPack> LinePack { get; init; }
+
+    /// <summary>The samples reach far enough that later ones cannot change this event.</summary>
+    [JsonIgnore]
+    public bool IsFinal { get; init; }
+}
+
+public enum SwitchKind
+{
+    Start,
+    Stop,
+}
+
+public enum EventFlag
+{
+    /// <summary>Another switch came before this transient had ended, or this one came during another's.</summary>
+    Overlapped,
+
+    /// <summary>No other meter could confirm the step.</summary>
+    Unconfirmed,
+
+    /// <summary>The data ends before the line has settled.</summary>
+    Truncated,
+
+    /// <summary>The flow was still changing at the end of the longest window.</summary>
+    Unsettled,
+
+    /// <summary>The line stood still before the start.</summary>
+    FromRest,
+
+    /// <summary>The stop brought the line to a standstill.</summary>
+    ToRest,
+
+    /// <summary>A meter was faulty or silent for a notable part of the window.</summary>
+    MeterFault,
+
+    /// <summary>The samples cannot support a fit of the stages.</summary>
+    NoFit,
+
+    /// <summary>The fitted model follows the samples poorly.</summary>
+    PoorFit,
+
+    /// <summary>The pump-state tags do not show this switch.</summary>
+    StateMismatch,
+}

@@ -1,0 +1,31 @@
+namespace TransientFlow.Analysis.Lines;
+
+/// <summary>A flowmeter on the line and, usually, the pumps beside it.</summary>
+public sealed record Station(string Id, double Km)
+{
+    public double Km { get; } = Guard.Finite(Km, $"km of station '{Id}'");
+
+    public string? Name { get; init; }
+
+    /// <summary>The column or tag that holds this station's flow.</summary>
+    public string FlowTag { get; init; } = Id;
+
+    /// <summary>Multiplies a value in the meter's own unit into m³/h.</summary>
+    public double FlowToM3h { get; init; } = 1;
+
+    /// <summary>False for a meter that cannot be the origin of a switch.</summary>
+    public bool HasPumps { get; init; } = true;
+
+    /// <summary>Whether a silence means "unchanged". Null leaves it to be told from the samples.</summary>
+    public bool? StoresOnChange { get; init; }
+
+    public IReadOnlyList<PumpTag> PumpTags { get; init; } = [];
+
+    public double ElevationM { get; init; }
+
+    /// <summary>This station's own pumps, where they differ from <see cref="LineHydraulics.Pump"/>.</summary>
+    public Pump? Pump { get; init; }
+}
+
+/// <summary>A pump's name, and the tag that says whether it runs.</summary>
+public sealed record PumpTag(string Pump, string Tag);

@@ -1,0 +1,49 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+
+namespace TransientFlow.Analysis.Samples;
+
+/// <summary>What passed one meter while it was sound. Totals of adjoining periods add up.</summary>
+/// <param name="VolumeM3">The volume over the covered time alone; null if there was none.</param>
+public sealed record MeterTotal(string Station, double? VolumeM3, double CoveredS, double PeriodS)
+{
+    public double? MeanM3h => VolumeM3 * 3600 / CoveredS;
+
+    /// <summary>The share of the period with sound samples, from 0 to 1.</summary>
+    public double Coverage => PeriodS > 0 ? CoveredS / PeriodS : 0;
+
+    /// <summary>Totals every meter over a period. Each sample holds until the next, except during the meter's faults.</summary>
+    /// <param name="samples">The period's samples, with the one before it and the one after it where they exist.</param>
+    /// <param name="faults">The faults that the analysis found in the period, gaps included.</param>
+    public static IReadOnlyList<MeterTotal> Measure(Recording samples, IReadOnlyList<MeterFault> faults, Interval period) =>
+        [.. samples.Line.Stations.Select((station, i) => Measure(station.Id, samples.Channels[i], faults, period))];
+
+    private static MeterTotal Measure(string station, Series series, IReadOnlyList<MeterFault> faults, Interval period)
+    {
+        var (from, end) = (period.Start.ToUnixTimeMilliseconds(), period.End.ToUnixTimeMilliseconds());
+        var (volume, coveredMs) = (0.0, 0L);
+        foreach (var fault in faults.Where(f => f.Station == station).OrderBy(f => f.From))
+        {
+            AddUntil(Math.Min(end, fault.From.ToUnixTimeMilliseconds()));
+            from = Math.Max(from, fault.To.ToUnixTimeMilliseconds());
+        }
+
+        AddUntil(end);
+        return new MeterTotal(station, coveredMs > 0 ? volume / 3_600_000 : null, coveredMs / 1000.0, period.Duration.TotalSeconds);
+
+        void AddUntil(long to)
+        {
+            var times = series.TimesMs;
+            var values = series.Values;
+            for (var i = Math.Max(0, series.IndexAt(from) - 1); i + 1 < times.Length && times[i] < to; i++)
+            {
+                var heldMs = Math.Min(times[i + 1], to) - Math.Max(times[i], from);
+                if (heldMs > 0 && !double.IsNaN(values[i]))
+                {
+                    volume += values[i] * heldMs;
+                    coveredMs += heldMs;
+                }
+            }
+        }
+    }
+}

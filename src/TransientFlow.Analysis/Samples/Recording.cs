@@ -1,0 +1,32 @@
+using NodaTime;
+using TransientFlow.Analysis.Lines;
+
+namespace TransientFlow.Analysis.Samples;
+
+/// <summary>Samples of a line: one series for each of its <see cref="Line.Channels"/>, in that order.</summary>
+public sealed class Recording
+{
+    public Recording(Line line, IReadOnlyList<Series> channels)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(channels.Count, line.Channels.Count);
+        Line = line;
+        Channels = channels;
+    }
+
+    public Line Line { get; }
+
+    public IReadOnlyList<Series> Channels { get; }
+
+    public long Count => Channels.Sum(series => (long)series.Count);
+
+    public Instant? First => Channels.Min(series => series.First);
+
+    public Instant? Last => Channels.Max(series => series.Last);
+
+    /// <inheritdoc cref="Series.Within"/>
+    public Recording Within(Interval period, bool withPrevious = false) =>
+        new(Line, [.. Channels.Select(series => series.Within(period, withPrevious))]);
+
+    /// <inheritdoc cref="Series.Copy"/>
+    public Recording Copy() => new(Line, [.. Channels.Select(series => series.Copy())]);
+}

@@ -1,0 +1,51 @@
+using NodaTime;
+
+namespace TransientFlow.Analysis.Samples;
+
+/// <summary>Samples of one channel in strictly rising time. NaN marks a sample that its source called bad.</summary>
+public readonly struct Series
+{
+    private readonly ReadOnlyMemory<long> timesMs;
+    private readonly ReadOnlyMemory<double> values;
+
+    /// <summary>Wraps columns that are already in order, without copying. <see cref="SeriesBuilder"/> takes any order.</summary>
+    public Series(ReadOnlyMemory<long> timesMs, ReadOnlyMemory<double> values)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(values.Length, timesMs.Length);
+        this.timesMs = timesMs;
+        this.values = values;
+    }
+
+    public static Series Empty => default;
+
+    /// <summary>Unix milliseconds.</summary>
+    public ReadOnlySpan<long> TimesMs => timesMs.Span;
+
+    public ReadOnlySpan<double> Values => values.Span;
+
+    public int Count => timesMs.Length;
+
+    public Instant? First => Count == 0 ? null : Instant.FromUnixTimeMilliseconds(TimesMs[0]);
+
+    public Instant? Last => Count == 0 ? null : Instant.FromUnixTimeMilliseconds(TimesMs[^1]);
+
+    /// <summary>The index of the first sample at or after a time, or <see cref="Count"/>.</summary>
+    public int IndexAt(long timeMs)
+    {
+        var found = TimesMs.BinarySearch(timeMs);
+        return found < 0 ? ~found : found;
+    }
+
+    public Series Slice(int start, int length) => new(timesMs.Slice(start, length), values.Slice(start, length));
+
+    /// <summary>The samples of a half-open period, without copying.</summary>
+    /// <param name="withPrevious">Also keep the last sample before the period, which is still in force on a meter that stores on change.</param>
+    public Series Within(Interval period, bool withPrevious = false)
+    {
+        var start = Math.Max(0, IndexAt(period.Start.ToUnixTimeMilliseconds()) - (withPrevious ? 1 : 0));
+        return Slice(start, IndexAt(period.End.ToUnixTimeMilliseconds()) - start);
+    }
+
+    /// <summary>A copy that keeps no larger buffer alive.</summary>
+    public Series Copy() => new(timesMs.ToArray(), values.ToArray());
+}
