@@ -1,0 +1,22 @@
+namespace TransientFlow.Import;
+
+/// <summary>Opens the files that the user names.</summary>
+internal static class InputFiles
+{
+    /// <summary>Opens a file unbuffered, even while a historian or a spreadsheet holds it.</summary>
+    public static FileStream Open(string path)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, 0, FileOptions.SequentialScan);
+        }
+        catch (Exception exception) when (exception is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException(
+                Directory.Exists(path) ? $"{path} is a folder. Name a file."
+                : File.Exists(path) ? $"{path} cannot be read: {exception.Message}"
+                : $"There is no file '{path}'. Check the path.",
+                exception);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+using System.Text.RegularExpressions;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Import.Text;
+using TransientFlow.Import.Times;
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Lines;
+
+/// <summary>Reads the YAML file that describes a line.</summary>
+public static partial class LineFile
+{
+    private const int Version = 1;
+    private const int MaxBytes = 1 << 20;
+
+    public static Line Read(string path) => Parse(ReadText(path), path);
+
+    /// <summary>The text of a line file, in whatever encoding it was saved.</summary>
+    public static string ReadText(string path)
+    {
+        using var file = InputFiles.Open(path);
+        var bytes = new byte[MaxBytes + 1];
+        var length = file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false);
+        return length <= MaxBytes ? TextEncodings.Decode(bytes.AsSpan(0, length)) : throw TooLarge(path);
+    }
+
+    /// <param name="sourceName">What errors call the text, such as its path.</param>
+    public static Line Parse(string text, string sourceName)
+    {
+        var file = new YamlMap(YamlText.Load(text.Length <= MaxBytes ? text : throw TooLarge(sourceName), sourceName), sourceName, "a line file");
+        if (file.Number("version", Guard.Positive) is > Version and var later)
+        {
+            throw file.Error("version", $"This line file has version {later}, and this TransientFlow reads up to {Version}. Update TransientFlow.");
+        }
+
+        file.Only(
+            "version", "id", "name", "simulated", "timeZone", "flowUnit", "storesOnChange", "stations", "detection", "innerDiameterMm",
+            "waveSpeedKmS", "oil", "roughnessMm", "frictionCorrection", "inletHeadM", "outletHeadM", "pump");
+        var id = file.Convert("id", CheckId) ?? throw file.Missing("id", "line-1");
+        var zone = file.Convert("timeZone", TimeZones.Named) ?? throw file.Missing("timeZone", "Europe/Kyiv");
+        var oil = file.Map("oil")?.Only("densityKgM3", "viscosityCSt", "vapourPressureKPa");
+        var density = oil?.Number("densityKgM3", Between(300, 2000));
+        var pump = ReadPump(file, null);
+        var template = new Station("", 0) { FlowToM3h = ReadFlowUnit(file, density) ?? 1, StoresOnChange = file.Flag("storesOnChange") };
+        var stations = (file.List("stations", "a station") ?? throw file.Missing("stations", "[{ id: PS1, km: 0 }]"))
+            .Select(station => ReadStation(station, template, density, pump)).ToList();
+        var (name, simulated) = (file.Text("name"), file.Flag("simulated") ?? false);
+        var (diameter, waveSpeed) = (file.Number("innerDiameterMm", Between(5, 10_000)), file.Number("waveSpeedKmS", Between(0.05, 3)));
+        var (hydraulics, detection) = (ReadHydraulics(file, oil, pump), ReadDetection(file.Map("detection")));
+        return file.At("stations", () => CheckTags(new Line(id, zone, stations)
+        {
+            Name = name,
+            Simulated = simulated,
+            InnerDiameterMm = diameter,
+            WaveSpeedKmS = waveSpeed,
+            DensityKgM3 = density,
+            Hydraulics = hydraulics,
+            Detection = detection,
+        }));
+    }
+
+    private static Station ReadStation(YamlMap station, Station template, double? density, Pump? linePump)
+    {
+        station.Only("id", "name", "km", "flowTag", "flowUnit", "pumps", "storesOnChange", "pumpTags", "elevationM", "pump");
+        var id = station.Text("id") ?? throw station.Missing("id", "PS1");
+        var pumpTags = station.Map("pumpTags");
+        return new Station(id, station.Number("km", Between(-100_000, 100_000)) ?? throw station.Missing("km", "100"))
+        {
+            Name = station.Text("name"),
+            FlowTag = station.Text("flowTag") ?? id,
+            FlowToM3h = ReadFlowUnit(station, density) ?? template.FlowToM3h,
+            HasPumps = station.Flag("pumps") ?? true,
+            StoresOnChange = station.Flag("storesOnChange") ?? template.StoresOnChange,
+            PumpTags = [.. pumpTags?.Keys.Select(pump => new PumpTag(pump, pumpTags.Text(pump) ?? throw pumpTags.Missing(pump, "TAG"))) ?? []],
+            ElevationM = station.Number("elevationM", Between(-10_000, 10_000)) ?? 0,
+            Pump = ReadPump(station, linePump),
+        };
+    }
+
+    private static double? ReadFlowUnit(YamlMap owner, double? density) => owner.Convert<double?>("flowUnit", text =>
+        (FlowUnit.Find(text) ?? throw new InputException($"{Spelling.Quote(text)} is not a unit of flow. Use {FlowUnit.Examples}."))
+            .ToM3h(density) ?? throw new InputException($"A flow in {text} needs the density. Add 'oil: {{ densityKgM3: 870 }}'."));
+
+    /// <summary>A station's pump need only state what differs from the line's.</summary>
+    private static Pump? ReadPump(YamlMap owner, Pump? usual) =>
+        owner.Map("pump")?.Only("shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS") is { } pump
+            ? new Pump(
+                pump.Number("shutoffHeadM", Guard.Positive) ?? usual?.ShutoffHeadM ?? throw pump.Missing("shutoffHeadM", "290"),
+                pump.Number("droopMPerM3h2", Guard.NotNegative) ?? usual?.DroopMPerM3h2 ?? throw pump.Missing("droopMPerM3h2", "7.5e-6"),
+                pump.Number("runUpS", Guard.Positive) ?? usual?.RunUpS ?? throw pump.Missing("runUpS", "30"),
+                pump.Number("runDownS", Guard.Positive) ?? usual?.RunDownS ?? throw pump.Missing("runDownS", "12"))
+            : null;
+
+    private static LineHydraulics? ReadHydraulics(YamlMap file, YamlMap? oil, Pump? pump)
+    {
+        var correction = file.Number("frictionCorrection", Guard.Positive) ?? 1;
+        var vapourPressure = oil?.Number("vapourPressureKPa", Guard.NotNegative);
+        return (file.Number("roughnessMm", Guard.NotNegative), oil?.Number("viscosityCSt", Guard.Positive),
+                file.Number("inletHeadM", Guard.Finite), file.Number("outletHeadM", Guard.Finite))
+            is ({ } roughness, { } viscosity, { } inlet, { } outlet)
+            ? new LineHydraulics(roughness, viscosity, inlet, outlet, pump) { FrictionCorrection = correction, VapourPressureKPa = vapourPressure }
+            : null;
+    }
+
+    private static DetectionSettings ReadDetection(YamlMap? detection) => new()
+    {
+        MinJump = detection?.Only("minJump", "jumpWithinS", "maxSilenceS", "frozenAfterS")
+            .Convert<JumpThreshold?>("minJump", text => JumpThreshold.Parse(text)),
+        JumpWithinS = detection?.Number("jumpWithinS", Between(0.1, 86_400)),
+        MaxSilenceS = detection?.Number("maxSilenceS", Between(0.1, 31_622_400)),
+        FrozenAfterS = detection?.Number("frozenAfterS", Between(0.1, 31_622_400)),
+    };
+
+    private static Line CheckTags(Line line) =>
+        line.Channels.GroupBy(channel => channel.Tag, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins
+            ? throw new InputException($"The tag {Spelling.Quote(twins.Key)} is used twice. Give each meter and pump its own.")
+            : line;
+
+    private static string CheckId(string id) => IdPattern().IsMatch(id) ? id : throw new InputException(
+        $"{Spelling.Quote(id)} cannot be a line's id, which goes into addresses and folder names. " +
+        "Use up to 64 Latin letters and digits, with '-', '_' or '.' between them, and put free text in 'name'.");
+
+    private static Func<double, string, double> Between(double min, double max) => (value, key) => Guard.InRange(value, min, max, key);
+
+    private static InputException TooLarge(string source) => new($"{source} is over the limit of 1 MB for a line file. Is it a data file?");
+
+    [GeneratedRegex(@"^[A-Za-z0-9]([A-Za-z0-9._-]{0,62}[A-Za-z0-9])?\z")]
+    private static partial Regex IdPattern();
+}

@@ -1,0 +1,51 @@
+using YamlDotNet.Core;
+using YamlDotNet.Core.Events;
+using YamlDotNet.RepresentationModel;
+
+namespace TransientFlow.Import.Lines;
+
+/// <summary>Loads one YAML document, and words its syntax errors.</summary>
+internal static class YamlText
+{
+    private const int MaxDepth = 16;
+
+    public static YamlNode Load(string text, string source)
+    {
+        var clean = text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0').ReplaceLineEndings("\n").Replace('\u00A0', ' ');
+        try
+        {
+            CheckDepth(clean, source);
+            var stream = new YamlStream();
+            stream.Load(new StringReader(clean));
+            return stream.Documents.Select(document => document.RootNode).Where(root => !YamlMap.IsNull(root)).ToList() switch
+            {
+                [var only] => only,
+                [] => throw new InputException($"{source} is empty. A line file needs id, timeZone and stations."),
+                [_, var second, ..] => throw Error(source, second.Start, "A second document starts here. Keep one line to a file."),
+            };
+        }
+        catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
+        {
+            var tabbed = Array.FindIndex(clean.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is not ("" or ['#', ..]));
+            throw tabbed >= 0 ? new InputException($"{source}:{tabbed + 1}:1: This line is indented with a tab. YAML needs spaces.")
+                : exception is YamlException yaml ? Error(source, yaml.Start, $"This is not valid YAML. {yaml.Message}")
+                : new InputException($"{source} is not valid YAML. Check its brackets, quotes and indents.", exception);
+        }
+    }
+
+    public static InputException Error(string source, Mark at, string problem) => new($"{source}:{at.Line}:{at.Column}: {problem}");
+
+    /// <summary>Loading recurses, so a deep document would overflow the stack.</summary>
+    private static void CheckDepth(string text, string source)
+    {
+        var parser = new Parser(new StringReader(text));
+        for (var depth = 0; parser.MoveNext() && parser.Current is ParsingEvent current;)
+        {
+            depth += current.NestingIncrease;
+            if (depth > MaxDepth)
+            {
+                throw Error(source, current.Start, "This is nested far deeper than a line file can be.");
+            }
+        }
+    }
+}

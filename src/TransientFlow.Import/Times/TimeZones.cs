@@ -1,0 +1,44 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using NodaTime;
+using NodaTime.TimeZones;
+using TransientFlow.Import.Text;
+
+namespace TransientFlow.Import.Times;
+
+/// <summary>Finds a time zone by the names that people give it.</summary>
+public static partial class TimeZones
+{
+    /// <summary>Takes an IANA name in any case, a Windows name, or a fixed offset such as UTC+3.</summary>
+    public static DateTimeZone Named(string name)
+    {
+        var id = name.Trim();
+        if (id.Equals("UTC", StringComparison.OrdinalIgnoreCase))
+        {
+            return DateTimeZone.Utc;
+        }
+
+        var zones = DateTimeZoneProviders.Tzdb;
+        return zones.GetZoneOrNull(id) ?? FixedOffset(id) ?? Loosely(id, zones) ?? throw new InputException(
+            $"{Spelling.Quote(id)} is not a known time zone. " +
+            (Spelling.Nearest(id, zones.Ids) is { } near ? $"Did you mean '{near}'?" : "Write one such as Europe/Kyiv, UTC or UTC+03:00."));
+    }
+
+    private static DateTimeZone? Loosely(string id, IDateTimeZoneProvider zones) =>
+        (zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase))
+            ?? TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(id)) is { } found ? zones[found] : null;
+
+    private static DateTimeZone? FixedOffset(string id)
+    {
+        if (OffsetPattern().Match(id) is not { Success: true, Groups: var parts })
+        {
+            return null;
+        }
+
+        var minutes = (60 * int.Parse(parts[2].Value, CultureInfo.InvariantCulture)) + int.Parse("0" + parts[3].Value, CultureInfo.InvariantCulture);
+        return DateTimeZone.ForOffset(Offset.FromSeconds(60 * (parts[1].Value == "-" ? -minutes : minutes)));
+    }
+
+    [GeneratedRegex(@"^(?:UTC|GMT)?\s*([+-])(0?[0-9]|1[0-4])(?::?([0-5][0-9]))?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OffsetPattern();
+}
