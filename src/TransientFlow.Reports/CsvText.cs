@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using NodaTime;
 using NodaTime.Text;
+using TransientFlow.Reports.Tables;
 
 namespace TransientFlow.Reports;
 
@@ -19,10 +20,16 @@ public static class CsvText
         }
     }
 
+    public static void Write<T>(TextWriter output, IReadOnlyList<Column<T>> columns, IEnumerable<T> rows) =>
+        Write(output, columns.Select(column => column.Key), Sheet.Of("", columns, rows).Rows);
+
     private static string Cell(object? value) => value switch
     {
         null => "",
         Instant instant => InstantPattern.ExtendedIso.Format(instant),
+        LocalDateTime time => LocalDateTimePattern.ExtendedIso.Format(time),
+        LocalDate date => LocalDatePattern.Iso.Format(date),
+        bool truth => truth ? "true" : "false",
         IFormattable number => number.ToString(null, CultureInfo.InvariantCulture),
         _ => Quoted(Defused(value.ToString() ?? "")),
     };

@@ -1,0 +1,10 @@
+namespace TransientFlow.Reports.Typefaces;
+
+/// <summary>The product's typeface, with Latin, Greek and Cyrillic. It is embedded, since a server may have no fonts at all.</summary>
+public static class ReportFont
+{
+    public const string Family = "Roboto";
+
+    /// <summary>The TrueType file of the regular or the medium weight.</summary>
+    public static byte[] Read(bool bold) => Embedded.Read(bold ? "Roboto-Medium.ttf" : "Roboto-Regular.ttf");
+}
