@@ -1,0 +1,9 @@
+using TransientFlow.Analysis.Events;
+
+namespace TransientFlow.Analysis.Simulation;
+
+/// <summary>The start or stop of one pump, in seconds since the simulation began.</summary>
+public sealed record PlannedSwitch(double AtS, string Station, SwitchKind Kind)
+{
+    public double AtS { get; } = Guard.NotNegative(AtS, "The time of a switch");
+}

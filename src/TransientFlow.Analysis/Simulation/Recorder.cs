@@ -1,0 +1,90 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis.Simulation;
+
+/// <summary>Samples with the truth about their meters.</summary>
+/// <param name="Faults">The faults that begin among these samples. One may last past them.</param>
+public sealed record LabelledRecording(Recording Samples, IReadOnlyList<MeterFault> Faults);
+
+/// <summary>Reads a simulated line through its meters, a batch at a time. The samples do not depend on where the batches are cut.</summary>
+public sealed class Recorder
+{
+    // Damped meters must see the flow between their samples too.
+    private const double LongestLookS = 0.5;
+
+    private readonly MeterModel model;
+    private readonly SimulatedMeter[] meters;
+    private readonly (int Station, int Place)[] pumps;
+    private readonly double[] pumpStates;
+    private long samples;
+
+    /// <param name="start">The instant of the simulator's time 0, and of the first sample.</param>
+    public Recorder(Simulator simulator, Instant start, MeterModel? model = null)
+    {
+        (Simulator, Start, this.model) = (simulator, start, model ?? new());
+        var (seeds, stations) = (new Random(this.model.Seed), simulator.Line.Stations);
+        meters = [.. stations.Select((station, i) => new SimulatedMeter(station.Id, this.model, seeds.Next(), start, simulator.FlowM3h(i)))];
+        pumps = [.. stations.SelectMany((station, i) => station.PumpTags.Select((_, place) => (i, place)))];
+        pumpStates = [.. pumps.Select(_ => double.NaN)];
+    }
+
+    public Simulator Simulator { get; }
+
+    public Instant Start { get; }
+
+    /// <summary>Runs the line on, and gives the samples from where the last batch ended until just before an instant.</summary>
+    public LabelledRecording RecordUntil(Instant end)
+    {
+        var channels = Simulator.Line.Channels.Select(_ => new SeriesBuilder()).ToArray();
+        var faults = new List<MeterFault>();
+        for (; ; samples++)
+        {
+            var elapsedMs = (long)Math.Round(samples * model.StepS * 1000);
+            var time = Start + Duration.FromMilliseconds(elapsedMs);
+            if (time >= end)
+            {
+                return new LabelledRecording(new Recording(Simulator.Line, [.. channels.Select(channel => channel.View())]), faults);
+            }
+
+            FollowTo(elapsedMs / 1000.0);
+            Read(time, channels, faults);
+        }
+    }
+
+    private void FollowTo(double timeS)
+    {
+        while (Simulator.TimeS < timeS)
+        {
+            var from = Simulator.TimeS;
+            Simulator.AdvanceTo(model.LagS > 0 ? Math.Min(timeS, from + LongestLookS) : timeS);
+            for (var i = 0; i < meters.Length; i++)
+            {
+                meters[i].Follow(Simulator.FlowM3h(i), Simulator.TimeS - from);
+            }
+        }
+    }
+
+    private void Read(Instant time, SeriesBuilder[] channels, List<MeterFault> faults)
+    {
+        var timeMs = time.ToUnixTimeMilliseconds();
+        for (var i = 0; i < meters.Length; i++)
+        {
+            if (meters[i].Read(time, faults) is { } flow)
+            {
+                channels[i].Add(timeMs, flow);
+            }
+        }
+
+        // A station's pumps start in the order of their tags, and stop in the reverse.
+        for (var i = 0; i < pumps.Length; i++)
+        {
+            var state = pumps[i].Place < Simulator.Running[pumps[i].Station] ? 1 : 0;
+            if (model.DeadbandM3h is null || state != pumpStates[i])
+            {
+                channels[meters.Length + i].Add(timeMs, pumpStates[i] = state);
+            }
+        }
+    }
+}

@@ -1,0 +1,145 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.SteadyState;
+
+namespace TransientFlow.Analysis.Simulation;
+
+/// <summary>Unsteady flow in a line between two fixed heads, from a steady state onwards. Its memory does not grow with time.</summary>
+public sealed class Simulator
+{
+    private readonly HydraulicLine line;
+    private readonly Pipe[] pipes;
+    private readonly PipeEnd inletTank;
+    private readonly PipeEnd outletTank;
+    private readonly PumpStation?[] stations;
+    private readonly VapourWatch vapour;
+    private readonly Queue<PlannedSwitch> planned = new();
+    private double[] flows;
+    private double[] earlierFlows;
+    private (RunningPumps Running, double AtS) afterPlanned;
+    private long steps;
+
+    public Simulator(RunningPumps running, IEnumerable<PlannedSwitch>? switches = null)
+    {
+        line = new HydraulicLine(running.Line);
+        (Running, afterPlanned) = (running, (running, 0));
+        Initial = OperatingPoint.Solve(line, running);
+        StepS = TimeStep.For(line);
+        pipes = [.. Enumerable.Range(0, line.Stations.Count - 1).Select(SteadyPipe)];
+        (inletTank, outletTank) = (new(line.InletHeadM, 0), new(line.OutletHeadM, 0));
+        stations = [.. line.Stations.Select((station, i) => station.HasPumps ? SteadyStation(i) : null)];
+        flows = [.. line.Stations.Select(_ => Initial.FlowM3h)];
+        earlierFlows = [.. flows];
+        vapour = new VapourWatch(line, pipes);
+        vapour.Look(0);
+        foreach (var change in (switches ?? []).OrderBy(change => change.AtS))
+        {
+            Plan(change);
+        }
+    }
+
+    public Line Line => line.Line;
+
+    public OperatingPoint Initial { get; }
+
+    /// <summary>The time that the last <see cref="AdvanceTo"/> asked for.</summary>
+    public double TimeS { get; private set; }
+
+    /// <summary>The pumps that are switched on now.</summary>
+    public RunningPumps Running { get; private set; }
+
+    /// <summary>Where the pressure has fallen to vapour pressure so far. The model does not hold there.</summary>
+    public IReadOnlyList<string> Warnings => vapour.Warnings();
+
+    internal double StepS { get; }
+
+    internal IReadOnlyList<Pipe> Pipes => pipes;
+
+    /// <summary>Adds a switch. It must not lie in the past, nor before one that is already planned.</summary>
+    public void Plan(PlannedSwitch change)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(change.AtS, Math.Max(TimeS, afterPlanned.AtS));
+        var running = afterPlanned.Running.After(change.Station, change.Kind);
+        _ = line.PumpAt(Line.IndexOf(change.Station));
+        afterPlanned = (running, change.AtS);
+        planned.Enqueue(change);
+    }
+
+    public void AdvanceTo(double timeS)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(timeS, TimeS);
+        while (steps * StepS < timeS)
+        {
+            Step();
+        }
+
+        TimeS = timeS;
+    }
+
+    /// <summary>The true flow through a station now.</summary>
+    public double FlowM3h(int station) => double.Lerp(flows[station], earlierFlows[station], steps - (TimeS / StepS));
+
+    /// <summary>The true flow now, averaged over the length from a station to the next.</summary>
+    public double SegmentFlowM3h(int segment) => pipes[segment].MeanFlowM3h();
+
+    private void Step()
+    {
+        var now = ++steps * StepS;
+        while (planned.TryPeek(out var change) && change.AtS < now)
+        {
+            Switch(planned.Dequeue());
+        }
+
+        (flows, earlierFlows) = (earlierFlows, flows);
+        for (var i = 0; i < flows.Length; i++)
+        {
+            var before = i > 0 ? pipes[i - 1].Outlet : inletTank;
+            var after = i < pipes.Length ? pipes[i].Inlet : outletTank;
+            var (drive, impedance) = (before.WaveM - after.WaveM, before.Impedance + after.Impedance);
+            flows[i] = stations[i]?.FlowM3h(now, drive, impedance) ?? drive / impedance;
+        }
+
+        for (var i = 0; i < pipes.Length; i++)
+        {
+            pipes[i].Step(flows[i], flows[i + 1]);
+        }
+
+        if (steps % VapourWatch.EverySteps == 0)
+        {
+            vapour.Look(now);
+        }
+    }
+
+    private void Switch(PlannedSwitch change)
+    {
+        var station = Line.IndexOf(change.Station);
+        Running = Running.After(change.Station, change.Kind);
+        if (change.Kind == SwitchKind.Start)
+        {
+            stations[station]?.Start(line.PumpAt(station), change.AtS);
+        }
+        else
+        {
+            stations[station]?.Stop(change.AtS);
+        }
+    }
+
+    // Rounding to whole reaches moves a wave's arrival by at most half a step; the jump and the friction stay exact.
+    private Pipe SteadyPipe(int segment) => new(
+        Math.Max(1, (int)Math.Round(line.SegmentKm(segment) / line.WaveSpeedKmS / StepS)),
+        line.ImpedanceMPerM3h,
+        line.LossPerKm.Times(line.SegmentKm(segment)),
+        Initial.Stations[segment].DischargeHeadM,
+        Initial.FlowM3h);
+
+    private PumpStation SteadyStation(int index)
+    {
+        var station = new PumpStation();
+        for (var i = 0; i < Running[index]; i++)
+        {
+            station.AddRunning(line.PumpAt(index));
+        }
+
+        return station;
+    }
+}

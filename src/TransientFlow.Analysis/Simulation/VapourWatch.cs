@@ -1,0 +1,47 @@
+using System.Runtime.CompilerServices;
+using TransientFlow.Analysis.SteadyState;
+
+namespace TransientFlow.Analysis.Simulation;
+
+/// <summary>Notes where the pressure in each segment first fell to vapour pressure. The ground runs straight between stations.</summary>
+internal sealed class VapourWatch(HydraulicLine line, Pipe[] pipes)
+{
+    public const int EverySteps = 8;
+
+    private readonly (double TimeS, double Km)?[] first = new (double, double)?[pipes.Length];
+
+    public void Look(double timeS)
+    {
+        for (var segment = 0; segment < pipes.Length; segment++)
+        {
+            if (first[segment] is null && BoilingKm(segment) is { } km)
+            {
+                first[segment] = (timeS, km);
+            }
+        }
+    }
+
+    public IReadOnlyList<string> Warnings() =>
+    [
+        .. first.Select((found, i) => found is var (timeS, km)
+            ? $"The pressure between {line.Stations[i].Id} and {line.Stations[i + 1].Id} falls to vapour pressure, first at km {km:0.#} " +
+                $"after {timeS:0} s. Vapour cavities are not modelled, so the flows from then on are not reliable."
+            : null).OfType<string>(),
+    ];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double? BoilingKm(int segment)
+    {
+        var (pipe, from, to) = (pipes[segment], line.Stations[segment], line.Stations[segment + 1]);
+        var (floor, rise) = (from.ElevationM + line.VapourHeadM, (to.ElevationM - from.ElevationM) / pipe.Reaches);
+        for (var node = pipe.Reaches; node >= 0; node--)
+        {
+            if (pipe.HeadM(node) <= floor + (rise * node))
+            {
+                return double.Lerp(from.Km, to.Km, (double)node / pipe.Reaches);
+            }
+        }
+
+        return null;
+    }
+}

@@ -1,0 +1,86 @@
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Hydraulics;
+
+namespace TransientFlow.Analysis.SteadyState;
+
+/// <summary>A line known to have hydraulics, in the terms that the solvers use: heads in m above the datum and flows in m³/h.</summary>
+internal sealed class HydraulicLine
+{
+    private const double AtmosphereKPa = 101.325;
+
+    // A volatile crude, so that an unstated vapour pressure errs towards a warning.
+    private const double AssumedVapourPressureKPa = 60;
+
+    private readonly LineHydraulics hydraulics;
+
+    public HydraulicLine(Line line)
+    {
+        if (line is not { Hydraulics: { } given, InnerDiameterMm: { } diameterMm, WaveSpeedKmS: { } waveSpeed, DensityKgM3: { } density })
+        {
+            throw new InputException(
+                $"Line '{line.Id}' has no hydraulics. Give its line file innerDiameterMm, roughnessMm, waveSpeedKmS, oil, " +
+                "inletHeadM, outletHeadM and pump.");
+        }
+
+        if (line.Stations.Count < 2)
+        {
+            throw new InputException($"Line '{line.Id}' has one station, and so no length to model. Add the station at its other end.");
+        }
+
+        (Line, hydraulics, WaveSpeedKmS) = (line, given, waveSpeed);
+        var diameterM = diameterMm / 1000;
+        AreaM2 = Math.PI / 4 * diameterM * diameterM;
+        var speedPerM3h = 1 / (3600 * AreaM2);
+        ReynoldsPerM3h = speedPerM3h * diameterM / (given.ViscosityCSt * 1e-6);
+        ImpedanceMPerM3h = waveSpeed * 1000 * speedPerM3h / Standard.Gravity;
+        var lossPerLambda = given.FrictionCorrection * 1000 / diameterM * speedPerM3h * speedPerM3h / (2 * Standard.Gravity);
+        LossPerKm = FrictionLoss.Altshul(lossPerLambda, given.RoughnessMm / diameterMm, ReynoldsPerM3h);
+        VapourHeadM = ((given.VapourPressureKPa ?? AssumedVapourPressureKPa) - AtmosphereKPa) * 1000 / (density * Standard.Gravity);
+    }
+
+    public Line Line { get; }
+
+    public IReadOnlyList<Station> Stations => Line.Stations;
+
+    public double WaveSpeedKmS { get; }
+
+    public double AreaM2 { get; }
+
+    public double ReynoldsPerM3h { get; }
+
+    /// <summary>Joukowsky's c/(g·A): the head that a sudden change of flow raises.</summary>
+    public double ImpedanceMPerM3h { get; }
+
+    public FrictionLoss LossPerKm { get; }
+
+    /// <summary>The gauge head above the pipe at which the oil boils.</summary>
+    public double VapourHeadM { get; }
+
+    public double InletHeadM => Stations[0].ElevationM + hydraulics.InletHeadM;
+
+    public double OutletHeadM => Stations[^1].ElevationM + hydraulics.OutletHeadM;
+
+    public double SegmentKm(int segment) => Stations[segment + 1].Km - Stations[segment].Km;
+
+    public Pump PumpAt(int station) =>
+        Stations[station].Pump ?? hydraulics.Pump ?? throw new InputException(
+            $"Line '{Line.Id}' describes no pump for station '{Stations[station].Id}'. Add 'pump' to the station or to the line.");
+
+    /// <summary>What a station's running pumps add in series. Flow too fast for them goes through the bypass.</summary>
+    public double PumpHeadM(RunningPumps running, int station, double flowM3h)
+    {
+        if (running[station] == 0)
+        {
+            return 0;
+        }
+
+        var pump = PumpAt(station);
+        return running[station] * Math.Max(0, pump.ShutoffHeadM - (pump.DroopMPerM3h2 * flowM3h * flowM3h));
+    }
+
+    public double PumpHeadM(RunningPumps running, double flowM3h) =>
+        Enumerable.Range(0, Stations.Count).Sum(station => PumpHeadM(running, station, flowM3h));
+
+    /// <summary>The head that the pumps must add to hold a flow.</summary>
+    public double NeededHeadM(double flowM3h) => OutletHeadM - InletHeadM + (Line.LengthKm * LossPerKm.HeadM(flowM3h));
+}

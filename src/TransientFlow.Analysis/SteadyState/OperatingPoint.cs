@@ -1,0 +1,75 @@
+using MathNet.Numerics.RootFinding;
+using TransientFlow.Hydraulics.Friction;
+
+namespace TransientFlow.Analysis.SteadyState;
+
+/// <summary>The steady flow at which the running pumps add just the head that the line takes.</summary>
+/// <param name="Running">The pumps, as <see cref="RunningPumps.Parse"/> reads them.</param>
+/// <param name="PumpHeadM">What all running pumps add together.</param>
+public sealed record OperatingPoint(
+    string Running, double FlowM3h, double PumpHeadM, double Reynolds, IReadOnlyList<StationHead> Stations, IReadOnlyList<string> Warnings)
+{
+    public static OperatingPoint Solve(RunningPumps running) => Solve(new HydraulicLine(running.Line), running);
+
+    internal static OperatingPoint Solve(HydraulicLine line, RunningPumps running)
+    {
+        var flow = FlowOf(line, running);
+        var pumpHead = line.PumpHeadM(running, flow);
+
+        // On a line at rest, the first check valve holds back what the pumps cannot lift.
+        var held = line.NeededHeadM(flow) - pumpHead;
+        var head = line.InletHeadM;
+        var stations = new List<StationHead>();
+        foreach (var (i, station) in line.Stations.Index())
+        {
+            var suction = i == 0 ? head : head - (line.SegmentKm(i - 1) * line.LossPerKm.HeadM(flow));
+            head = suction + line.PumpHeadM(running, i, flow);
+            if (station.HasPumps)
+            {
+                (head, held) = (head + held, 0);
+            }
+
+            stations.Add(new StationHead(station.Id, station.Km, station.ElevationM, running[i], suction, head));
+        }
+
+        var reynolds = Math.Abs(flow) * line.ReynoldsPerM3h;
+        return new OperatingPoint(running.ToString(), flow, pumpHead, reynolds, stations, [.. Doubts(line, stations, reynolds)]);
+    }
+
+    internal static double FlowOf(HydraulicLine line, RunningPumps running)
+    {
+        double Surplus(double flowM3h) => line.PumpHeadM(running, flowM3h) - line.NeededHeadM(flowM3h);
+
+        var direction = Math.Sign(Surplus(0));
+        if (direction == 0 || (direction < 0 && line.Stations.Any(station => station.HasPumps)))
+        {
+            return 0;
+        }
+
+        // The surplus falls as the flow rises, so doubling brackets its one root.
+        double beyond = direction;
+        while (Math.Sign(Surplus(beyond)) == direction)
+        {
+            beyond *= 2;
+        }
+
+        return Brent.FindRoot(Surplus, Math.Min(0, beyond), Math.Max(0, beyond), accuracy: 1e-9, maxIterations: 200);
+    }
+
+    private static IEnumerable<string> Doubts(HydraulicLine line, List<StationHead> stations, double reynolds)
+    {
+        foreach (var station in stations.Where(s => s.SuctionHeadM - s.ElevationM <= line.VapourHeadM))
+        {
+            yield return $"The steady pressure before {station.Station} is below vapour pressure. " +
+                "The line would not run full, so it cannot hold this flow.";
+        }
+
+        if (reynolds is > 0 and < FrictionFactor.TurbulentOnset)
+        {
+            yield return $"The Reynolds number is {reynolds:F0}. Below {FrictionFactor.TurbulentOnset} the friction law is approximate.";
+        }
+    }
+}
+
+/// <summary>The heads before and after a station, in m above the datum of the elevations.</summary>
+public sealed record StationHead(string Station, double Km, double ElevationM, int Running, double SuctionHeadM, double DischargeHeadM);
