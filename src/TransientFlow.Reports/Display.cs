@@ -31,6 +31,9 @@ public static class Display
         return rounded.ToString($"{(Math.Abs(rounded) < 10_000 ? 'F' : 'N')}{decimals}", Numbers);
     }
 
+    /// <summary>A number without trailing zeros, for distances and settings: 96, 102.91.</summary>
+    public static string Plain(double? value) => Number(value, 5) is var text && text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
+
     /// <summary>A difference, with its sign.</summary>
     public static string Change(double? value, int digits = 3)
     {

@@ -49,6 +49,11 @@ public static class Wording
         _ => kind.ToString(),
     };
 
+    /// <summary>A title that says so if the line's data is simulated, for whatever may be seen on its own.</summary>
+    public static string Labelled(this Line line, string title) => line.Simulated ? $"{title} (simulated)" : title;
+
+    public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
+
     /// <summary>"1 switch", "3 switches".</summary>
     public static string Count(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
 }

@@ -27,7 +27,8 @@ internal sealed class AxisScale
     public ChartAxis Axis { get; }
 
     /// <summary>NaN for a value that cannot be drawn.</summary>
-    public double Place(double value) => (log ? Math.Log10(value) : value) is var place && Math.Abs(place) < FarthestPlace ? place : double.NaN;
+    public double Place(double value) =>
+        (log ? Math.Log10(value) : value) is var place && Math.Abs(place) < FarthestPlace ? place : double.NaN;
 
     private List<(double At, string Label)> LogTicks()
     {
@@ -44,7 +45,8 @@ internal sealed class AxisScale
             .. from decade in Enumerable.Range((int)Math.Floor(Min), (int)(Max - Min) + 2)
                where decade % stride == 0
                from step in steps
-               select (decade + Math.Log10(step), decade is < -4 or > 5 ? $"{step}e{decade}" : ChartStyle.TickLabel(step * Math.Pow(10, decade))),
+               let label = decade is < -4 or > 5 ? $"{step}e{decade}" : ChartStyle.TickLabel(step * Math.Pow(10, decade))
+               select (decade + Math.Log10(step), label),
         ];
     }
 }

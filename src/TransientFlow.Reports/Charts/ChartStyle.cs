@@ -70,17 +70,19 @@ internal static class ChartStyle
         plot.ShowLegend(Edge.Bottom).Padding = new PixelPadding(0, 0, 4 + Math.Max(0, wrapped.Height - unwrapped.Height), 0);
     }
 
-    public static string TickLabel(double value) =>
-        (Math.Round(value, 12) + 0.0).ToString(Math.Abs(value) is >= 1e7 or (< 1e-4 and > 1e-12) ? "0.###e0" : "0.#########", CultureInfo.InvariantCulture)
-        .Replace('-', '−');
+    public static string TickLabel(double value)
+    {
+        var format = Math.Abs(value) is >= 1e7 or (< 1e-4 and > 1e-12) ? "0.###e0" : "0.#########";
+        return (Math.Round(value, 12) + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    }
 
     /// <summary>Cuts a user's name to a length that leaves room for the data.</summary>
     public static string Shortened(string text, int length = 44) => text.Length <= length ? text : text[..(length - 1)].TrimEnd() + "…";
 
     public static ChartImage ToImage(this Plot plot, int width, int height, string description)
     {
-        var size = new SKImageInfo((int)(width * PixelsPerCssPixel), (int)(height * PixelsPerCssPixel), SKColorType.Rgba8888, SKAlphaType.Opaque);
-        using var surface = SKSurface.Create(size);
+        var size = new SKImageInfo((int)(width * PixelsPerCssPixel), (int)(height * PixelsPerCssPixel));
+        using var surface = SKSurface.Create(size.WithAlphaType(SKAlphaType.Opaque));
         plot.ScaleFactor = PixelsPerCssPixel;
         plot.Render(surface.Canvas, size.Width, size.Height);
         using var pixels = surface.PeekPixels();
@@ -96,6 +98,7 @@ internal static class ChartStyle
         public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing spacing) =>
             CreateTypeface(fontName, weight > FontWeight.Normal, italic: false);
 
-        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => SKTypeface.FromData(SKData.CreateCopy(ReportFont.Read(bold)));
+        public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+            SKTypeface.FromData(SKData.CreateCopy(ReportFont.Read(bold)));
     }
 }

@@ -1,0 +1,91 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Reports.Events;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.Reports.Documents;
+
+/// <summary>The blocks that every kind of report has.</summary>
+internal static class SharedBlocks
+{
+    /// <summary>Coverage below this is pointed out.</summary>
+    public const double GoodCoverage = 0.98;
+
+    private const int MaxListed = 200;
+
+    public static Cell StationCell(this Line line, string stationId) =>
+        new(line.StationTitle(stationId), Station: line.Stations.Any(station => station.Id == stationId) ? line.IndexOf(stationId) : null);
+
+    public static Cell CoverageCell(double coverage) => new(Percent(coverage), coverage < GoodCoverage ? Tone.Attention : Tone.Plain);
+
+    public static Block[] SimulatedNotice(Line line) => line.Simulated ? [new Notice(Wording.Simulated)] : [];
+
+    /// <param name="events">Each event with its number and what is to be said of it.</param>
+    /// <param name="timeOf">Writes an onset, with or without its date.</param>
+    public static Table EventList(
+        Line line, IEnumerable<(int Number, SwitchEvent Event, Cell Remarks)> events, Func<Instant, string> timeOf) => new(
+        [">No.", ">Onset", "Switch", ">Before, m³/h", ">After, m³/h", ">Averaged, m³/h", ">Window", ">Against steady, m³", "Remarks"],
+        events.Select(Cell[] (row) =>
+        [
+            Fixed(row.Number, 0), timeOf(row.Event.Onset),
+            line.StationCell(row.Event.Station) with { Text = row.Event.Title(line), Anchor = EventSection.AnchorOf(row.Number) },
+            Number(row.Event.FlowBeforeM3h), Number(row.Event.FlowAfterM3h),
+            WithUncertainty(row.Event.Averages.Line.ThroughputM3h, row.Event.Averages.Line.UncertaintyM3h),
+            Duration(row.Event.Averages.Line.DurationS), Change(row.Event.Averages.Line.VolumeOverNewSteadyM3), row.Remarks,
+        ]));
+
+    public static IEnumerable<Block> Warnings(Line line, IReadOnlyList<LineWarning> warnings, Func<Instant, string> timeOf)
+    {
+        if (warnings.Count > 0)
+        {
+            yield return new Heading(2, "Warnings");
+            yield return new Table(
+                [">Time", "Station", "Warning"],
+                warnings.Take(MaxListed).Select(Cell[] (w) => [timeOf(w.Time), line.StationCell(w.Station), w.Text]));
+        }
+
+        if (warnings.Count > MaxListed)
+        {
+            yield return Unlisted("first", warnings.Count);
+        }
+    }
+
+    /// <summary>Totals by meter and kind, then the faults themselves.</summary>
+    public static IEnumerable<Block> Faults(Line line, IReadOnlyList<MeterFault> faults, Func<Instant, string> timeOf)
+    {
+        yield return new Heading(2, "Meter faults", "faults");
+        if (faults.Count == 0)
+        {
+            yield return new Paragraph("No meter fault was found.");
+            yield break;
+        }
+
+        yield return new Paragraph("Samples in these periods are kept out of fits, means and volumes.", Tone.Muted);
+        if (faults.Count > 2 * line.Stations.Count)
+        {
+            var kinds = Enum.GetValues<FaultKind>();
+            var groups = faults.ToLookup(fault => (fault.Station, fault.Kind));
+            yield return new Table(
+                ["Meter", .. kinds.Select(kind => $">{kind.InWords().Capitalised()}")],
+                line.Stations.Select(Cell[] (s) => [line.StationCell(s.Id), .. kinds.Select(kind => Total([.. groups[(s.Id, kind)]]))]));
+        }
+
+        yield return new Table(
+            ["Meter", "Fault", ">From", ">To", ">Length"],
+            faults.OrderByDescending(LengthS).Take(MaxListed).OrderBy(fault => fault.From).Select(Cell[] (fault) =>
+                [line.StationCell(fault.Station), fault.Kind.InWords(), timeOf(fault.From), timeOf(fault.To), Duration(LengthS(fault))]));
+        if (faults.Count > MaxListed)
+        {
+            yield return Unlisted("longest", faults.Count);
+        }
+    }
+
+    public static double LengthS(MeterFault fault) => (fault.To - fault.From).TotalSeconds;
+
+    private static Cell Total(List<MeterFault> faults) =>
+        faults.Count == 0 ? new Cell("none", Tone.Muted) : $"{faults.Count} ({Duration(faults.Sum(LengthS))})";
+
+    private static Paragraph Unlisted(string which, int count) =>
+        new($"These are the {MaxListed} {which} of {count}. The JSON form has them all.", Tone.Muted);
+}

@@ -1,0 +1,67 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Reports.Documents;
+
+namespace TransientFlow.Reports.Events;
+
+/// <summary>The HTML report of an analysis. It takes events as they are found, and keeps their charts on disk, not in memory.</summary>
+/// <param name="sources">The names of the analysed files.</param>
+public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : IDisposable
+{
+    private readonly FileStream sections =
+        new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16, FileOptions.DeleteOnClose);
+
+    private readonly List<SwitchEvent> events = [];
+
+    /// <summary>Adds the next event in time.</summary>
+    /// <inheritdoc cref="EventCharts(SwitchEvent, Recording, IEnumerable{MeterFault})"/>
+    public void Add(SwitchEvent switched, Recording samples, IEnumerable<MeterFault> faults)
+    {
+        events.Add(switched);
+        using var output = HtmlDocument.WriterOn(sections);
+        HtmlDocument.Write(output, new EventSection(switched, line, events.Count).Full(new EventCharts(switched, samples, faults)));
+    }
+
+    /// <param name="period">From the first sample to the last; null if there was none.</param>
+    public void Save(Stream target, Interval? period, IReadOnlyList<MeterFault> faults, IReadOnlyList<LineWarning> warnings)
+    {
+        using var output = HtmlDocument.WriterOn(target);
+        var title = $"Pump switches on {line.Title()}";
+        HtmlDocument.Begin(output, line.Labelled(title));
+        HtmlDocument.Write(output, [new Heading(1, title), .. Summary(period, faults), .. SharedBlocks.Warnings(line, warnings, TimeOf)]);
+        output.Flush();
+        sections.Position = 0;
+        sections.CopyTo(target);
+        HtmlDocument.Write(output, SharedBlocks.Faults(line, faults, TimeOf));
+        HtmlDocument.End(output);
+    }
+
+    public void Dispose() => sections.Dispose();
+
+    private string TimeOf(Instant time) => Display.Time(time, line.TimeZone);
+
+    private IEnumerable<Block> Summary(Interval? period, IReadOnlyList<MeterFault> faults)
+    {
+        var span = period is { } known ? $"{TimeOf(known.Start)} to {TimeOf(known.End)}" : "No samples";
+        var figures = TransientTotals.Of(events).KeyFigures(period?.Duration.TotalSeconds);
+        return
+        [
+            new Paragraph($"{span}, from {string.Join(", ", sources)}", Tone.Muted),
+            .. SharedBlocks.SimulatedNotice(line),
+            new KeyFigures([.. figures, new("Meter faults", $"{faults.Count}", "kept out of every figure")]),
+            .. events.Count == 0 ? [new Paragraph("No pump switch was found.")] : Listing(),
+        ];
+    }
+
+    private Block[] Listing() =>
+    [
+        SharedBlocks.EventList(line, events.Select((e, i) => (i + 1, e, new Cell(e.Flags.InWords(), Tone.Attention))), TimeOf),
+        new Paragraph(
+            "The averaged throughput is the mean flow over the window and along the whole line; ± gives an interval of about 95 %. " +
+            "Against steady state is the volume that passed, less what the new steady flow would have carried had it set in at once. " +
+            "In the coefficients, x is in km from the switching station and t in seconds since the stage began there.",
+            Tone.Muted),
+    ];
+}

@@ -1,0 +1,47 @@
+using System.Globalization;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Models;
+using TransientFlow.Reports.Documents;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.Reports.Events;
+
+/// <summary>The coefficient sets of an event's two sides, in ascending powers, with what they integrate to.</summary>
+internal static class CoefficientTable
+{
+    private const string Powers = "⁰¹²³";
+
+    public static Block[] Of(EventAverages averages)
+    {
+        (string Name, FlowModel Model)[] sides = [.. Side("Downstream", averages.Downstream), .. Side("Upstream", averages.Upstream)];
+        Cell[][] rows =
+        [
+            Row("K", model => model.K),
+            .. Powers.Select((power, i) => Row($"A, t{power}", model => model.A.ElementAtOrDefault(i))),
+            .. Powers.Select((power, i) => Row($"B, t{power}", model => model.B.ElementAtOrDefault(i))),
+        ];
+        return sides.Length == 0 ? [] :
+        [
+            new Heading(3, "Coefficients"),
+            new Table(["Term", .. sides.SelectMany(side => new[] { $">{side.Name} x⁰", ">x¹", ">x²" })], rows),
+            .. sides.Select(side => new Paragraph($"{side.Name}: {Describe(side.Model)}", Tone.Muted)),
+        ];
+
+        Cell[] Row(string term, Func<FlowModel, IReadOnlyList<double>?> along) =>
+            [term, .. from side in sides from power in Enumerable.Range(0, 3) select Coefficient(along(side.Model), power)];
+    }
+
+    private static (string, FlowModel)[] Side(string name, SideAverage? side) => side?.Model is { } model ? [(name, model)] : [];
+
+    private static string Describe(FlowModel model) =>
+        $"{Flow(model.FlowBeforeM3h)} before and {Flow(model.FlowAfterM3h)} after; " +
+        $"c = {Number(model.WaveSpeedKmS)} km/s, L = {Plain(model.LengthKm)} km, " +
+        $"τ = {Plain(model.StagesS.FirstS)}, {Plain(model.StagesS.SecondS)} and {Plain(model.StagesS.ThirdS)} s. " +
+        $"The mean over {Plain(model.DurationS)} s is {Unit(Number(model.MeanM3h, 6), "m³/h")}.";
+
+    private static Cell Coefficient(IReadOnlyList<double>? along, int power)
+    {
+        var value = along?.ElementAtOrDefault(power) ?? 0;
+        return value.ToString(value == 0 || Math.Abs(value) >= 0.01 ? "G6" : "0.#####e0", CultureInfo.InvariantCulture).Replace('-', '−');
+    }
+}

@@ -1,0 +1,104 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Models;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Reports.Charts;
+
+namespace TransientFlow.Reports.Events;
+
+/// <summary>The charts of one event. A chart that would have nothing to show is null.</summary>
+public sealed class EventCharts
+{
+    internal const string FlowLabel = "Flow, m³/h";
+
+    private const double ShortestSpanS = 120;
+
+    private readonly SwitchEvent switched;
+    private readonly Line line;
+    private readonly MeterTrace[] traces;
+    private readonly ChartAxis timeAxis;
+
+    /// <param name="samples">At least those of <see cref="PeriodOf"/>, with each meter's last sample before it.</param>
+    /// <param name="faults">At least the faults that touch that period.</param>
+    public EventCharts(SwitchEvent switched, Recording samples, IEnumerable<MeterFault> faults)
+    {
+        this.switched = switched;
+        line = samples.Line;
+        var period = PeriodOf(switched);
+        var near = faults.Where(fault => fault.To > period.Start && fault.From < period.End).ToLookup(fault => fault.Station);
+        var within = samples.Within(period, withPrevious: true);
+        traces = [.. line.Stations.Select((station, i) => new MeterTrace(within.Channels[i], near[station.Id], switched.Onset))];
+        timeAxis = new ChartAxis($"Minutes since {Display.Time(switched.Onset, line.TimeZone)}")
+        {
+            Min = (period.Start - switched.Onset).TotalMinutes,
+            Max = (period.End - switched.Onset).TotalMinutes,
+        };
+    }
+
+    private double WindowS => switched.Averages.Line.DurationS;
+
+    /// <summary>The time that the charts show: the event's window with a margin on each side.</summary>
+    public static Interval PeriodOf(SwitchEvent switched)
+    {
+        var span = Duration.FromSeconds(Math.Max(switched.Averages.Line.DurationS, ShortestSpanS));
+        return new Interval(switched.Onset - (span / 6), switched.Onset + span + (span / 12));
+    }
+
+    /// <summary>Every meter's samples with its fitted stages over them.</summary>
+    public ChartImage Samples(int width = 960, int height = 440) =>
+        new SamplesChart(switched, line, traces).Over(timeAxis).Render(width, height);
+
+    /// <summary>The flow over time and distance on both sides of the station: the model's or, without one, the meters'.</summary>
+    public ChartImage? HeatMap(int width = 960, int height = 360)
+    {
+        if (line.Stations.Count < 2)
+        {
+            return null;
+        }
+
+        var field = new FlowField(switched, line, traces);
+        var along = new ChartAxis("")
+        {
+            Min = line.Stations[0].Km,
+            Max = line.Stations[^1].Km,
+            Ticks = [.. line.Stations.Select(s => (s.Km, $"{ChartStyle.Shortened(s.Id, 14)}, km {Display.Plain(s.Km)}"))],
+        };
+        var title = line.Labelled($"Flow over time and distance, {(field.IsModel ? "by the model" : "interpolated between meters")}");
+        var window = timeAxis with { Max = Math.Max(WindowS, 1) / 60 };
+        return new HeatMap(title, window, along, FlowLabel, (minutes, km) => field.FlowAt(minutes * 60, km)).Render(width, height);
+    }
+
+    public ChartImage? Jump(int width = 480, int height = 330) =>
+        AlongLine("Jump", meter => meter.JumpM3h, fit => fit.K * fit.StagesS.FirstS)?.Render(width, height);
+
+    public ChartImage? TimeMean(int width = 480, int height = 330) =>
+        AlongLine("Time mean", meter => meter.MeasuredM3h ?? meter.ModelM3h, fit => fit.MeanOver(WindowS))?.Render(width, height);
+
+    private XyChart? AlongLine(string quantity, Func<MeterResponse, double?> atMeter, Func<StageFit, double> byModel)
+    {
+        if (line.Stations.Count < 2 || switched.Meters.All(meter => atMeter(meter) is null))
+        {
+            return null;
+        }
+
+        var (downstream, upstream, _) = switched.Averages;
+        ChartSeries[] series = [.. Curve(upstream?.Model, -1), .. Curve(downstream?.Model, 1), .. switched.Meters.Select(Point)];
+        var distance = new ChartAxis("Distance from the station, km (upstream negative)");
+        return new XyChart(line.Labelled($"{quantity} along the line"), distance, new ChartAxis($"{quantity}, m³/h"), series);
+
+        ChartSeries Point(MeterResponse meter, int station) =>
+            new(meter.Station, [meter.DistanceKm], [atMeter(meter) ?? double.NaN], SeriesStyle.Markers) { Colour = Palette.Of(station) };
+
+        ChartSeries[] Curve(FlowModel? model, int side)
+        {
+            if (model is null)
+            {
+                return [];
+            }
+
+            var kms = Enumerable.Range(0, 41).Select(i => i * model.LengthKm / 40).ToList();
+            return [new("Model", kms.ConvertAll(km => side * km), kms.ConvertAll(km => byModel(model.At(km)))) { Colour = Palette.Muted }];
+        }
+    }
+}

@@ -1,0 +1,38 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Reports.Documents;
+
+namespace TransientFlow.Reports.Events;
+
+/// <summary>What the transients of a period add up to.</summary>
+/// <param name="DurationS">The time spent in them.</param>
+/// <param name="VolumeOverNewSteadyM3">How much more passed than steady-state accounting gives; null if no event has that figure.</param>
+/// <param name="VolumeOverMeanSteadyM3">Likewise against the mean of each event's two steady flows.</param>
+/// <param name="WithoutVolume">The events that have no such figure, and so are missing from the sums.</param>
+public sealed record TransientTotals(
+    int Starts, int Stops, double DurationS, double? VolumeOverNewSteadyM3, double? VolumeOverMeanSteadyM3, int WithoutVolume)
+{
+    internal static TransientTotals Of(IReadOnlyList<SwitchEvent> events)
+    {
+        var spans = events.Select(e => e.Averages.Line).ToList();
+        return new TransientTotals(
+            events.Count(e => e.Kind == SwitchKind.Start),
+            events.Count(e => e.Kind == SwitchKind.Stop),
+            spans.Sum(span => span.DurationS),
+            Sum(span => span.VolumeOverNewSteadyM3),
+            Sum(span => span.VolumeOverMeanSteadyM3),
+            spans.Count(span => span.VolumeOverNewSteadyM3 is null));
+
+        double? Sum(Func<SpanAverage, double?> volume) =>
+            spans.Count > 0 && spans.All(span => volume(span) is null) ? null : spans.Sum(volume);
+    }
+
+    internal KeyFigure[] KeyFigures(double? periodS) =>
+    [
+        new("Pump switches", $"{Starts + Stops}", $"{Wording.Count(Starts, "start", "starts")}, {Wording.Count(Stops, "stop", "stops")}"),
+        new("Time in transients", Display.Duration(DurationS), periodS > 0 ? $"{Display.Percent(DurationS / periodS)} of the period" : ""),
+        new(
+            "Against steady state",
+            Display.VolumeChange(VolumeOverNewSteadyM3),
+            WithoutVolume == 0 ? "in all transients" : $"unknown for {Wording.Count(WithoutVolume, "switch", "switches")}"),
+    ];
+}
