@@ -1,0 +1,136 @@
+// Draws each <figure data-chart> with uPlot. Web/Shared/Plot.cs writes the description.
+import { clockOf } from './clock.js';
+import { element, font, formatNumber, legendOf, nameOf, paintBands, paintPoints, placePins, showReadout, token } from './chart-parts.js';
+
+const LOG_SCALE = 3;
+const KEYS_HELP = 'Drag to zoom. Keys: ← → read values, Shift with ← → moves, + and − zoom.';
+
+/** By figure id: what the reader chose outlives a refresh of the figure. */
+const views = new Map();
+
+export function drawCharts(showPeriod) {
+  for (const figure of document.querySelectorAll('figure[data-chart]')) {
+    const view = views.get(figure.id) ?? { hidden: new Set() };
+    if (view.figure !== figure) {
+      view.destroy?.();
+      views.set(figure.id, Object.assign(view, { figure }));
+      draw(view, JSON.parse(figure.dataset.chart), showPeriod);
+    }
+  }
+}
+
+function draw(view, spec, showPeriod) {
+  const box = view.figure.querySelector('.plot');
+  const clock = spec.offsets && clockOf(spec.offsets);
+  const readout = element('div', { className: 'readout', hidden: true });
+  const shown = series => !view.hidden.has(nameOf(series, spec));
+  const data = spec.series.length ? uPlot.join(spec.series.map(series => [series.x, series.y])) : [[]];
+  const whole = { min: spec.x.min ?? data[0][0] ?? 0, max: spec.x.max ?? data[0].at(-1) ?? 1 };
+  const formatX = clock?.format ?? (x => `${spec.x.label}: ${formatNumber(x, 4)}`);
+  const size = () => ({ width: box.clientWidth, height: box.clientHeight });
+
+  const plot = new uPlot({
+    ...size(),
+    padding: [spec.pins.length ? 22 : 8, 24, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, points: { show: false }, drag: { setScale: false, dist: 6 }, bind: { dblclick: () => () => reset() } },
+    scales: {
+      x: { time: false, distr: spec.x.log ? LOG_SCALE : 1, range: (_, min, max) => [min ?? whole.min, max ?? whole.max], ...(view.range ?? whole) },
+      y: spec.y.log ? { distr: LOG_SCALE } : { range: (_, min, max) => rangeOf(spec, min, max) },
+    },
+    axes: [axis(clock?.axis ?? { label: spec.x.label, labelSize: 20, size: 28, space: 70 }), axis({ size: 56 })],
+    series: [{}, ...spec.series.map(series => ({ ...styleOf(series), show: shown(series) }))],
+    hooks: {
+      drawAxes: [drawn => paintBands(drawn, spec)],
+      draw: [drawn => paintPoints(drawn, spec), drawn => placePins(drawn, spec)],
+      setCursor: [drawn => showReadout(drawn, spec, readout, formatX)],
+      setSelect: [({ select }) => select.width > 0 && show(select.left, select.left + select.width)],
+    },
+  }, data, box);
+
+  /** Shows what lies between two positions, counted in pixels from the left edge of the present view. */
+  function show(left, right) {
+    const range = { min: plot.posToVal(left, 'x'), max: plot.posToVal(right, 'x') };
+    plot.setSelect({ width: 0, height: 0 }, false);
+    if (spec.refetch) {
+      showPeriod(range.min, range.max);
+    } else {
+      view.range = range;
+    }
+    plot.setScale('x', range);
+  }
+
+  function reset() {
+    if (spec.refetch) {
+      moves.out();
+    } else {
+      view.range = null;
+      plot.setScale('x', whole);
+    }
+  }
+
+  const width = () => plot.over.clientWidth;
+  const by = (from, to) => () => show(from * width(), to * width());
+  const moves = { earlier: by(-0.5, 0.5), later: by(0.5, 1.5), in: by(0.25, 0.75), out: by(-0.5, 1.5) };
+  const step = sign => plot.setCursor({ left: Math.min(Math.max(plot.cursor.left + sign * width() / 100, 0), width()), top: 1 });
+  box.onblur = () => plot.setCursor({ left: -10, top: -10 });
+  box.onkeydown = event => {
+    const action = {
+      ArrowLeft: event.shiftKey ? moves.earlier : () => step(-1),
+      ArrowRight: event.shiftKey ? moves.later : () => step(1),
+      '+': moves.in, '=': moves.in, '-': moves.out, Escape: box.onblur,
+    }[event.key];
+    if (action && !event.ctrlKey && !event.metaKey && !event.altKey) {
+      event.preventDefault();
+      readout.ariaLive = 'polite';
+      action();
+    }
+  };
+
+  const button = (text, title, onclick) => element('button', { type: 'button', title, ariaLabel: title, onclick }, text);
+  box.before(element('div', { className: 'tools' },
+    element('span', {}, clock ? `${spec.y.label} · local time, ${clock.zones}` : spec.y.label),
+    button('‹', 'Move left', moves.earlier), button('›', 'Move right', moves.later),
+    button('+', 'Zoom in', moves.in), button('−', 'Zoom out', moves.out),
+    spec.refetch ? '' : button('Reset', 'Reset the zoom', reset)));
+  box.ariaDescription = KEYS_HELP;
+  box.after(legendOf(spec, view.hidden, () => spec.series.forEach((series, i) => plot.setSeries(i + 1, { show: shown(series) }))), readout);
+
+  const sizes = new ResizeObserver(() => box.isConnected && plot.setSize(size()));
+  sizes.observe(box);
+  if (view.cursor >= 0) {
+    queueMicrotask(() => plot.setCursor({ left: view.cursor, top: 1 }));
+  }
+  view.destroy = () => {
+    view.cursor = plot.cursor.left;
+    sizes.disconnect();
+    plot.destroy();
+  };
+}
+
+function axis(own) {
+  const values = (_, ticks) => ticks.map(tick => tick == null ? '' : formatNumber(tick, 6));
+  const line = { stroke: token('--rule'), width: 1 };
+  return { font: font(), labelFont: font(), stroke: token('--muted'), grid: line, ticks: { ...line, size: 4 }, values, ...own };
+}
+
+/** A trend spans at least a tenth of its value, so that the noise of steady flow looks as small as it is. */
+function rangeOf(spec, min, max) {
+  const least = spec.offsets ? Math.abs(max) / 10 : 0;
+  const margin = Math.max((least - (max - min)) / 2, (max - min) / 12) || 1;
+  return [spec.y.min ?? (min >= 0 ? Math.max(0, min - margin) : min - margin), spec.y.max ?? max + margin];
+}
+
+function styleOf({ style, colour }) {
+  const line = { stroke: colour, width: 1.5, points: { show: false } };
+  const points = (size, fill, stroke = fill) => ({ show: true, size, fill, stroke, width: 1 });
+  const only = shape => ({ ...line, paths: () => null, points: shape });
+  return {
+    line,
+    dashed: { ...line, dash: [6 * devicePixelRatio, 4 * devicePixelRatio] },
+    'line-and-markers': { ...line, points: points(6, colour) },
+    markers: only(points(7, colour)),
+    dots: only(points(3, `${colour}70`)),
+    crosses: only(points(5, token('--surface'), colour)),
+  }[style];
+}

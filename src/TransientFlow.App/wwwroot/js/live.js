@@ -1,0 +1,93 @@
+// Keeps parts of a page current by fetching the page again. An element with an id and data-live="5" is replaced every
+// five seconds; with data-live="0", only when the address changes.
+const PATIENCE_MS = 20_000;
+const FOCUSABLE = 'a, button, input, select, summary, [tabindex]';
+
+let afterSwap;
+let timer;
+let request;
+let dragging = false;
+let answeredAt = Date.now();
+
+export function follow(onSwap) {
+  afterSwap = onSwap;
+  addEventListener('popstate', () => regions(true).length && refresh(true));
+  addEventListener('pointerdown', () => { dragging = true; });
+  for (const type of ['pointerup', 'pointercancel', 'contextmenu', 'blur']) {
+    addEventListener(type, () => { dragging = false; });
+  }
+  document.addEventListener('visibilitychange', () => !document.hidden && regions(false).length && refresh(false));
+  schedule(false);
+}
+
+export function navigate(url) {
+  history.pushState(null, '', url);
+  refresh(true);
+}
+
+function regions(all) {
+  return [...document.querySelectorAll('[data-live]')].filter(region => all || region.dataset.live > 0);
+}
+
+function schedule(all) {
+  const seconds = all ? 5 : regions(false)[0]?.dataset.live;
+  if (seconds) {
+    timer = setTimeout(refresh, seconds * 1000, all);
+  }
+}
+
+async function refresh(all) {
+  clearTimeout(timer);
+  request?.abort();
+  const mine = request = new AbortController();
+  try {
+    const response = await fetch(location, { signal: AbortSignal.any([mine.signal, AbortSignal.timeout(PATIENCE_MS)]) });
+    if (response.redirected || response.status === 404) {
+      return location.reload();
+    }
+    if (!response.ok) {
+      throw new Error(response.statusText);
+    }
+
+    const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
+    if (all || !dragging) {
+      swap(fresh, all);
+    }
+    answeredAt = Date.now();
+    showOffline(false);
+    schedule(false);
+  } catch {
+    if (!mine.signal.aborted) {
+      showOffline(true);
+      schedule(all);
+    }
+  }
+}
+
+function swap(fresh, all) {
+  const focused = [...document.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
+  const focusedId = document.activeElement.id;
+  const scrolled = [...document.querySelectorAll('.scroll')].map(box => box.scrollLeft);
+  const top = scrollY;
+  for (const region of regions(all)) {
+    region.replaceWith(fresh.getElementById(region.id) ?? region);
+  }
+
+  afterSwap();
+  document.querySelectorAll('.scroll').forEach((box, i) => { box.scrollLeft = scrolled[i] ?? 0; });
+  scrollTo(scrollX, top);
+  if (focused >= 0 && document.activeElement === document.body) {
+    (document.getElementById(focusedId) ?? document.querySelectorAll(FOCUSABLE)[focused])?.focus({ preventScroll: true });
+  }
+}
+
+function showOffline(offline) {
+  const minutes = Math.floor((Date.now() - answeredAt) / 60_000);
+  const age = minutes < 1 ? 'are no longer current' : `are ${minutes} min old`;
+  const text = offline ? `The service does not answer, so the figures on this page ${age}. Trying again.` : '';
+  const banner = document.getElementById('offline');
+  if (banner.textContent !== text) {
+    banner.textContent = text;
+  }
+  document.body.classList.toggle('offline', offline);
+}

@@ -1,0 +1,24 @@
+import { drawCharts } from './chart.js';
+import { follow, navigate } from './live.js';
+
+const draw = () => drawCharts(showPeriod);
+
+/** Asks the service for another period of the same page, which brings that period's detail. */
+function showPeriod(from, to) {
+  const url = new URL(location);
+  url.searchParams.delete('last');
+  url.searchParams.set('from', new Date(Math.floor(from) * 1000).toISOString());
+  url.searchParams.set('to', new Date(Math.ceil(to) * 1000).toISOString());
+  navigate(url);
+}
+
+document.addEventListener('click', event => {
+  if (event.target.closest('[data-print]')) {
+    print();
+  }
+});
+
+// A canvas does not redraw when its font arrives.
+await document.fonts.load('12px Product').catch(() => {});
+draw();
+follow(draw);
