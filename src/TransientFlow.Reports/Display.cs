@@ -9,6 +9,9 @@ public static class Display
 {
     public const string Missing = "—";
 
+    /// <summary>Coverage below this share is pointed out.</summary>
+    public const double GoodCoverage = 0.98;
+
     private const string Space = "\u00A0";
     private const int MaxDecimals = 4;
 
@@ -35,9 +38,9 @@ public static class Display
     public static string Plain(double? value) => Number(value, 5) is var text && text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
 
     /// <summary>A difference, with its sign.</summary>
-    public static string Change(double? value, int digits = 3)
+    public static string Change(double? value, int? decimals = null)
     {
-        var text = Number(value, digits);
+        var text = Fixed(value, decimals ?? DecimalsFor(value ?? 0, digits: 3));
         return value > 0 && text.AsSpan().ContainsAnyInRange('1', '9') ? "+" + text : text;
     }
 

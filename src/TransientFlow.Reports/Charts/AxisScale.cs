@@ -14,6 +14,7 @@ internal sealed class AxisScale
         var places = values.Select(Place).Where(double.IsFinite).DefaultIfEmpty(0).ToList();
         var (low, high) = (places.Min(), places.Max());
         var room = high - low > 1e-9 * Math.Abs(high) ? (high - low) * margin : high == 0 ? 1 : Math.Abs(high) / 20;
+        room = log ? room : Math.Max(room, (axis.MinSpan - (high - low)) / 2);
         Min = axis.Min is { } min && double.IsFinite(Place(min)) ? Place(min) : low - room;
         Max = axis.Max is { } max && Place(max) > Min ? Place(max) : Math.Max(high, Min) + room;
         Axis = log ? axis with { Ticks = axis.Ticks?.Select(tick => (Place(tick.At), tick.Label)).ToList() ?? LogTicks() } : axis;

@@ -33,6 +33,7 @@ internal static class ChartStyle
         plot.Axes.Top.FrameLineStyle.Width = 0;
         plot.Axes.Right.FrameLineStyle.Width = 0;
         plot.Axes.Right.MinimumSize = 24;
+        plot.Axes.Left.MinimumSize = 68;
         Style(plot.Axes.Bottom, x);
         Style(plot.Axes.Left, y);
         plot.Legend.FontSize = FontSize;

@@ -18,6 +18,9 @@ public sealed record ChartAxis(string Label, bool Log = false)
 
     public double? Max { get; init; }
 
+    /// <summary>The least range to show, so that the noise on a steady value does not fill the chart.</summary>
+    public double MinSpan { get; init; }
+
     /// <summary>Takes the place of the automatic ticks.</summary>
     public IReadOnlyList<(double At, string Label)>? Ticks { get; init; }
 }

@@ -3,12 +3,12 @@ using TransientFlow.Reports.Charts;
 namespace TransientFlow.Reports.Documents;
 
 /// <summary>A part of a document. Blocks hold plain text only, so nothing that a user typed can become markup.</summary>
-internal abstract record Block;
+public abstract record Block;
 
 /// <param name="Level">1 for the title, down to 3.</param>
-internal sealed record Heading(int Level, string Text, string? Anchor = null) : Block;
+public sealed record Heading(int Level, string Text, string? Anchor = null) : Block;
 
-internal sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
+public sealed record Paragraph(string Text, Tone Tone = Tone.Plain) : Block;
 
 /// <summary>Sentences that need attention, set off from the rest.</summary>
 internal sealed record Notice(params IReadOnlyList<string> Lines) : Block;
@@ -19,7 +19,7 @@ internal sealed record KeyFigures(params IReadOnlyList<KeyFigure> Figures) : Blo
 internal sealed record KeyFigure(string Label, string Value, string Note);
 
 /// <param name="Headings">One that starts with '>' is over figures, which are aligned right and never wrapped.</param>
-internal sealed record Table(IReadOnlyList<string> Headings, IEnumerable<Cell[]> Rows) : Block
+public sealed record Table(IReadOnlyList<string> Headings, IEnumerable<Cell[]> Rows) : Block
 {
     public IEnumerable<string> Titles => Headings.Select(heading => heading.TrimStart('>'));
 
@@ -28,7 +28,7 @@ internal sealed record Table(IReadOnlyList<string> Headings, IEnumerable<Cell[]>
 
 /// <param name="Station">The index of the station whose colour stands before the text.</param>
 /// <param name="Anchor">The heading that the cell links to.</param>
-internal sealed record Cell(string Text, Tone Tone = Tone.Plain, int? Station = null, string? Anchor = null)
+public sealed record Cell(string Text, Tone Tone = Tone.Plain, int? Station = null, string? Anchor = null)
 {
     public static implicit operator Cell(string? text) => new(text ?? "");
 }
@@ -38,7 +38,7 @@ internal sealed record ChartRow(params IReadOnlyList<ChartImage> Charts) : Block
 
 internal sealed record PageBreak : Block;
 
-internal enum Tone
+public enum Tone
 {
     Plain,
     Muted,

@@ -9,8 +9,9 @@ namespace TransientFlow.Reports.Documents;
 /// <summary>The blocks that every kind of report has.</summary>
 internal static class SharedBlocks
 {
-    /// <summary>Coverage below this is pointed out.</summary>
-    public const double GoodCoverage = 0.98;
+    public const string Glossary =
+        "The averaged throughput is the mean flow over an event's window and along the whole line; ± gives an interval of about 95 %. " +
+        "Against steady state is the volume that passed, less what the new steady flow would have carried had it set in at once.";
 
     private const int MaxListed = 200;
 
@@ -28,8 +29,8 @@ internal static class SharedBlocks
         [">No.", ">Onset", "Switch", ">Before, m³/h", ">After, m³/h", ">Averaged, m³/h", ">Window", ">Against steady, m³", "Remarks"],
         events.Select(Cell[] (row) =>
         [
-            Fixed(row.Number, 0), timeOf(row.Event.Onset),
-            line.StationCell(row.Event.Station) with { Text = row.Event.Title(line), Anchor = EventSection.AnchorOf(row.Number) },
+            $"{row.Number}", new(timeOf(row.Event.Onset), Anchor: EventSection.AnchorOf(row.Number)),
+            line.StationCell(row.Event.Station) with { Text = $"{row.Event.Kind.InWords()} at {row.Event.Station}" },
             Number(row.Event.FlowBeforeM3h), Number(row.Event.FlowAfterM3h),
             WithUncertainty(row.Event.Averages.Line.ThroughputM3h, row.Event.Averages.Line.UncertaintyM3h),
             Duration(row.Event.Averages.Line.DurationS), Change(row.Event.Averages.Line.VolumeOverNewSteadyM3), row.Remarks,
@@ -68,7 +69,8 @@ internal static class SharedBlocks
             var groups = faults.ToLookup(fault => (fault.Station, fault.Kind));
             yield return new Table(
                 ["Meter", .. kinds.Select(kind => $">{kind.InWords().Capitalised()}")],
-                line.Stations.Select(Cell[] (s) => [line.StationCell(s.Id), .. kinds.Select(kind => Total([.. groups[(s.Id, kind)]]))]));
+                line.Stations.Select(Cell[] (station) =>
+                    [line.StationCell(station.Id), .. kinds.Select(kind => FaultTotal([.. groups[(station.Id, kind)]]))]));
         }
 
         yield return new Table(
@@ -83,7 +85,7 @@ internal static class SharedBlocks
 
     public static double LengthS(MeterFault fault) => (fault.To - fault.From).TotalSeconds;
 
-    private static Cell Total(List<MeterFault> faults) =>
+    public static Cell FaultTotal(List<MeterFault> faults) =>
         faults.Count == 0 ? new Cell("none", Tone.Muted) : $"{faults.Count} ({Duration(faults.Sum(LengthS))})";
 
     private static Paragraph Unlisted(string which, int count) =>

@@ -59,9 +59,7 @@ public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : I
     [
         SharedBlocks.EventList(line, events.Select((e, i) => (i + 1, e, new Cell(e.Flags.InWords(), Tone.Attention))), TimeOf),
         new Paragraph(
-            "The averaged throughput is the mean flow over the window and along the whole line; ± gives an interval of about 95 %. " +
-            "Against steady state is the volume that passed, less what the new steady flow would have carried had it set in at once. " +
-            "In the coefficients, x is in km from the switching station and t in seconds since the stage began there.",
+            $"{SharedBlocks.Glossary} In the coefficients, x is in km from the station and t in seconds since the stage began at x.",
             Tone.Muted),
     ];
 }

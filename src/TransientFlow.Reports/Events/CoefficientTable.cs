@@ -22,7 +22,6 @@ internal static class CoefficientTable
         ];
         return sides.Length == 0 ? [] :
         [
-            new Heading(3, "Coefficients"),
             new Table(["Term", .. sides.SelectMany(side => new[] { $">{side.Name} x⁰", ">x¹", ">x²" })], rows),
             .. sides.Select(side => new Paragraph($"{side.Name}: {Describe(side.Model)}", Tone.Muted)),
         ];

@@ -46,8 +46,7 @@ public sealed class EventCharts
     }
 
     /// <summary>Every meter's samples with its fitted stages over them.</summary>
-    public ChartImage Samples(int width = 960, int height = 440) =>
-        new SamplesChart(switched, line, traces).Over(timeAxis).Render(width, height);
+    public XyChart Samples() => new SamplesChart(switched, line, traces).Over(timeAxis);
 
     /// <summary>The flow over time and distance on both sides of the station: the model's or, without one, the meters'.</summary>
     public ChartImage? HeatMap(int width = 960, int height = 360)
@@ -69,11 +68,9 @@ public sealed class EventCharts
         return new HeatMap(title, window, along, FlowLabel, (minutes, km) => field.FlowAt(minutes * 60, km)).Render(width, height);
     }
 
-    public ChartImage? Jump(int width = 480, int height = 330) =>
-        AlongLine("Jump", meter => meter.JumpM3h, fit => fit.K * fit.StagesS.FirstS)?.Render(width, height);
+    public XyChart? Jump() => AlongLine("Jump", meter => meter.JumpM3h, fit => fit.K * fit.StagesS.FirstS);
 
-    public ChartImage? TimeMean(int width = 480, int height = 330) =>
-        AlongLine("Time mean", meter => meter.MeasuredM3h ?? meter.ModelM3h, fit => fit.MeanOver(WindowS))?.Render(width, height);
+    public XyChart? TimeMean() => AlongLine("Time mean", meter => meter.MeasuredM3h ?? meter.ModelM3h, fit => fit.MeanOver(WindowS));
 
     private XyChart? AlongLine(string quantity, Func<MeterResponse, double?> atMeter, Func<StageFit, double> byModel)
     {

@@ -11,7 +11,7 @@ namespace TransientFlow.Reports.Events;
 public sealed record TransientTotals(
     int Starts, int Stops, double DurationS, double? VolumeOverNewSteadyM3, double? VolumeOverMeanSteadyM3, int WithoutVolume)
 {
-    internal static TransientTotals Of(IReadOnlyList<SwitchEvent> events)
+    public static TransientTotals Of(IReadOnlyList<SwitchEvent> events)
     {
         var spans = events.Select(e => e.Averages.Line).ToList();
         return new TransientTotals(

@@ -1,0 +1,121 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Reports.Documents;
+using TransientFlow.Reports.Events;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.Reports.Daily;
+
+/// <summary>The daily report for reading, in HTML or PDF: the whole day on the first page, and the detail after it.</summary>
+/// <param name="faults">Also those just outside the day, for the charts of events at its edges.</param>
+internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnlyList<MeterFault> faults)
+{
+    /// <summary>Keeps the report small enough to mail on a day of very many events.</summary>
+    private const int MaxCharts = 48;
+
+    private readonly Line line = samples.Line;
+
+    public IEnumerable<Block> Blocks() =>
+    [
+        .. FirstPage(new DaySummary(report, line)),
+        .. report.Events.Count > 0 ? [new PageBreak()] : Array.Empty<Block>(),
+        .. report.Events.SelectMany(Section),
+        .. SharedBlocks.Warnings(line, report.Warnings, ClockOf),
+        .. SharedBlocks.Faults(line, report.MeterFaults, ClockOf),
+        new Heading(2, "How to read this report"),
+        new Paragraph(
+            "A metered volume counts only the time when the meter was sound, which is its coverage. The filled volume is an estimate " +
+            "for the whole day, with the rest taken from the nearest sound meter. The imbalance is what a meter counted over the " +
+            "previous one while both were sound; it holds the meters' own errors and the change of oil in the pipe.",
+            Tone.Muted),
+        new Paragraph($"{SharedBlocks.Glossary} An event belongs, whole, to the day in which it began.", Tone.Muted),
+    ];
+
+    private static Cell Remarks(ReportedEvent switched)
+    {
+        string[] doubts =
+        [
+            switched.Comparison is { Unusual: true } ? "unusual" : "",
+            switched.IsFinal ? "" : "provisional",
+            switched.Flags.InWords(),
+        ];
+        var text = string.Join(", ", doubts.Append(switched.Acknowledged ? "acknowledged" : "").Where(words => words.Length > 0));
+        return switched.Dismissed
+            ? new Cell("dismissed, not counted", Tone.Muted)
+            : new Cell(text, doubts.Any(words => words.Length > 0) ? Tone.Attention : Tone.Muted);
+    }
+
+    private string ClockOf(Instant time) => Clock(time, line.TimeZone);
+
+    private IEnumerable<Block> FirstPage(DaySummary summary)
+    {
+        yield return new Heading(1, summary.Title);
+        yield return new Paragraph(summary.Subtitle, Tone.Muted);
+        yield return new KeyFigures(summary.Figures());
+        if (summary.Attention().ToList() is [_, ..] attention)
+        {
+            yield return new Notice(attention);
+        }
+
+        var hasData = report.Stations.Any(station => station.VolumeM3 is not null);
+        if (hasData)
+        {
+            yield return new ChartRow(DayChart.Of(report, samples).Render(960, 340));
+        }
+
+        yield return Stations();
+        if (report.Imbalances is [_, _, .., { DifferenceM3: not null } ends])
+        {
+            yield return new Paragraph($"Imbalance from {ends.From} to {ends.To}: {VolumeChange(ends.DifferenceM3)}{InPercent(ends)}.");
+        }
+
+        yield return report.Events.Count == 0
+            ? new Paragraph(hasData ? "No pump switch was found." : "Without data, no pump switch can be found.")
+            : SharedBlocks.EventList(line, report.Events.Select((e, i) => (i + 1, (SwitchEvent)e, Remarks(e))), ClockOf);
+    }
+
+    private static string InPercent(Imbalance imbalance) =>
+        imbalance.DifferencePercent is { } percent ? $" ({Unit(Change(percent, decimals: 2), "%")})" : "";
+
+    private Table Stations() => new(
+        ["Station", ">km", ">Metered, m³", ">Mean, m³/h", ">Coverage", ">Filled, m³", ">Over previous station, m³", ">Meter faults"],
+        report.Stations.Select(Cell[] (station, i) =>
+        [
+            new(station.Name is null ? station.Id : $"{station.Id} · {station.Name}", Station: i),
+            Plain(station.Km), Number(station.VolumeM3), Number(station.MeanM3h),
+            SharedBlocks.CoverageCell(station.Coverage), new(Number(station.FilledVolumeM3), Tone.Muted),
+            i == 0 ? "" : Change(report.Imbalances[i - 1].DifferenceM3) + InPercent(report.Imbalances[i - 1]),
+            SharedBlocks.FaultTotal([.. report.MeterFaults.Where(fault => fault.Station == station.Id)]),
+        ]));
+
+    private IEnumerable<Block> Section(ReportedEvent switched, int index)
+    {
+        var section = new EventSection(switched, line, index + 1);
+        foreach (var block in switched.Dismissed ? [section.Heading(), new Paragraph("Dismissed as not a switch.")] : section.Brief())
+        {
+            yield return block;
+        }
+
+        if (switched is { Comparison: { } comparison, Dismissed: false })
+        {
+            yield return new Paragraph(comparison.Summary, comparison.Unusual ? Tone.Attention : Tone.Muted);
+        }
+
+        foreach (var review in switched.Reviews)
+        {
+            var note = string.IsNullOrWhiteSpace(review.Note) ? "." : $": {review.Note}";
+            yield return new Paragraph($"{review.Action.Capitalised()} by {review.By}, {Time(review.At, line.TimeZone)}{note}");
+        }
+
+        if (!switched.Dismissed && index < MaxCharts)
+        {
+            yield return new ChartRow(new EventCharts(switched, samples, faults).Samples().Render(960, 380));
+        }
+        else if (index == MaxCharts)
+        {
+            yield return new Paragraph($"Only the first {MaxCharts} events of a day are charted.", Tone.Muted);
+        }
+    }
+}

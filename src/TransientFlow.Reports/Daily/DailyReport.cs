@@ -1,0 +1,119 @@
+using System.Security.Cryptography;
+using System.Text.Json;
+using NodaTime;
+using TransientFlow.Analysis;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Reports.Events;
+
+namespace TransientFlow.Reports.Daily;
+
+/// <summary>Everything that is reported of a line's day. This is also its JSON form.</summary>
+public sealed record DailyReport
+{
+    /// <summary>Of the JSON form. It rises when a key is removed or changes its meaning.</summary>
+    public int Version { get; } = 1;
+
+    public required string Line { get; init; }
+
+    public required string? Name { get; init; }
+
+    public required bool Simulated { get; init; }
+
+    /// <summary>The local date on which the day begins, as yyyy-MM-dd.</summary>
+    public required string Day { get; init; }
+
+    public required string TimeZone { get; init; }
+
+    public required Instant From { get; init; }
+
+    public required Instant To { get; init; }
+
+    public double Hours => (To - From).TotalHours;
+
+    /// <summary>Counts from 1 in the archive; null for a report that is not archived.</summary>
+    public int? Revision { get; init; }
+
+    public required Instant MadeAt { get; init; }
+
+    public bool DayEnded => MadeAt >= To;
+
+    public required IReadOnlyList<StationDay> Stations { get; init; }
+
+    /// <summary>Between each station and the next, and then between the ends of the line.</summary>
+    public required IReadOnlyList<Imbalance> Imbalances { get; init; }
+
+    /// <summary>Over the events that were not dismissed.</summary>
+    public required TransientTotals Transients { get; init; }
+
+    /// <summary>Those whose onset lies in the day. One that runs past its end counts here, whole, and not in the next.</summary>
+    public required IReadOnlyList<ReportedEvent> Events { get; init; }
+
+    public required IReadOnlyList<MeterFault> MeterFaults { get; init; }
+
+    public required IReadOnlyList<LineWarning> Warnings { get; init; }
+
+    /// <summary>The period whose samples a report needs: the day, and enough around it for the events at its edges.</summary>
+    public static Interval Needs(ReportDay day) => new(day.Period.Start - Duration.FromHours(2), day.Period.End + Duration.FromHours(2));
+
+    /// <summary>Builds the report. Events, faults and warnings outside the day are left out.</summary>
+    public static DailyReport Of(
+        ReportDay day,
+        Recording samples,
+        IEnumerable<ReportedEvent> events,
+        IEnumerable<MeterFault> faults,
+        IEnumerable<LineWarning> warnings,
+        Instant now)
+    {
+        var (line, period) = (samples.Line, day.Period);
+        var own = events.Where(e => period.Contains(e.Onset)).OrderBy(e => e.Onset).ToList();
+        var cut = MeterFault.Join(faults
+            .Select(fault => fault with { From = Instant.Max(fault.From, period.Start), To = Instant.Min(fault.To, period.End) })
+            .Where(fault => fault.From < fault.To));
+        var balance = new DayBalance(samples, cut, period);
+        return new DailyReport
+        {
+            Line = line.Id,
+            Name = line.Name,
+            Simulated = line.Simulated,
+            Day = Display.Date(day.Date),
+            TimeZone = day.Zone.Id,
+            From = period.Start,
+            To = period.End,
+            MadeAt = now,
+            Stations = balance.Stations(),
+            Imbalances = balance.Imbalances(),
+            Transients = TransientTotals.Of(own.FindAll(e => !e.Dismissed)),
+            Events = own,
+            MeterFaults = cut,
+            Warnings = [.. warnings.Where(warning => period.Contains(warning.Time)).OrderBy(warning => warning.Time)],
+        };
+    }
+
+    /// <summary>The same for two reports that say the same, whenever they were made.</summary>
+    public string Fingerprint()
+    {
+        var timeless = this with { Revision = null, MadeAt = DayEnded ? To : From };
+        return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(timeless, AnalysisJson.Options)));
+    }
+}
+
+/// <param name="VolumeM3">What the meter counted while it was sound; null if it never was.</param>
+/// <param name="MeanM3h">The mean over that same time.</param>
+/// <param name="Coverage">The share of the day that it was sound, from 0 to 1.</param>
+/// <param name="FilledVolumeM3">An estimate for the whole day, with the rest taken from the nearest sound meter; null if none was.</param>
+public sealed record StationDay(
+    string Id,
+    string? Name,
+    double Km,
+    double? VolumeM3,
+    double? MeanM3h,
+    double Coverage,
+    double? FilledVolumeM3,
+    IReadOnlyList<StationHour> Hourly);
+
+public sealed record StationHour(Instant From, double? VolumeM3, double? MeanM3h, double Coverage);
+
+/// <summary>How much more passed the second meter than the first, over the time when both were sound.</summary>
+/// <param name="Coverage">That time as a share of the day.</param>
+public sealed record Imbalance(string From, string To, double? DifferenceM3, double? DifferencePercent, double Coverage);

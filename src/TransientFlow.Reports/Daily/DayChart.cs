@@ -1,0 +1,55 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Reports.Charts;
+
+namespace TransientFlow.Reports.Daily;
+
+/// <summary>The flow at every station through the day, with each transient shaded. A fault is a break in its line.</summary>
+internal static class DayChart
+{
+    private const double LabelRoomH = 0.5;
+
+    private static readonly Duration Step = Duration.FromMinutes(2);
+
+    public static XyChart Of(DailyReport report, Recording samples)
+    {
+        var line = samples.Line;
+        var steps = DayBalance.Steps(samples, report.MeterFaults, new Interval(report.From, report.To), Step);
+        var hours = steps.ConvertAll(step => (step.From + (Step / 2) - report.From).TotalHours);
+        var series = line.Stations.Select((station, i) =>
+            new ChartSeries(station.Title(), hours, steps.ConvertAll(step => step.Totals[i].MeanM3h ?? double.NaN)));
+        var zones = new[] { report.From, report.To }.Select(time => Display.Zone(time, line.TimeZone)).Distinct();
+        var time = new ChartAxis($"Local time, {string.Join(" then ", zones)}")
+        {
+            Min = 0,
+            Max = report.Hours,
+            Ticks = [.. Ticks(report, line.TimeZone)],
+        };
+        var title = line.Labelled("Flow through the day") + (report.Events.Any(e => !e.Dismissed) ? "; transients are shaded" : "");
+        var flow = new ChartAxis("Two-minute mean, m³/h") { MinSpan = report.Stations.Max(station => station.MeanM3h) / 5 ?? 0 };
+        return new XyChart(title, time, flow, [.. series]) { Bands = [.. Bands(report)] };
+    }
+
+    // Even hours by the clock, so that the hour gained or lost shows as a wider or narrower step.
+    private static IEnumerable<(double At, string Label)> Ticks(DailyReport report, DateTimeZone zone) =>
+        from hour in Enumerable.Range(0, (int)report.Hours + 1)
+        let clock = (report.From + Duration.FromHours(hour)).InZone(zone)
+        where (clock.Hour - report.From.InZone(zone).Hour) % 2 == 0
+        select ((double)hour, $"{clock.Hour:00}:{clock.Minute:00}");
+
+    private static IEnumerable<ChartBand> Bands(DailyReport report)
+    {
+        var lastLabelH = double.NegativeInfinity;
+        foreach (var (index, switched) in report.Events.Index().Where(numbered => !numbered.Item.Dismissed))
+        {
+            var from = (switched.Onset - report.From).TotalHours;
+            var to = from + (WindowOf(switched) / 3600);
+            var fits = (from + to) / 2 >= lastLabelH + LabelRoomH;
+            lastLabelH = fits ? (from + to) / 2 : lastLabelH;
+            yield return new ChartBand(from, to, fits ? $"{index + 1}" : "");
+        }
+    }
+
+    private static double WindowOf(SwitchEvent switched) => Math.Max(switched.Averages.Line.DurationS, Step.TotalSeconds);
+}

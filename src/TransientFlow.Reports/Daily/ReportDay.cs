@@ -1,0 +1,22 @@
+using NodaTime;
+
+namespace TransientFlow.Reports.Daily;
+
+/// <summary>A line's local day, from its starting hour to that hour of the next date: 23 or 25 hours when clocks change.</summary>
+public sealed record ReportDay(LocalDate Date, DateTimeZone Zone, int StartHour = 0)
+{
+    public int StartHour { get; } = (int)Guard.InRange(StartHour, 0, 23, "The day's starting hour");
+
+    public Interval Period => new(StartOf(Date), StartOf(Date.PlusDays(1)));
+
+    public static ReportDay Containing(Instant time, DateTimeZone zone, int startHour)
+    {
+        var day = new ReportDay(time.InZone(zone).Date, zone, startHour);
+        return time < day.Period.Start ? day.Plus(-1) : day;
+    }
+
+    public ReportDay Plus(int days) => this with { Date = Date.PlusDays(days) };
+
+    // An hour that is skipped begins when the clocks move, and one that repeats begins the first time, so days always adjoin.
+    private Instant StartOf(LocalDate date) => date.At(new LocalTime(StartHour, 0)).InZoneLeniently(Zone).ToInstant();
+}

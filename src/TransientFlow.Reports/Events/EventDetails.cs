@@ -1,0 +1,66 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Reports.Documents;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.Reports.Events;
+
+/// <summary>The tables of one event, each with the reasons for what it lacks. One with nothing to show is empty.</summary>
+public sealed class EventDetails(SwitchEvent switched, Line line)
+{
+    public Block[] Spans()
+    {
+        var (downstream, upstream, whole) = switched.Averages;
+        (string Name, SpanAverage? Span)[] spans = [("Whole line", whole), ("Downstream", downstream), ("Upstream", upstream)];
+        string[] headings =
+        [
+            "Span", ">Length, km", ">Window, s", ">Model mean, m³/h", ">Measured mean, m³/h", ">Volume, m³",
+            ">Over new steady flow, m³", ">Over mean steady flow, m³",
+        ];
+        var rows = spans.SelectMany(named => SpanRow(named.Name, named.Span));
+        return [new Table(headings, rows), .. Notes(spans.Select(named => (named.Name, named.Span?.Reason)))];
+    }
+
+    public Block[] Meters()
+    {
+        string[] headings =
+        [
+            "Meter", ">Distance, km", ">Wave seen, s", ">Before, m³/h", ">Jump, m³/h", ">After, m³/h",
+            ">Model mean, m³/h", ">Measured mean, m³/h", ">Residual RMS, m³/h", ">Noise, m³/h", ">Coverage",
+        ];
+        return [new Table(headings, switched.Meters.Select(MeterRow)), .. Notes(switched.Meters.Select(m => (m.Station, m.Reason)))];
+    }
+
+    public Block[] LinePack() => switched.LinePack.Count == 0 ? [] :
+    [
+        new Table(
+            ["From", "To", ">Change, m³"],
+            switched.LinePack.Select(Cell[] (pack) => [line.StationCell(pack.From), line.StationCell(pack.To), Change(pack.ChangeM3)])),
+        .. Notes(switched.LinePack.Select(pack => ($"{pack.From} to {pack.To}", pack.Reason))),
+    ];
+
+    public Block[] Coefficients() => CoefficientTable.Of(switched.Averages);
+
+    private static IEnumerable<Block> Notes(IEnumerable<(string Row, string? Reason)> rows) =>
+        from row in rows
+        where row.Reason is not null
+        group row.Row by row.Reason into same
+        select new Paragraph($"{string.Join(", ", same)}: {same.Key}", Tone.Muted);
+
+    private static Cell[][] SpanRow(string name, SpanAverage? span) => span is null ? [] :
+    [
+        [
+            name, Plain(span.LengthKm), Number(span.DurationS, 3),
+            WithUncertainty(span.ModelM3h, span.ModelUncertaintyM3h), WithUncertainty(span.MeasuredM3h, span.MeasuredUncertaintyM3h),
+            Number(span.VolumeM3), Change(span.VolumeOverNewSteadyM3), Change(span.VolumeOverMeanSteadyM3),
+        ],
+    ];
+
+    private Cell[] MeterRow(MeterResponse meter) =>
+    [
+        line.StationCell(meter.Station), Plain(meter.DistanceKm), Fixed(meter.ArrivalS, 0),
+        Number(meter.FlowBeforeM3h), Change(meter.JumpM3h), Number(meter.FlowAfterM3h),
+        Number(meter.ModelM3h), Number(meter.MeasuredM3h), Number(meter.ResidualRmsM3h, 2), Number(meter.NoiseM3h, 2),
+        SharedBlocks.CoverageCell(meter.Coverage),
+    ];
+}
