@@ -11,19 +11,24 @@ internal sealed class SimulatedMeter
     private readonly Random noise;
     private readonly FaultSource faults;
     private readonly double gain;
+    private double actual;
     private double damped;
     private double? stored;
     private (MeterFault Fault, double Held, double Share)? current;
 
     public SimulatedMeter(string station, MeterModel model, int seed, Instant start, double flowM3h)
     {
-        (this.model, noise, damped) = (model, new Random(seed), flowM3h);
+        (this.model, noise, actual, damped) = (model, new Random(seed), flowM3h, flowM3h);
         gain = 1 + (model.BiasPercent / 100 * ((2 * noise.NextDouble()) - 1));
         faults = new FaultSource(station, model, new Random(noise.Next()), start);
     }
 
-    public void Follow(double flowM3h, double elapsedS) =>
-        damped = model.LagS > 0 ? double.Lerp(flowM3h, damped, Math.Exp(-elapsedS / model.LagS)) : flowM3h;
+    /// <summary>Damps a true flow that has run straight to a new value. On such a ramp the reading tends to trail by the lag.</summary>
+    public void Follow(double flowM3h, double elapsedS)
+    {
+        var trail = (flowM3h - actual) / elapsedS * model.LagS;
+        (damped, actual) = (flowM3h - trail + ((damped - actual + trail) * Math.Exp(-elapsedS / model.LagS)), flowM3h);
+    }
 
     /// <summary>What the historian stores at a sampling time, if anything.</summary>
     /// <param name="begun">Takes the fault that begins with this sample.</param>

@@ -11,8 +11,6 @@ internal sealed class HydraulicLine
     // A volatile crude, so that an unstated vapour pressure errs towards a warning.
     private const double AssumedVapourPressureKPa = 60;
 
-    private readonly LineHydraulics hydraulics;
-
     public HydraulicLine(Line line)
     {
         if (line is not { Hydraulics: { } given, InnerDiameterMm: { } diameterMm, WaveSpeedKmS: { } waveSpeed, DensityKgM3: { } density })
@@ -27,7 +25,7 @@ internal sealed class HydraulicLine
             throw new InputException($"Line '{line.Id}' has one station, and so no length to model. Add the station at its other end.");
         }
 
-        (Line, hydraulics, WaveSpeedKmS) = (line, given, waveSpeed);
+        (Line, Hydraulics, WaveSpeedKmS) = (line, given, waveSpeed);
         var diameterM = diameterMm / 1000;
         AreaM2 = Math.PI / 4 * diameterM * diameterM;
         var speedPerM3h = 1 / (3600 * AreaM2);
@@ -39,6 +37,8 @@ internal sealed class HydraulicLine
     }
 
     public Line Line { get; }
+
+    public LineHydraulics Hydraulics { get; }
 
     public IReadOnlyList<Station> Stations => Line.Stations;
 
@@ -56,14 +56,17 @@ internal sealed class HydraulicLine
     /// <summary>The gauge head above the pipe at which the oil boils.</summary>
     public double VapourHeadM { get; }
 
-    public double InletHeadM => Stations[0].ElevationM + hydraulics.InletHeadM;
+    public double InletHeadM => Stations[0].ElevationM + Hydraulics.InletHeadM;
 
-    public double OutletHeadM => Stations[^1].ElevationM + hydraulics.OutletHeadM;
+    public double OutletHeadM => Stations[^1].ElevationM + Hydraulics.OutletHeadM;
+
+    public static bool Describes(Line line) =>
+        line is { Hydraulics: not null, InnerDiameterMm: not null, WaveSpeedKmS: not null, DensityKgM3: not null, Stations.Count: > 1 };
 
     public double SegmentKm(int segment) => Stations[segment + 1].Km - Stations[segment].Km;
 
     public Pump PumpAt(int station) =>
-        Stations[station].Pump ?? hydraulics.Pump ?? throw new InputException(
+        Stations[station].Pump ?? Hydraulics.Pump ?? throw new InputException(
             $"Line '{Line.Id}' describes no pump for station '{Stations[station].Id}'. Add 'pump' to the station or to the line.");
 
     /// <summary>What a station's running pumps add in series. Flow too fast for them goes through the bypass.</summary>

@@ -1,4 +1,5 @@
 using MathNet.Numerics.RootFinding;
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Hydraulics.Friction;
 
 namespace TransientFlow.Analysis.SteadyState;
@@ -9,6 +10,9 @@ namespace TransientFlow.Analysis.SteadyState;
 public sealed record OperatingPoint(
     string Running, double FlowM3h, double PumpHeadM, double Reynolds, IReadOnlyList<StationHead> Stations, IReadOnlyList<string> Warnings)
 {
+    /// <summary>Whether a line's file gives all that steady and simulated flow need.</summary>
+    public static bool CanSolve(Line line) => HydraulicLine.Describes(line);
+
     public static OperatingPoint Solve(RunningPumps running) => Solve(new HydraulicLine(running.Line), running);
 
     internal static OperatingPoint Solve(HydraulicLine line, RunningPumps running)

@@ -1,0 +1,67 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis.SteadyState;
+
+/// <summary>Finds which pumps were running before a switch.</summary>
+public static class PumpInference
+{
+    private const int UsualPumpsAtStation = 3;
+
+    // Pump tags are often polled, so they may show a switch a little before its onset.
+    private static readonly Duration TagMargin = Duration.FromSeconds(60);
+
+    /// <summary>What the pump tags show just before a switch, if every pump station has them and all are known.</summary>
+    public static RunningPumps? FromTags(Recording samples, Instant onset)
+    {
+        var (line, timeMs) = (samples.Line, (onset - TagMargin).ToUnixTimeMilliseconds());
+        var counts = line.Stations.Select(station => station is { HasPumps: true, PumpTags: [] } ? double.NaN : 0).ToArray();
+        for (var i = line.Stations.Count; i < line.Channels.Count; i++)
+        {
+            var last = samples.Channels[i].IndexAt(timeMs) - 1;
+            counts[line.IndexOf(line.Channels[i].Station.Id)] += last < 0 ? double.NaN : samples.Channels[i].Values[last];
+        }
+
+        return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation) ? new RunningPumps(line, counts.Select(c => (int)c)) : null;
+    }
+
+    /// <summary>The pumps whose steady flows lie nearest to those around a switch. Flow tells how many ran, but not where.</summary>
+    /// <returns>Null if the line file describes no pump at the station.</returns>
+    public static RunningPumps? FromFlows(Line line, string stationId, SwitchKind kind, double flowBeforeM3h, double? flowAfterM3h = null)
+    {
+        var (hydraulic, origin) = (new HydraulicLine(line), line.IndexOf(stationId));
+        if (PumpsAt(hydraulic, origin) == 0)
+        {
+            return null;
+        }
+
+        // Combinations with the same head give the same flow. Of those the most even is kept, which also bounds their number.
+        List<int[]> combinations = [[.. line.Stations.Select((_, i) => i == origin && kind == SwitchKind.Stop ? 1 : 0)]];
+        for (var station = 0; station < line.Stations.Count; station++)
+        {
+            var most = PumpsAt(hydraulic, station) - (station == origin ? 1 : 0);
+            combinations =
+            [
+                .. combinations
+                    .SelectMany(counts => Enumerable.Range(0, most + 1).Select(more => With(counts, station, more)))
+                    .OrderBy(counts => counts.Select((count, i) => (count * count * line.Stations.Count) + (count * i)).Sum())
+                    .DistinctBy(counts => Math.Round(hydraulic.PumpHeadM(new RunningPumps(line, counts), flowBeforeM3h) / 5)),
+            ];
+        }
+
+        return combinations.Select(counts => new RunningPumps(line, counts)).MinBy(running =>
+            Math.Abs(OperatingPoint.FlowOf(hydraulic, running) - flowBeforeM3h) +
+            (flowAfterM3h is { } after ? Math.Abs(OperatingPoint.FlowOf(hydraulic, running.After(stationId, kind)) - after) : 0));
+    }
+
+    private static int[] With(int[] counts, int station, int more) => [.. counts.Select((count, i) => i == station ? count + more : count)];
+
+    private static int PumpsAt(HydraulicLine line, int index) => line.Stations[index] switch
+    {
+        var station when !station.HasPumps || (station.Pump ?? line.Hydraulics.Pump) is null => 0,
+        { PumpTags.Count: > 0 and var tags } => Math.Min(tags, RunningPumps.MaxAtStation),
+        _ => UsualPumpsAtStation,
+    };
+}

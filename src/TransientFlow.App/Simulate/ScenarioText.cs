@@ -1,0 +1,48 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Simulation;
+
+namespace TransientFlow.App.Simulate;
+
+/// <summary>Reads the times and switches that describe a run.</summary>
+internal static partial class ScenarioText
+{
+    /// <summary>Reads "90", "90s", "1.5min", "2h" or "30d".</summary>
+    public static double Seconds(string text, string option) =>
+        TimePattern().Match(text.Trim()) is { Success: true, Groups: var parts }
+            ? double.Parse(parts[1].Value, CultureInfo.InvariantCulture) *
+                parts[2].Value switch { "ms" => 0.001, "min" or "m" => 60, "h" => 3600, "d" => 86_400, _ => 1 }
+            : throw new InputException($"{option}: '{text}' is not a length of time. Write it as 90s, 15min, 2h or 30d.");
+
+    /// <summary>Reads "PS2:start".</summary>
+    public static (string Station, SwitchKind Kind) Switch(string text) =>
+        text.LastIndexOf(':') is > 0 and var colon && KindOrNull(text[(colon + 1)..]) is { } kind
+            ? (text[..colon], kind)
+            : throw new InputException($"--switch: '{text}' is not a switch. Write the station and start or stop, as in PS2:start.");
+
+    /// <summary>Reads "60s:PS2:start".</summary>
+    public static PlannedSwitch TimedSwitch(string text)
+    {
+        if (text.Split(':', 2) is not [var time, var rest] || !rest.Contains(':', StringComparison.Ordinal))
+        {
+            throw new InputException($"--switch: '{text}' is not a timed switch. Write time:station:start or stop, as in 60s:PS2:start.");
+        }
+
+        var (station, kind) = Switch(rest);
+        return new PlannedSwitch(Seconds(time, "--switch"), station, kind);
+    }
+
+    public static SwitchKind Kind(string text) =>
+        KindOrNull(text) ?? throw new InputException($"'{text}' is not a kind of switch. Write start or stop.");
+
+    private static SwitchKind? KindOrNull(string text) => text.Trim().ToLowerInvariant() switch
+    {
+        "start" => SwitchKind.Start,
+        "stop" => SwitchKind.Stop,
+        _ => null,
+    };
+
+    [GeneratedRegex(@"^([0-9]{1,9}(?:\.[0-9]+)?) ?(ms|s|min|m|h|d)?$")]
+    private static partial Regex TimePattern();
+}

@@ -1,0 +1,90 @@
+using System.CommandLine;
+using System.Text.Json;
+using NodaTime;
+using NodaTime.Text;
+using TransientFlow.Analysis;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Simulation;
+using TransientFlow.Analysis.SteadyState;
+using TransientFlow.App.CommandLine;
+using TransientFlow.Import.Lines;
+using TransientFlow.Reports;
+
+namespace TransientFlow.App.Simulate;
+
+internal static class SimulateCommand
+{
+    private const int LabelsVersion = 1;
+    private const int RowsInBatch = 2000;
+
+    public static Command Create()
+    {
+        var line = new Option<string>("--line") { Description = "A line file with hydraulics", Required = true };
+        var running = new Option<string>("--running") { Description = "Pumps running at first, as PS1=1,PS3=1 or none", Required = true };
+        var switches = new Option<string[]>("--switch") { Description = "A switch such as 60s:PS2:start; repeatable" };
+        var duration = new Option<string>("--duration") { Description = "Length of the recording", DefaultValueFactory = _ => "1h" };
+        var start = new Option<string>("--start") { Description = "Time of the first sample", DefaultValueFactory = _ => "2025-01-01T00:00:00Z" };
+        var labels = new Option<string>("--labels") { Description = "Write the true switches and faults to this JSON file" };
+        var format = new Option<string>("--format") { Description = "A recording is always CSV" }.AcceptOnlyFromAmong("csv");
+        var meters = new MeterOptions();
+        Command command = new("simulate", "Write a simulated recording of a line as CSV.");
+        foreach (var option in (Option[])[line, running, switches, duration, start, .. meters.All, labels, format])
+        {
+            command.Add(option);
+        }
+
+        command.SetAction((parsed, cancellation) =>
+        {
+            var terminal = new Terminal(parsed);
+            var pumps = RunningPumps.Parse(LineFile.Read(parsed.GetRequiredValue(line)), parsed.GetRequiredValue(running));
+            var durationS = Guard.InRange(ScenarioText.Seconds(parsed.GetRequiredValue(duration), duration.Name), 0.001, 1e9, "--duration");
+            var planned = (parsed.GetValue(switches) ?? []).Select(ScenarioText.TimedSwitch).OrderBy(change => change.AtS).ToList();
+            if (planned is [.., var last] && last.AtS >= durationS)
+            {
+                throw new InputException($"The switch at {last.AtS} s is not within the {durationS} s recorded. Give a longer --duration.");
+            }
+
+            var model = meters.Read(parsed);
+            var recorder = new Recorder(new Simulator(pumps, planned), ParseStart(parsed.GetRequiredValue(start), pumps.Line.TimeZone), model);
+            using var labelsFile = parsed.GetValue(labels) is { } path ? OutputFile.Create(path, labels.Name) : null;
+            terminal.Error.WriteLine(Wording.Simulated);
+            var faults = Record(recorder, Duration.FromSeconds(durationS), Duration.FromSeconds(RowsInBatch * model.StepS), terminal, cancellation);
+            var warnings = recorder.Simulator.Initial.Warnings.Concat(recorder.Simulator.Warnings).ToList();
+            warnings.ForEach(terminal.Warn);
+            if (labelsFile is not null)
+            {
+                var events = planned.Select(change => new
+                {
+                    change.Kind,
+                    Station = pumps.Line.Stations[pumps.Line.IndexOf(change.Station)].Id,
+                    Onset = recorder.Start + Duration.FromSeconds(change.AtS),
+                });
+                var truth = new { Version = LabelsVersion, Simulated = true, Line = pumps.Line.Id, model.Seed, events, MeterFaults = faults, warnings };
+                JsonSerializer.Serialize(labelsFile, truth, AnalysisJson.Options);
+            }
+
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+
+    private static List<MeterFault> Record(Recorder recorder, Duration length, Duration batch, Terminal terminal, CancellationToken cancellation)
+    {
+        var (faults, end) = (new List<MeterFault>(), recorder.Start + length);
+        RecordingCsv.WriteHeader(terminal.Output, recorder.Simulator.Line);
+        for (var from = recorder.Start; from < end; from += batch)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            var recorded = recorder.RecordUntil(Instant.Min(end, from + batch));
+            RecordingCsv.WriteRows(terminal.Output, recorded.Samples);
+            faults.AddRange(recorded.Faults.Select(fault => fault with { To = Instant.Min(end, fault.To) }));
+        }
+
+        return faults;
+    }
+
+    private static Instant ParseStart(string text, DateTimeZone zone) =>
+        OffsetDateTimePattern.ExtendedIso.Parse(text) is { Success: true } exact ? exact.Value.ToInstant()
+        : LocalDateTimePattern.ExtendedIso.Parse(text) is { Success: true } local ? local.Value.InZoneLeniently(zone).ToInstant()
+        : throw new InputException($"--start: '{text}' is not a time. Write 2025-03-10T06:00:00Z, or leave off the Z for the line's zone.");
+}
