@@ -26,6 +26,7 @@ public static class CsvText
     private static string Cell(object? value) => value switch
     {
         null => "",
+        double number when !double.IsFinite(number) => "",
         Instant instant => InstantPattern.ExtendedIso.Format(instant),
         LocalDateTime time => LocalDateTimePattern.ExtendedIso.Format(time),
         LocalDate date => LocalDatePattern.Iso.Format(date),
