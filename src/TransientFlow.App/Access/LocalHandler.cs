@@ -1,0 +1,13 @@
+using System.Text.Encodings.Web;
+using Microsoft.AspNetCore.Authentication;
+using Microsoft.Extensions.Options;
+
+namespace TransientFlow.App.Access;
+
+/// <summary>While there are no accounts, whoever is at this machine is an engineer.</summary>
+internal sealed class LocalHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder)
+    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+{
+    protected override Task<AuthenticateResult> HandleAuthenticateAsync() =>
+        Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(Users.Create(Scheme.Name, "local", Policies.Engineer), Scheme.Name)));
+}

@@ -1,0 +1,31 @@
+using System.Security.Claims;
+
+namespace TransientFlow.App.Access;
+
+/// <summary>Who is behind a request. A user holds one role claim for each of the <see cref="Policies"/> that they meet.</summary>
+internal static class Users
+{
+    /// <summary>The scheme of a service without accounts.</summary>
+    public const string LocalScheme = "Local";
+
+    public static readonly IReadOnlyList<string> Roles = [Policies.Viewer, Policies.Dispatcher, Policies.Engineer];
+
+    public static bool May(this ClaimsPrincipal user, string policy) => user.IsInRole(policy);
+
+    /// <summary>The name to record beside what the user does. It is "local" while there are no accounts.</summary>
+    public static string Name(this ClaimsPrincipal user) => user.Identity?.Name ?? "anonymous";
+
+    /// <summary>False while there are no accounts, when there is nothing to sign out of.</summary>
+    public static bool IsSignedIn(this ClaimsPrincipal user) => user.Identity is { IsAuthenticated: true, AuthenticationType: not LocalScheme };
+
+    public static ClaimsPrincipal Create(string scheme, string name, string role, params Claim[] more)
+    {
+        string[] met = role switch
+        {
+            Policies.Engineer => [Policies.Viewer, Policies.Ingest, Policies.Dispatcher, Policies.Engineer],
+            Policies.Dispatcher => [Policies.Viewer, Policies.Ingest, Policies.Dispatcher],
+            _ => [role],
+        };
+        return new(new ClaimsIdentity([new(ClaimTypes.Name, name), .. met.Select(policy => new Claim(ClaimTypes.Role, policy)), .. more], scheme));
+    }
+}

@@ -1,0 +1,41 @@
+using System.Text.Json.Serialization;
+using TransientFlow.Analysis;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Serve;
+
+namespace TransientFlow.App.Api;
+
+/// <summary>What all routes under /api/v1 share: their JSON, their errors and the look-up of the line.</summary>
+internal static class ApiSetup
+{
+    public static void AddApi(this WebApplicationBuilder builder) => builder.Services
+        .AddProblemDetails()
+        .AddHttpContextAccessor()
+        .AddScoped(services => LineOf(services.GetRequiredService<IHttpContextAccessor>().HttpContext!))
+        .Configure<RouteHandlerOptions>(options => options.ThrowOnBadRequest = true)
+        .ConfigureHttpJsonOptions(options =>
+        {
+            var json = AnalysisJson.Configure(options.SerializerOptions);
+            json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+        });
+
+    public static Routes MapApi(this WebApplication app)
+    {
+        var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status400BadRequest);
+        var line = api.MapGroup("/lines/{line}").ProducesProblem(StatusCodes.Status404NotFound).AddEndpointFilter((call, next) =>
+        {
+            _ = call.HttpContext.RequestServices.GetRequiredService<Line>();
+            return next(call);
+        });
+        return new Routes(app, api, line);
+    }
+
+    private static Line LineOf(HttpContext context)
+    {
+        var lines = context.RequestServices.GetRequiredService<LineCatalog>();
+        var id = context.GetRouteValue("line") as string ?? throw new InvalidOperationException("This route names no line.");
+        return lines.Find(id) ?? throw Problems.NotFound(lines.All is []
+            ? $"There is no line '{id}'. Add it with 'serve --line', or on the set-up page."
+            : $"There is no line '{id}'. /api/v1/lines lists the lines.");
+    }
+}

@@ -1,0 +1,36 @@
+using Microsoft.Extensions.Hosting.Systemd;
+using Microsoft.Extensions.Logging.Console;
+
+namespace TransientFlow.App.Monitoring;
+
+/// <summary>Logs go to standard error: lines for a terminal, the journal's form under systemd, and JSON for anything else.</summary>
+internal static class Logs
+{
+    private const string Timestamp = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
+
+    public static void AddLogs(this WebApplicationBuilder builder)
+    {
+        var format = SystemdHelpers.IsSystemdService() ? ConsoleFormatterNames.Systemd
+            : Console.IsErrorRedirected ? ConsoleFormatterNames.Json
+            : ConsoleFormatterNames.Simple;
+        var settings = new ConfigurationBuilder()
+            .AddInMemoryCollection(new Dictionary<string, string?>
+            {
+                ["LogLevel:Default"] = "Warning",
+                ["LogLevel:TransientFlow"] = "Information",
+
+                // A failed start is reported by the command, in one sentence.
+                ["LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
+                ["LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
+                ["Console:FormatterName"] = format,
+            })
+            .AddConfiguration(builder.Configuration.GetSection("Logging"))
+            .Build();
+        builder.Logging
+            .AddConfiguration(settings)
+            .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
+        builder.Services
+            .Configure<JsonConsoleFormatterOptions>(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Timestamp, true))
+            .Configure<SimpleConsoleFormatterOptions>(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ($"{Timestamp} ", true, true));
+    }
+}
