@@ -1,0 +1,99 @@
+using Microsoft.EntityFrameworkCore;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Events;
+
+/// <summary>Finds and reviews events.</summary>
+public sealed class EventStore(Database database, TimeProvider clock)
+{
+    public const int MaxNoteLength = 2000;
+
+    public async Task<EventPage> ListAsync(EventQuery query, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        var matching = Filter(db, query);
+        var ordered = query.NewestFirst
+            ? matching.OrderByDescending(row => row.Onset).ThenByDescending(row => row.Station)
+            : matching.OrderBy(row => row.Onset).ThenBy(row => row.Station);
+        var rows = await ordered.Skip(query.Offset).Take(query.Limit).ToListAsync(cancellation);
+        return new EventPage(await WithReviewsAsync(db, rows, cancellation), await matching.CountAsync(cancellation));
+    }
+
+    public async Task<int> CountAsync(EventQuery query, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        return await Filter(db, query).CountAsync(cancellation);
+    }
+
+    /// <summary>Also finds a withdrawn event.</summary>
+    public async Task<StoredEvent?> FindAsync(string lineId, string id, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        var rows = await One(db, lineId, id).AsNoTracking().ToListAsync(cancellation);
+        return (await WithReviewsAsync(db, rows, cancellation)).SingleOrDefault();
+    }
+
+    /// <summary>Adds to an event's reviews and returns the event, or null if there is no such event.</summary>
+    public async Task<StoredEvent?> ReviewAsync(
+        string lineId, string id, ReviewAction action, string by, string? note, CancellationToken cancellation = default)
+    {
+        note = string.IsNullOrWhiteSpace(note) ? null : Storable(note.Trim());
+        if (note is null && action == ReviewAction.Annotate)
+        {
+            throw new InputException("The note is empty. Write what others should know of this event.");
+        }
+
+        if (note?.Length > MaxNoteLength)
+        {
+            throw new InputException($"The note has {note.Length} characters. Shorten it to {MaxNoteLength}.");
+        }
+
+        await database.WriteAsync(
+            async db =>
+            {
+                if (await One(db, lineId, id).SingleOrDefaultAsync(cancellation) is { } row)
+                {
+                    row.ChangedAt = clock.Now();
+                    row.Review = action switch
+                    {
+                        ReviewAction.Acknowledge => ReviewState.Acknowledged,
+                        ReviewAction.Dismiss => ReviewState.Dismissed,
+                        ReviewAction.Reopen => ReviewState.Unreviewed,
+                        _ => row.Review,
+                    };
+                    db.Reviews.Add(new ReviewRow { EventId = id, Action = action, By = by, At = row.ChangedAt, Note = note });
+                }
+            },
+            cancellation);
+        return await FindAsync(lineId, id, cancellation);
+    }
+
+    /// <summary>PostgreSQL refuses text with a NUL in it.</summary>
+    private static string Storable(string text) => text.Replace('\0', '\uFFFD');
+
+    private static IQueryable<EventRow> One(RecordsDb db, string lineId, string id)
+    {
+        id = Storable(id);
+        return db.Events.Where(row => row.Id == id && row.LineId == lineId);
+    }
+
+    private static IQueryable<EventRow> Filter(RecordsDb db, EventQuery query)
+    {
+        var rows = db.Events.AsNoTracking().Where(row => row.LineId == query.LineId && row.Withdrawn == query.Withdrawn);
+        rows = query.From is { } from ? rows.Where(row => row.Onset >= from) : rows;
+        rows = query.To is { } to ? rows.Where(row => row.Onset < to) : rows;
+        rows = query.Station is not null && Storable(query.Station) is var station ? rows.Where(row => row.Station == station) : rows;
+        rows = query.Kind is { } kind ? rows.Where(row => row.Kind == kind) : rows;
+        rows = query.Flag is { } flag && EventBody.FlagKey(flag) is var key ? rows.Where(row => row.Flags.Contains(key)) : rows;
+        rows = query.Review is { } review ? rows.Where(row => row.Review == review) : rows;
+        return query.IsFinal is { } final ? rows.Where(row => row.IsFinal == final) : rows;
+    }
+
+    private static async Task<List<StoredEvent>> WithReviewsAsync(RecordsDb db, List<EventRow> rows, CancellationToken cancellation)
+    {
+        var ids = rows.ConvertAll(row => row.Id);
+        var reviews = (await db.Reviews.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.EventId)).OrderBy(row => row.Id).ToListAsync(cancellation))
+            .ToLookup(row => row.EventId, row => new Review(row.Action, row.By, row.At, row.Note));
+        return rows.ConvertAll(row => new StoredEvent(row.Id, row.LineId, EventBody.Read(row), row.Withdrawn, row.Review, [.. reviews[row.Id]], row.ChangedAt));
+    }
+}

@@ -1,0 +1,48 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Events;
+
+/// <param name="Id">Stays the same through re-analysis.</param>
+/// <param name="Withdrawn">Late or corrected samples showed that it did not happen. <paramref name="Event"/> is its last state.</param>
+/// <param name="Reviews">Oldest first.</param>
+public sealed record StoredEvent(
+    string Id, string LineId, SwitchEvent Event, bool Withdrawn, ReviewState Review, IReadOnlyList<Review> Reviews, Instant ChangedAt)
+{
+    public string Status => Withdrawn ? "withdrawn" : Event.IsFinal ? "final" : "provisional";
+}
+
+public sealed record Review(ReviewAction Action, string By, Instant At, string? Note);
+
+/// <param name="Total">How many events pass the filters, on all pages.</param>
+public sealed record EventPage(IReadOnlyList<StoredEvent> Events, int Total);
+
+/// <summary>Which of a line's events to list. A filter left null lets all through.</summary>
+public sealed record EventQuery(string LineId)
+{
+    /// <summary>The earliest onset.</summary>
+    public Instant? From { get; init; }
+
+    /// <summary>Onsets lie before this.</summary>
+    public Instant? To { get; init; }
+
+    public string? Station { get; init; }
+
+    public SwitchKind? Kind { get; init; }
+
+    public EventFlag? Flag { get; init; }
+
+    public ReviewState? Review { get; init; }
+
+    public bool? IsFinal { get; init; }
+
+    /// <summary>List the withdrawn events in place of the others.</summary>
+    public bool Withdrawn { get; init; }
+
+    public bool NewestFirst { get; init; }
+
+    public int Offset { get; init; }
+
+    public int Limit { get; init; } = 100;
+}

@@ -1,0 +1,56 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Lines;
+
+/// <summary>A line as of now.</summary>
+/// <param name="Channels">In the order of <see cref="Line.Channels"/>, so the meters come first.</param>
+/// <param name="Analysed">From the first sample that the analysis has seen to the last; null before any.</param>
+/// <param name="Lag">How long the oldest change has waited for analysis; null when nothing waits.</param>
+/// <param name="Error">Why the last attempt at analysis failed.</param>
+public sealed record LineState(Line Line, IReadOnlyList<ChannelState> Channels, Interval? Analysed, Duration? Lag, string? Error);
+
+/// <param name="LastValue">Null if there is no sample, or the last one was bad.</param>
+/// <param name="Fault">A fault that lasts to the end of the analysed samples.</param>
+public sealed record ChannelState(Channel Channel, Instant? LastTime, double? LastValue, MeterFault? Fault);
+
+public sealed class LineStates(Database database, TimeProvider clock)
+{
+    public async Task<LineState> ReadAsync(Line line, CancellationToken cancellation = default) => (await ReadAsync([line], cancellation))[0];
+
+    /// <summary>Takes four queries, however many lines there are.</summary>
+    public async Task<IReadOnlyList<LineState>> ReadAsync(IReadOnlyList<Line> lines, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        var (ids, now) = (lines.Select(line => line.Id).ToList(), clock.Now());
+        var waiting = await db.Marks.Where(row => ids.Contains(row.LineId) && row.Since <= now).GroupBy(row => row.LineId)
+            .Select(marks => new { marks.Key, Since = marks.Min(row => row.Since) }).ToDictionaryAsync(line => line.Key, line => line.Since, cancellation);
+        var wanted = db.Progress.AsNoTracking().Where(row => ids.Contains(row.LineId));
+        var progress = await wanted.ToDictionaryAsync(row => row.LineId, cancellation);
+        var channels = await db.Channels.AsNoTracking().Where(row => ids.Contains(row.LineId)).ToDictionaryAsync(row => (row.LineId, row.Key), cancellation);
+        var faults = (await wanted.SelectMany(line => db.Faults.Where(row => row.LineId == line.LineId && row.To >= line.To)).ToListAsync(cancellation))
+            .ToLookup(row => (row.LineId, row.Station), row => new MeterFault(row.Station, row.Kind, row.From, row.To));
+
+        return [.. lines.Select(line => new LineState(
+            line,
+            [.. line.Channels.Select(channel => State(channel, (line.Id, channel.Key)))],
+            progress.GetValueOrDefault(line.Id) is { From: { } from, To: { } to } ? new Interval(from, to) : null,
+            waiting.TryGetValue(line.Id, out var since) ? now - since : null,
+            progress.GetValueOrDefault(line.Id)?.Error))];
+
+        ChannelState State(Channel channel, (string, string) key) =>
+            new(channel, channels.GetValueOrDefault(key)?.LastTime, channels.GetValueOrDefault(key)?.LastValue, faults[key].MinBy(fault => fault.From));
+    }
+
+    /// <summary>Whether results within a period may still change because of samples that are already stored.</summary>
+    public async Task<bool> IsPendingAsync(string lineId, Interval period, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        var (from, to, now) = (period.Start, period.End, clock.Now());
+        return await db.Marks.AnyAsync(
+            row => row.LineId == lineId && row.Since <= now && (row.Kind == MarkKind.Definition || (row.From < to && row.To > from)), cancellation);
+    }
+}

@@ -1,0 +1,57 @@
+using NodaTime;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Samples;
+
+/// <summary>Notes in the records what a write brought: the periods to analyse, and each channel's latest sample.</summary>
+internal sealed class Arrivals(StorageSettings settings, TimeProvider clock)
+{
+    /// <summary>A longer silence parts two periods, so that a stray timestamp does not put years up for analysis.</summary>
+    private const long PartingMs = Times.HourMs;
+
+    /// <summary>Samples from here on wait for their time.</summary>
+    public Instant Horizon => clock.Now() + Duration.FromSeconds(settings.MaxAheadS);
+
+    /// <summary>Works in the caller's transaction, and locks the channels until it ends.</summary>
+    /// <param name="store">Called for each series, with the id of its channel.</param>
+    public async Task NoteAsync(RecordsDb db, IReadOnlyList<Recording> recordings, Func<int, Series, Task>? store, CancellationToken cancellation)
+    {
+        var (now, horizon) = (clock.Now().Ms(), Horizon.Ms());
+        using var channels = new ChannelTable(db);
+        using var mark = new Sql(db, """INSERT INTO "Marks" ("LineId", "Kind", "From", "To", "Since") VALUES (@p0, 'Samples', @p1, @p2, @p3)""");
+
+        // Every node takes its locks in the same order.
+        foreach (var line in recordings.GroupBy(recording => recording.Line.Id).OrderBy(line => line.Key, StringComparer.Ordinal))
+        {
+            var written = line.SelectMany(recording => recording.Line.Channels.Zip(recording.Channels)).Where(pair => pair.Second.Count > 0).ToList();
+            foreach (var (channel, series) in written.OrderBy(pair => pair.First.Key, StringComparer.Ordinal))
+            {
+                var id = await channels.AdvanceAsync(line.Key, channel.Key, series.Slice(0, series.IndexAt(horizon)), cancellation);
+                await (store?.Invoke(id, series) ?? Task.CompletedTask);
+            }
+
+            foreach (var period in Periods.Join(written.SelectMany(pair => Runs(pair.Second)), Duration.FromMinutes(1)))
+            {
+                var since = Math.Max(now, period.Start.Ms() - (horizon - now));
+                await mark.With(line.Key, period.Start.Ms(), period.End.Ms(), since).ExecuteNonQueryAsync(cancellation);
+            }
+        }
+    }
+
+    private static List<Interval> Runs(Series series)
+    {
+        var runs = new List<Interval>();
+        var times = series.TimesMs;
+        for (int first = 0, next = 1; next <= times.Length; next++)
+        {
+            if (next == times.Length || times[next] - times[next - 1] > PartingMs)
+            {
+                runs.Add(new Interval(Times.At(times[first]), Times.At(times[next - 1] + 1)));
+                first = next;
+            }
+        }
+
+        return runs;
+    }
+}

@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+
+namespace TransientFlow.Storage.Schema;
+
+/// <summary>One version of a line's file. The highest is in force, and the others are its history.</summary>
+[PrimaryKey(nameof(LineId), nameof(Version))]
+public sealed class LineRow
+{
+    public required string LineId { get; init; }
+
+    public required int Version { get; init; }
+
+    public required string Yaml { get; init; }
+
+    public required string SavedBy { get; init; }
+
+    public required Instant SavedAt { get; init; }
+}
+
+/// <summary>A series of a line, with its latest sample.</summary>
+[Index(nameof(LineId), nameof(Key), IsUnique = true)]
+internal sealed class ChannelRow
+{
+    public int Id { get; init; }
+
+    public required string LineId { get; init; }
+
+    public required string Key { get; init; }
+
+    public Instant? LastTime { get; init; }
+
+    /// <summary>Null if that sample was bad.</summary>
+    public double? LastValue { get; init; }
+}
+
+/// <summary>One meter over one hour of UTC.</summary>
+[PrimaryKey(nameof(LineId), nameof(Hour), nameof(Station))]
+[Index(nameof(LineId), nameof(ChangedAt))]
+public sealed class RollupRow
+{
+    public required string LineId { get; init; }
+
+    public required Instant Hour { get; init; }
+
+    public required string Station { get; init; }
+
+    /// <summary>Over the covered time alone.</summary>
+    public double VolumeM3 { get; set; }
+
+    public double CoveredS { get; set; }
+
+    public Instant ChangedAt { get; set; }
+
+    /// <summary>The lowest and highest sample of every five minutes, as a sample block.</summary>
+    public required byte[] Peaks { get; set; }
+}

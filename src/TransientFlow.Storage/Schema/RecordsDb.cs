@@ -1,0 +1,57 @@
+using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
+using NodaTime;
+
+namespace TransientFlow.Storage.Schema;
+
+/// <summary>The whole schema. Instants are stored as Unix milliseconds, and enums by name.</summary>
+public abstract class RecordsDb(DbContextOptions options) : DbContext(options), IDataProtectionKeyContext
+{
+    public DbSet<LineRow> Lines => Set<LineRow>();
+
+    public DbSet<EventRow> Events => Set<EventRow>();
+
+    public DbSet<ReviewRow> Reviews => Set<ReviewRow>();
+
+    public DbSet<RollupRow> Rollups => Set<RollupRow>();
+
+    public DbSet<ReportRow> Reports => Set<ReportRow>();
+
+    public DbSet<ReportFileRow> ReportFiles => Set<ReportFileRow>();
+
+    public DbSet<CoefficientSetRow> CoefficientSets => Set<CoefficientSetRow>();
+
+    public DbSet<ActivationRow> Activations => Set<ActivationRow>();
+
+    public DbSet<AccountRow> Accounts => Set<AccountRow>();
+
+    public DbSet<TokenRow> Tokens => Set<TokenRow>();
+
+    public DbSet<CheckpointRow> Checkpoints => Set<CheckpointRow>();
+
+    public DbSet<DataProtectionKey> DataProtectionKeys => Set<DataProtectionKey>();
+
+    internal DbSet<FaultRow> Faults => Set<FaultRow>();
+
+    internal DbSet<WarningRow> Warnings => Set<WarningRow>();
+
+    internal DbSet<ChannelRow> Channels => Set<ChannelRow>();
+
+    internal DbSet<BlockRow> Blocks => Set<BlockRow>();
+
+    internal DbSet<MarkRow> Marks => Set<MarkRow>();
+
+    internal DbSet<ProgressRow> Progress => Set<ProgressRow>();
+
+    internal DbSet<LeaseRow> Leases => Set<LeaseRow>();
+
+    protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
+    {
+        configurationBuilder.Properties<Instant>().HaveConversion<InstantConverter>();
+        configurationBuilder.Properties<Enum>().HaveConversion<string>();
+    }
+
+    private sealed class InstantConverter() : ValueConverter<Instant, long>(
+        time => time.ToUnixTimeMilliseconds(), ms => Instant.FromUnixTimeMilliseconds(ms));
+}

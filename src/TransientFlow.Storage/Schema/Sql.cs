@@ -1,0 +1,38 @@
+using System.Data.Common;
+using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Storage;
+
+namespace TransientFlow.Storage.Schema;
+
+/// <summary>A statement that both databases understand, for the paths that run for every write. Its parameters are @p0, @p1 and so on.</summary>
+internal sealed class Sql : IDisposable
+{
+    private readonly DbCommand command;
+
+    /// <param name="db">A context whose connection is open.</param>
+    public Sql(RecordsDb db, string text)
+    {
+        command = db.Database.GetDbConnection().CreateCommand();
+        command.Transaction = db.Database.CurrentTransaction?.GetDbTransaction();
+        command.CommandText = text;
+    }
+
+    public DbCommand With(params ReadOnlySpan<object?> values)
+    {
+        for (var i = 0; i < values.Length; i++)
+        {
+            if (i == command.Parameters.Count)
+            {
+                var parameter = command.CreateParameter();
+                parameter.ParameterName = $"@p{i}";
+                command.Parameters.Add(parameter);
+            }
+
+            command.Parameters[i].Value = values[i] ?? DBNull.Value;
+        }
+
+        return command;
+    }
+
+    public void Dispose() => command.Dispose();
+}

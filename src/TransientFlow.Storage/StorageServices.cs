@@ -1,0 +1,40 @@
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Progress;
+using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Samples.Blocks;
+using TransientFlow.Storage.Schema;
+using TransientFlow.Storage.Trends;
+
+namespace TransientFlow.Storage;
+
+public static class StorageServices
+{
+    /// <summary>Adds the stores as singletons and <see cref="RecordsDb"/> as scoped. Call <see cref="Stores.OpenAsync"/> before using them.</summary>
+    public static IServiceCollection AddStorage(this IServiceCollection services, StorageSettings settings)
+    {
+        if (settings.Problems().ToList() is [_, ..] problems)
+        {
+            throw new InputException(string.Join(' ', problems));
+        }
+
+        services.TryAddSingleton(TimeProvider.System);
+        return services
+            .AddSingleton(settings)
+            .AddSingleton<Database>()
+            .AddScoped(provider => provider.GetRequiredService<Database>().Open())
+            .AddSingleton<Arrivals>()
+            .AddSingleton<SampleStore, BlockStore>()
+            .AddSingleton<SampleWriter>()
+            .AddSingleton<Stores>()
+            .AddSingleton<LineStore>()
+            .AddSingleton<LineStates>()
+            .AddSingleton<EventStore>()
+            .AddSingleton<FaultStore>()
+            .AddSingleton<TrendQuery>()
+            .AddSingleton<ThroughputQuery>()
+            .AddSingleton<Leases>();
+    }
+}

@@ -1,0 +1,72 @@
+namespace TransientFlow.Storage;
+
+/// <summary>Where data is kept. With nothing set, all of it is in one SQLite file.</summary>
+public sealed record StorageSettings
+{
+    /// <summary>The folder of the SQLite file.</summary>
+    public string Data { get; set; } = "data";
+
+    /// <summary>An Npgsql connection string. PostgreSQL then takes the place of SQLite.</summary>
+    public string? Postgres { get; set; }
+
+    public InfluxSettings Influx { get; set; } = new();
+
+    /// <summary>Samples older than this are deleted. Events, totals, trends and reports stay. Null keeps everything.</summary>
+    public int? RetentionDays { get; set; }
+
+    /// <summary>Samples dated further ahead of the clock are stored, but wait for their time before anything uses them.</summary>
+    public int MaxAheadS { get; set; } = 600;
+
+    /// <summary>Writes are refused while more samples than this wait for the store.</summary>
+    public int MaxQueuedSamples { get; set; } = 2_000_000;
+
+    public bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
+
+    public bool UsesInflux => !string.IsNullOrWhiteSpace(Influx.Url);
+
+    /// <summary>What is wrong with these settings, each with its remedy.</summary>
+    public IEnumerable<string> Problems()
+    {
+        (bool Wrong, string Text)[] checks =
+        [
+            (string.IsNullOrWhiteSpace(Data), "Storage:Data is empty. Name a folder."),
+            (UsesPostgres && !NamesHost(Postgres!), "Storage:Postgres is not a connection string such as 'Host=db;Database=flow;Username=flow;Password=...'."),
+            (UsesInflux && !(Uri.TryCreate(Influx.Url, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && url.UserInfo == ""),
+                "Storage:Influx:Url is not an address such as http://influxdb:8086. Credentials go in Token, or Username and Password."),
+            (UsesInflux && string.IsNullOrWhiteSpace(Influx.Database), "Storage:Influx:Database is empty. Name a database or a bucket."),
+            (RetentionDays is < 2 or > 36_500, $"Storage:RetentionDays is {RetentionDays}. Give 2 to 36500, or leave it out to keep every sample."),
+            (MaxAheadS < 0, $"Storage:MaxAheadS is {MaxAheadS}. Give 0 or more seconds."),
+            (MaxQueuedSamples < 1, $"Storage:MaxQueuedSamples is {MaxQueuedSamples}. Give 1 or more."),
+        ];
+        return checks.Where(check => check.Wrong).Select(check => check.Text);
+    }
+
+    private static bool NamesHost(string connection)
+    {
+        try
+        {
+            return !string.IsNullOrEmpty(new Npgsql.NpgsqlConnectionStringBuilder(connection).Host);
+        }
+        catch (ArgumentException)
+        {
+            return false;
+        }
+    }
+}
+
+/// <summary>An InfluxDB server. With a <see cref="Url"/>, samples are kept there and not beside the records.</summary>
+public sealed record InfluxSettings
+{
+    public string? Url { get; set; }
+
+    /// <summary>The database or, on InfluxDB 2, the bucket.</summary>
+    public string Database { get; set; } = "transientflow";
+
+    /// <summary>For InfluxDB 2 and 3.</summary>
+    public string? Token { get; set; }
+
+    /// <summary>For InfluxDB 1.</summary>
+    public string? Username { get; set; }
+
+    public string? Password { get; set; }
+}

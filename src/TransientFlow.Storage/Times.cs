@@ -1,0 +1,21 @@
+using NodaTime;
+
+namespace TransientFlow.Storage;
+
+/// <summary>Time as the stores count it: whole milliseconds, and hours of UTC.</summary>
+public static class Times
+{
+    internal const long HourMs = 3_600_000;
+
+    public static Instant Now(this TimeProvider clock) => At(clock.GetUtcNow().ToUnixTimeMilliseconds());
+
+    public static Instant FloorHour(this Instant time) => At(Floor(time.Ms(), HourMs));
+
+    public static Instant CeilingHour(this Instant time) => At(-Floor(-time.Ms(), HourMs));
+
+    internal static long Ms(this Instant time) => time.ToUnixTimeMilliseconds();
+
+    internal static Instant At(long ms) => Instant.FromUnixTimeMilliseconds(ms);
+
+    internal static long Floor(long ms, long stepMs) => ms - (((ms % stepMs) + stepMs) % stepMs);
+}

@@ -1,0 +1,57 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Samples.Blocks;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Trends;
+
+/// <summary>Flows for a chart. Every point is a real sample, and NaN is a bad one.</summary>
+/// <param name="Meters">One series for each station, in the line's order.</param>
+/// <param name="Step">Only the lowest and highest sample of each such step are kept; null if no sample was left out.</param>
+public sealed record Trend(IReadOnlyList<Series> Meters, Duration? Step);
+
+public sealed class TrendQuery(Database database, SampleStore samples)
+{
+    /// <summary>Longer periods are drawn from the rollups. This covers a day on which the clocks go back.</summary>
+    private static readonly Duration LongestFromSamples = Duration.FromHours(26);
+
+    /// <summary>The flows of a period, thinned to at most so many points a meter.</summary>
+    public async Task<Trend> ReadAsync(Line line, Interval period, int maxPoints, CancellationToken cancellation = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(maxPoints, 2);
+        await using var db = database.Open();
+        var expiredBefore = await db.Progress.Where(row => row.LineId == line.Id).Select(row => row.ExpiredBefore).SingleOrDefaultAsync(cancellation);
+        var rolledUp = period.Duration > LongestFromSamples || period.Start < expiredBefore;
+        var meters = rolledUp
+            ? await ReadPeaksAsync(db, line, period, cancellation)
+            : (await samples.ReadAsync(line, period, cancellation)).Channels.Take(line.Stations.Count);
+        var within = meters.Select(series => series.Within(period)).ToList();
+        if (within.TrueForAll(series => series.Count <= maxPoints))
+        {
+            return new Trend(within, rolledUp ? Duration.FromMilliseconds(Peaks.RollupStepMs) : null);
+        }
+
+        var stepMs = ((period.End.Ms() - period.Start.Ms() - 1) / (maxPoints / 2)) + 1;
+        return new Trend(within.ConvertAll(series => Peaks.Of(series, stepMs, period.Start.Ms())), Duration.FromMilliseconds(stepMs));
+    }
+
+    private static async Task<IEnumerable<Series>> ReadPeaksAsync(RecordsDb db, Line line, Interval period, CancellationToken cancellation)
+    {
+        var (from, to) = (period.Start.FloorHour(), period.End);
+        var meters = line.Stations.ToDictionary(station => station.Id, _ => new SeriesBuilder());
+        var rows = db.Rollups.Where(row => row.LineId == line.Id && row.Hour >= from && row.Hour < to)
+            .OrderBy(row => row.Hour).Select(row => new { row.Station, row.Peaks });
+        await foreach (var row in rows.AsAsyncEnumerable().WithCancellation(cancellation))
+        {
+            if (meters.TryGetValue(row.Station, out var meter))
+            {
+                BlockCodec.Decode(row.Peaks, meter);
+            }
+        }
+
+        return line.Stations.Select(station => meters[station.Id].View());
+    }
+}
