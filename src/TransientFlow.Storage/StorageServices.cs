@@ -1,5 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.DependencyInjection.Extensions;
+using NodaTime;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Progress;
@@ -13,17 +14,17 @@ namespace TransientFlow.Storage;
 public static class StorageServices
 {
     /// <summary>Adds the stores as singletons and <see cref="RecordsDb"/> as scoped. Call <see cref="Stores.OpenAsync"/> before using them.</summary>
-    public static IServiceCollection AddStorage(this IServiceCollection services, StorageSettings settings)
+    public static IServiceCollection AddStorage(this IServiceCollection services, string dataFolder, StorageSettings settings)
     {
         if (settings.Problems().ToList() is [_, ..] problems)
         {
             throw new InputException(string.Join(' ', problems));
         }
 
-        services.TryAddSingleton(TimeProvider.System);
+        services.TryAddSingleton<IClock>(SystemClock.Instance);
         return services
             .AddSingleton(settings)
-            .AddSingleton<Database>()
+            .AddSingleton(_ => new Database(dataFolder, settings))
             .AddScoped(provider => provider.GetRequiredService<Database>().Open())
             .AddSingleton<Arrivals>()
             .AddSingleton<SampleStore, BlockStore>()

@@ -3,9 +3,6 @@ namespace TransientFlow.Storage;
 /// <summary>Where data is kept. With nothing set, all of it is in one SQLite file.</summary>
 public sealed record StorageSettings
 {
-    /// <summary>The folder of the SQLite file.</summary>
-    public string Data { get; set; } = "data";
-
     /// <summary>An Npgsql connection string. PostgreSQL then takes the place of SQLite.</summary>
     public string? Postgres { get; set; }
 
@@ -29,7 +26,6 @@ public sealed record StorageSettings
     {
         (bool Wrong, string Text)[] checks =
         [
-            (string.IsNullOrWhiteSpace(Data), "Storage:Data is empty. Name a folder."),
             (UsesPostgres && !NamesHost(Postgres!), "Storage:Postgres is not a connection string such as 'Host=db;Database=flow;Username=flow;Password=...'."),
             (UsesInflux && !(Uri.TryCreate(Influx.Url, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && url.UserInfo == ""),
                 "Storage:Influx:Url is not an address such as http://influxdb:8086. Credentials go in Token, or Username and Password."),

@@ -7,7 +7,7 @@ public static class Times
 {
     internal const long HourMs = 3_600_000;
 
-    public static Instant Now(this TimeProvider clock) => At(clock.GetUtcNow().ToUnixTimeMilliseconds());
+    public static Instant Now(this IClock clock) => At(clock.GetCurrentInstant().Ms());
 
     public static Instant FloorHour(this Instant time) => At(Floor(time.Ms(), HourMs));
 

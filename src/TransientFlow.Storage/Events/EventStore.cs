@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.Storage.Events;
 
 /// <summary>Finds and reviews events.</summary>
-public sealed class EventStore(Database database, TimeProvider clock)
+public sealed class EventStore(Database database, IClock clock)
 {
     public const int MaxNoteLength = 2000;
 

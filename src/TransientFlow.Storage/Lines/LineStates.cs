@@ -17,7 +17,7 @@ public sealed record LineState(Line Line, IReadOnlyList<ChannelState> Channels, 
 /// <param name="Fault">A fault that lasts to the end of the analysed samples.</param>
 public sealed record ChannelState(Channel Channel, Instant? LastTime, double? LastValue, MeterFault? Fault);
 
-public sealed class LineStates(Database database, TimeProvider clock)
+public sealed class LineStates(Database database, IClock clock)
 {
     public async Task<LineState> ReadAsync(Line line, CancellationToken cancellation = default) => (await ReadAsync([line], cancellation))[0];
 

@@ -1,10 +1,11 @@
 using Microsoft.EntityFrameworkCore;
+using NodaTime;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.Storage.Lines;
 
 /// <summary>The text of each line's file, in every version that was saved.</summary>
-public sealed class LineStore(Database database, TimeProvider clock)
+public sealed class LineStore(Database database, IClock clock)
 {
     /// <summary>The version in force of each line.</summary>
     public async Task<Dictionary<string, int>> VersionsAsync(CancellationToken cancellation = default)

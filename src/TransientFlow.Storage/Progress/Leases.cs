@@ -5,7 +5,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Progress;
 
 /// <summary>Named claims that one node holds at a time, and that lapse when it stops renewing them.</summary>
-public sealed class Leases(Database database, StorageSettings settings, TimeProvider clock)
+public sealed class Leases(Database database, StorageSettings settings, IClock clock)
 {
     /// <summary>With SQLite there is one node, and after a crash it need not wait for its own leases to lapse.</summary>
     public string Node { get; } = settings.UsesPostgres ? $"{Environment.MachineName}-{Guid.NewGuid().ToString("N")[..8]}" : "local";

@@ -5,7 +5,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Samples;
 
 /// <summary>Notes in the records what a write brought: the periods to analyse, and each channel's latest sample.</summary>
-internal sealed class Arrivals(StorageSettings settings, TimeProvider clock)
+internal sealed class Arrivals(StorageSettings settings, IClock clock)
 {
     /// <summary>A longer silence parts two periods, so that a stray timestamp does not put years up for analysis.</summary>
     private const long PartingMs = Times.HourMs;

@@ -15,11 +15,11 @@ public sealed class SampleWriter : IAsyncDisposable, IDisposable
     private readonly Channel<Write> queue = Channel.CreateUnbounded<Write>(new() { SingleReader = true });
     private readonly SampleStore store;
     private readonly StorageSettings settings;
-    private readonly TimeProvider clock;
+    private readonly IClock clock;
     private readonly Task committing;
     private long queued;
 
-    public SampleWriter(SampleStore store, StorageSettings settings, TimeProvider clock)
+    public SampleWriter(SampleStore store, StorageSettings settings, IClock clock)
     {
         (this.store, this.settings, this.clock) = (store, settings, clock);
 

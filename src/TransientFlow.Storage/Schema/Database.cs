@@ -16,7 +16,7 @@ public sealed class Database : IDisposable
     // SQLite has one writer, and those who wait for it poll. Queueing here keeps ingestion from starving the analysis.
     private readonly SemaphoreSlim writers;
 
-    public Database(StorageSettings settings)
+    public Database(string dataFolder, StorageSettings settings)
     {
         var builder = new DbContextOptionsBuilder();
         if (settings.UsesPostgres)
@@ -26,7 +26,7 @@ public sealed class Database : IDisposable
         }
         else
         {
-            FilePath = Path.GetFullPath(Path.Combine(settings.Data, FileName));
+            FilePath = Path.GetFullPath(Path.Combine(dataFolder, FileName));
             sqlite = new SqliteConnectionStringBuilder { DataSource = FilePath }.ToString();
             builder.UseSqlite(sqlite).AddInterceptors(SqliteRecords.Pragmas);
         }

@@ -10,8 +10,8 @@ namespace TransientFlow.App.Worker;
 
 internal sealed record StoredLine(Line Line, string Yaml, int Version, string SavedBy, Instant SavedAt);
 
-/// <summary>The lines that the service knows. Every call sees what any node has saved; only the parsing is cached.</summary>
-internal sealed partial class LineCatalog(LineStore store, ILogger<LineCatalog> log)
+/// <summary>The lines in the records. Every call sees what any node has saved; only the parsing is cached.</summary>
+internal sealed partial class StoredLines(LineStore store, ILogger<StoredLines> log)
 {
     private readonly ConcurrentDictionary<(string Id, int Version), StoredLine?> parsed = new();
 

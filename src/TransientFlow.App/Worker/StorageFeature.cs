@@ -1,0 +1,40 @@
+using TransientFlow.App.Serve;
+using TransientFlow.Storage;
+
+namespace TransientFlow.App.Worker;
+
+/// <summary>The stores, and the background work on them.</summary>
+internal sealed class StorageFeature : IFeature
+{
+    public const string Section = "Storage";
+
+    public void AddServices(WebApplicationBuilder builder)
+    {
+        var options = builder.Services.Select(service => service.ImplementationInstance).OfType<ServiceOptions>().Single();
+        builder.Services.AddStorage(options.DataFolder, builder.AddSettings<StorageSettings>(Section)).AddSingleton<StoredLines>();
+    }
+
+    /// <summary>The stores without a host, for a command. The caller disposes of them.</summary>
+    public static async Task<ServiceProvider> OpenAsync(ServiceOptions options, CancellationToken cancellation)
+    {
+        var services = new ServiceCollection().AddLogging().AddStorage(options.DataFolder, ReadSettings(options)).AddSingleton<StoredLines>()
+            .BuildServiceProvider();
+        try
+        {
+            await services.GetRequiredService<Stores>().OpenAsync(cancellation);
+            return services;
+        }
+        catch
+        {
+            await services.DisposeAsync();
+            throw;
+        }
+    }
+
+    public static StorageSettings ReadSettings(ServiceOptions options)
+    {
+        using var configuration = new ConfigurationManager();
+        configuration.AddSettings(options);
+        return configuration.Read<StorageSettings>(Section);
+    }
+}
