@@ -82,6 +82,20 @@ public sealed class Simulator
     /// <summary>The true flow now, averaged over the length from a station to the next.</summary>
     public double SegmentFlowM3h(int segment) => pipes[segment].MeanFlowM3h();
 
+    /// <summary>The true flow now at any place on the line.</summary>
+    internal double FlowAtKm(double km)
+    {
+        var segment = 0;
+        while (segment < pipes.Length - 1 && line.Stations[segment + 1].Km < km)
+        {
+            segment++;
+        }
+
+        var place = (km - line.Stations[segment].Km) / line.SegmentKm(segment) * pipes[segment].Reaches;
+        var node = Math.Min((int)place, pipes[segment].Reaches - 1);
+        return double.Lerp(pipes[segment].FlowM3h(node), pipes[segment].FlowM3h(node + 1), place - node);
+    }
+
     private void Step()
     {
         var now = ++steps * StepS;

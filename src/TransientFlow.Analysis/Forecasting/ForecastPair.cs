@@ -1,0 +1,50 @@
+using System.Diagnostics.CodeAnalysis;
+using System.Text.Json.Serialization;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Refitting;
+using TransientFlow.Analysis.SteadyState;
+
+namespace TransientFlow.Analysis.Forecasting;
+
+/// <summary>A forecast from the simulator where it can run and else from a set, with the set's beside it where both exist.</summary>
+public sealed record ForecastPair : SwitchForecast
+{
+    [SetsRequiredMembers]
+    private ForecastPair(SwitchForecast first)
+        : base(first)
+    {
+    }
+
+    /// <summary>The set's forecast, when this one is the simulator's.</summary>
+    [JsonPropertyOrder(1)]
+    public SwitchForecast? FromSet { get; private init; }
+
+    /// <summary>The simulator's mean over the window and length of <see cref="FromSet"/>. Means over different windows do not compare.</summary>
+    [JsonPropertyOrder(1)]
+    public double? OverSetSpanM3h { get; private init; }
+
+    [JsonIgnore]
+    public IReadOnlyList<SwitchForecast> Sources => FromSet is null ? [this] : [this, FromSet];
+
+    /// <param name="running">The pumps before the switch, for the simulator.</param>
+    /// <param name="flowBeforeM3h">For the set. By default, the steady flow of the running pumps.</param>
+    public static ForecastPair Of(Line line, string stationId, SwitchKind kind, RunningPumps? running, CoefficientSet? set, double? flowBeforeM3h = null)
+    {
+        var origin = line.IndexOf(stationId);
+        var simulated = running is not null && (set is null || OperatingPoint.CanSolve(line)) ? SimulatedSwitch.Forecast(running, origin, kind) : null;
+        var fitted = set is not null && (flowBeforeM3h ?? simulated?.FlowBeforeM3h) is { } flow
+            ? SetForecast.Of(line, line.Stations[origin], kind, set, flow)
+            : null;
+        if (simulated is null || fitted is null)
+        {
+            return new ForecastPair(simulated ?? fitted ?? throw new InputException(set is null
+                ? "There is nothing to forecast from. Give the running pumps of a line with hydraulics, or use a coefficient set."
+                : "A forecast from a coefficient set needs the flow before the switch. Give it, or the running pumps of a line with hydraulics."));
+        }
+
+        var (own, span) = (LineModel.Of(simulated.Averages), LineModel.Of(fitted.Averages).Reach);
+        var comparable = own.At(span.DownKm) is not null && own.At(-span.UpKm) is not null;
+        return new ForecastPair(simulated) { FromSet = fitted, OverSetSpanM3h = comparable ? own.MeanM3h(span, fitted.Averages.Line.DurationS) : null };
+    }
+}

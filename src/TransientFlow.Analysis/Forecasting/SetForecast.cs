@@ -1,0 +1,59 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Refitting;
+
+namespace TransientFlow.Analysis.Forecasting;
+
+/// <summary>A forecast from a coefficient set, which needs only the flow before the switch.</summary>
+internal static class SetForecast
+{
+    public static SwitchForecast Of(Line line, Station origin, SwitchKind kind, CoefficientSet set, double flowBeforeM3h)
+    {
+        if (set.Kind != kind)
+        {
+            throw new InputException($"The set describes a {Word(set.Kind)}, not a {Word(kind)}. Use a set that was fitted to this kind of switch.");
+        }
+
+        var model = set.At(Guard.InRange(flowBeforeM3h, 0, 1e6, "The flow before the switch"));
+        var frame = model.Downstream!;
+        var transient = new Transient(kind, flowBeforeM3h, frame.FlowAfterM3h, frame.WaveSpeedKmS);
+        var averages = ForecastAverages.Of(transient, model, (_, _) => null);
+        var seconds = Enumerable.Range(0, (int)averages.Line.DurationS + 2).ToList();
+        List<StationForecast> meters =
+        [
+            .. from station in line.Stations
+               let fit = model.At(station.Km - origin.Km)
+               where fit is not null
+               select transient.At(station.Id, station.Km - origin.Km, seconds.ConvertAll(second => fit.FlowAt(second))),
+        ];
+        var unreached = line.Stations.Select(station => station.Id).Except(meters.Select(meter => meter.Station)).ToList();
+        string?[] warnings =
+        [
+            set.OutOfRange(flowBeforeM3h),
+            (set.Line ?? line.Id) == line.Id && (set.Station ?? origin.Id) == origin.Id
+                ? null
+                : $"The set was fitted at {set.Station} on line {set.Line}, not at {origin.Id} on {line.Id}.",
+            set.Simulated && !line.Simulated ? "The set was fitted to simulated data." : null,
+            unreached.Count == 0 ? null : $"The set does not reach {string.Join(", ", unreached)}.",
+            meters.Exists(meter => meter.PeakM3h < 0) ? "The set gives a flow below zero, which a station's check valve would stop." : null,
+            .. set.Warnings,
+        ];
+        return new SwitchForecast
+        {
+            Source = ForecastSource.CoefficientSet,
+            Kind = kind,
+            Station = origin.Id,
+            FlowBeforeM3h = flowBeforeM3h,
+            FlowAfterM3h = frame.FlowAfterM3h,
+            WaveSpeedKmS = frame.WaveSpeedKmS,
+            StagesS = frame.StagesS,
+            Flags = transient.RestFlags,
+            Warnings = [.. warnings.OfType<string>()],
+            Averages = averages,
+            StepS = Transient.StepS(seconds.Count),
+            Meters = meters,
+        };
+    }
+
+    private static string Word(SwitchKind kind) => kind.ToString().ToLowerInvariant();
+}

@@ -1,0 +1,55 @@
+using MathNet.Numerics;
+using MathNet.Numerics.Statistics;
+using TransientFlow.Analysis.Models;
+
+namespace TransientFlow.Analysis.Refitting;
+
+/// <summary>An event's meters, each fitted on the stages that all events share.</summary>
+/// <param name="Sections">By the meter's distance, which is negative upstream.</param>
+internal sealed record FittedEvent(ObservedEvent Observed, IReadOnlyDictionary<double, SectionFit> Sections);
+
+/// <summary>One set through the sections of several events.</summary>
+internal sealed record PooledFit(CoefficientSet Set, SideFit Downstream, SideFit? Upstream)
+{
+    // Loads closer than this are one pumping mode, and a slope through them would be noise.
+    private const double LeastFlowSpread = 0.05;
+    private const double LeastStepSpread = 0.02;
+
+    /// <returns>Null unless the station's own meter or two downstream of it were fitted.</returns>
+    public static PooledFit? Of(IReadOnlyList<FittedEvent> events, Stages stages, double waveSpeedKmS)
+    {
+        double[] flows = [.. events.Select(e => e.Observed.FlowBeforeM3h)];
+        double[] changes = [.. events.Select(e => e.Observed.FlowAfterM3h - e.Observed.FlowBeforeM3h)];
+        var gain = events.Select(e => LoadDependence.GainOf(e.Observed.FlowBeforeM3h, e.Observed.FlowAfterM3h)).Median();
+        var (flow, range) = (flows.Average(), new LoadRange(flows.Min(), flows.Max()));
+        double[] loads = [.. flows.Select(own => LoadDependence.Step(gain, own) - LoadDependence.Step(gain, flow))];
+        var leastSpread = range.ToM3h - range.FromM3h > LeastFlowSpread * Math.Abs(range.ToM3h)
+            ? LeastStepSpread * changes.Average(Math.Abs)
+            : double.PositiveInfinity;
+        var varies = loads.Max() - loads.Min() > leastSpread;
+        var (change, changePerLoad) = varies ? Fit.Line(loads, changes) : (changes.Average(), 0);
+
+        SideFit? Side(int direction)
+        {
+            var rows = events.Zip(loads)
+                .SelectMany(e => e.First.Sections.Where(s => s.Key * direction >= 0).Select(s => (Section: s.Value, Load: e.Second))).ToList();
+            var distances = rows.Select(row => row.Section.DistanceKm).Distinct().ToList();
+            return distances.Count > 1 || (direction > 0 && distances is [0]) ? SideFit.Of(rows, leastSpread) : null;
+        }
+
+        FlowModel ModelOf(SideFit side) => side.Changes.Above(flow, new FlowModel(flow, flow + change, waveSpeedKmS, side.LengthKm, stages, [], [], []));
+
+        if ((Side(1), Side(-1)) is not ({ } downstream, var upstream))
+        {
+            return null;
+        }
+
+        var set = new CoefficientSet(ModelOf(downstream))
+        {
+            Upstream = upstream is null ? null : ModelOf(upstream),
+            Loads = range,
+            LoadDependence = varies ? new LoadDependence(gain, changePerLoad, downstream.PerLoad, upstream?.PerLoad) : null,
+        };
+        return new PooledFit(set, downstream, upstream);
+    }
+}

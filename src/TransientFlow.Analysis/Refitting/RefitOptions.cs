@@ -1,0 +1,20 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Models;
+
+namespace TransientFlow.Analysis.Refitting;
+
+/// <summary>Which set to fit, and what the engineer has decided in advance.</summary>
+public sealed record RefitOptions(string Station, SwitchKind Kind)
+{
+    /// <summary>By default, the median of each stage over the events.</summary>
+    public Stages? Stages { get; init; }
+
+    /// <summary>By default, the median over the events.</summary>
+    public double? WaveSpeedKmS { get; init => field = value is { } speed ? Guard.InRange(speed, 0.05, 3, "The wave speed in km/s") : null; }
+
+    public IReadOnlyList<string> LeftOutMeters { get; init; } = [];
+
+    /// <summary>Onsets, each to within a minute.</summary>
+    public IReadOnlyList<Instant> LeftOutEvents { get; init; } = [];
+}

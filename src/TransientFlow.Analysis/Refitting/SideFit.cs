@@ -1,0 +1,29 @@
+using MathNet.Numerics.LinearAlgebra;
+
+namespace TransientFlow.Analysis.Refitting;
+
+/// <summary>Each term of the sections on one side of a station, fitted as a quadratic in the distance and a straight line in the load.</summary>
+/// <param name="Changes">From the flow before, at load 0.</param>
+/// <param name="Variances">Of <paramref name="Changes"/>, from the sections' residuals alone.</param>
+internal sealed record SideFit(double LengthKm, Coefficients Changes, Coefficients PerLoad, Coefficients Variances)
+{
+    /// <param name="leastSpread">A meter tells of the load only if it saw loads that differ by more than this.</param>
+    public static SideFit Of(IReadOnlyList<(SectionFit Section, double Load)> rows, double leastSpread = double.PositiveInfinity)
+    {
+        var meters = rows.GroupBy(row => row.Section.DistanceKm, row => row.Load).ToList();
+        var powers = Math.Min(Coefficients.Powers, meters.Count);
+        var loadPowers = Math.Min(powers, meters.Count(loads => loads.Max() - loads.Min() > leastSpread));
+        var lengthKm = meters.Max(meter => meter.Key);
+        var design = Matrix<double>.Build.Dense(rows.Count, powers + loadPowers, (row, column) => column < powers
+            ? Math.Pow(rows[row].Section.DistanceKm / lengthKm, column)
+            : Math.Pow(rows[row].Section.DistanceKm / lengthKm, column - powers) * rows[row].Load);
+        var solver = design.TransposeThisAndMultiply(design).Solve(design.Transpose());
+        var values = solver * Matrix<double>.Build.DenseOfRowVectors(rows.Select(row => row.Section.Terms));
+        var variances = solver.PointwisePower(2) * Matrix<double>.Build.DenseOfRowVectors(rows.Select(row => row.Section.Variances));
+        return new SideFit(
+            lengthKm,
+            Coefficients.Of((term, power) => power < powers ? values[power, term] / Math.Pow(lengthKm, power) : 0),
+            Coefficients.Of((term, power) => power < loadPowers ? values[powers + power, term] / Math.Pow(lengthKm, power) : 0),
+            Coefficients.Of((term, power) => power < powers ? variances[power, term] / Math.Pow(lengthKm, 2 * power) : 0));
+    }
+}
