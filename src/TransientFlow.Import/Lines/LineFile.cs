@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Import.Sources;
 using TransientFlow.Import.Text;
 using TransientFlow.Import.Times;
 using TransientFlow.Import.Values;

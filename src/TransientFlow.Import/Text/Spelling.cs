@@ -1,7 +1,7 @@
 namespace TransientFlow.Import.Text;
 
 /// <summary>Wording for messages about text that the user wrote.</summary>
-internal static class Spelling
+public static class Spelling
 {
     private const int LongestQuote = 60;
 

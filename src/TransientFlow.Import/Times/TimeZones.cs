@@ -24,6 +24,18 @@ public static partial class TimeZones
             (Spelling.Nearest(id, zones.Ids) is { } near ? $"Did you mean '{near}'?" : "Write one such as Europe/Kyiv, UTC or UTC+03:00."));
     }
 
+    /// <summary>The zone in a header such as "time_utc", "Time (UTC+3)" or "Time [Europe/Kyiv]".</summary>
+    internal static DateTimeZone? InHeader(string? header)
+    {
+        var text = header?.Replace('−', '-').TrimEnd(')', ']', ' ') ?? "";
+        var at = Math.Max(text.IndexOf("UTC", StringComparison.OrdinalIgnoreCase), text.IndexOf("GMT", StringComparison.OrdinalIgnoreCase));
+        var last = text[(text.AsSpan().LastIndexOfAny("([ ") + 1)..];
+        return at >= 0 ? FixedOffset(text[at..]) ?? DateTimeZone.Utc
+            : last.Contains('/') ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(last)
+            : last is "MSK" or "МСК" ? DateTimeZone.ForOffset(Offset.FromHours(3))
+            : null;
+    }
+
     private static DateTimeZone? Loosely(string id, IDateTimeZoneProvider zones) =>
         (zones.Ids.FirstOrDefault(known => known.Equals(id, StringComparison.OrdinalIgnoreCase))
             ?? TzdbDateTimeZoneSource.Default.WindowsToTzdbIds.GetValueOrDefault(id)) is { } found ? zones[found] : null;

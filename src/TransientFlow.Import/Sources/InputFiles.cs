@@ -1,6 +1,6 @@
-namespace TransientFlow.Import;
+namespace TransientFlow.Import.Sources;
 
-/// <summary>Opens the files that the user names.</summary>
+/// <summary>Opens the files that the user names, and scratch files.</summary>
 internal static class InputFiles
 {
     /// <summary>Opens a file unbuffered, even while a historian or a spreadsheet holds it.</summary>
@@ -18,5 +18,14 @@ internal static class InputFiles
                 : $"There is no file '{path}'. Check the path.",
                 exception);
         }
+    }
+
+    /// <summary>A file that only this process can reach, and that goes when it is closed or the process dies.</summary>
+    public static FileStream CreateScratch()
+    {
+        var path = Path.GetTempFileName();
+        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.Delete, 0);
+        File.Delete(path);
+        return file;
     }
 }

@@ -1,0 +1,24 @@
+namespace TransientFlow.Import;
+
+/// <summary>How one file, or one sheet of a workbook, was understood. The texts are for people.</summary>
+/// <param name="Container">"text", "gzip", "zip" or "Excel".</param>
+/// <param name="TimeZone">The zone that its times were taken to be in, and why.</param>
+/// <param name="Rows">The rows that gave samples.</param>
+/// <param name="SkippedRows">The rows below the header that could not be read. A warning lists the first.</param>
+public sealed record FileReading(string Name, string Container, string Layout, string TimeFormat, string TimeZone, long Rows, long SkippedRows)
+{
+    /// <summary>Null for a workbook.</summary>
+    public string? Encoding { get; init; }
+
+    /// <summary>Null for a workbook and for line protocol.</summary>
+    public string? Separator { get; init; }
+
+    /// <summary>Null if the table has no header.</summary>
+    public long? HeaderLine { get; init; }
+
+    /// <summary>Null if no number shows one.</summary>
+    public DecimalMark? DecimalMark { get; init; }
+
+    /// <summary>What its quality codes were taken to mean, if it has any.</summary>
+    public string? Quality { get; init; }
+}

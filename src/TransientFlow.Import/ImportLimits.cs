@@ -1,0 +1,46 @@
+namespace TransientFlow.Import;
+
+/// <summary>Bounds on input, far above a year of real data. Input past one is refused as soon as it is met.</summary>
+internal static class ImportLimits
+{
+    public const int LineLength = 1_000_000;
+
+    /// <summary>As many as a sheet of Excel has.</summary>
+    public const int Columns = 16_384;
+
+    public const int Series = 100_000;
+
+    /// <summary>Of one file, after unpacking.</summary>
+    public const long FileBytes = 64L << 30;
+
+    /// <summary>Of a workbook, after unpacking. Its shared strings are held in memory, and may take an eighth of this.</summary>
+    public const long WorkbookBytes = 2L << 30;
+
+    /// <summary>Flow data packs 5 to 30 times, and an archive made to exhaust its reader about 1000 times.</summary>
+    public const int PackingRatio = 200;
+
+    /// <summary>Up to this unpacked size, any ratio is harmless.</summary>
+    public const long SmallArchiveBytes = 32L << 20;
+
+    public static void CheckSeries(string name, int count)
+    {
+        if (count >= Series)
+        {
+            throw new InputException($"{name} has more than the limit of {Series:N0} series. Export only the line's tags.");
+        }
+    }
+
+    public static void CheckUnpacked(string name, long packedBytes, long unpackedBytes, long mostBytes = FileBytes)
+    {
+        if (unpackedBytes > SmallArchiveBytes && unpackedBytes / PackingRatio > packedBytes)
+        {
+            throw new InputException(
+                $"{name} unpacks to over {PackingRatio} times its size, which is past the limit for an archive. If it is real data, unpack it first.");
+        }
+
+        if (unpackedBytes > mostBytes)
+        {
+            throw new InputException($"{name} holds more than the limit of {mostBytes >> 20:N0} MB. Split it into shorter periods.");
+        }
+    }
+}

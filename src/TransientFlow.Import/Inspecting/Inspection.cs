@@ -1,0 +1,59 @@
+using NodaTime;
+using TransientFlow.Import.Ordering;
+using TransientFlow.Import.Reading;
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Inspecting;
+
+/// <summary>How some files were understood, and every series that they hold.</summary>
+public sealed record Inspection(IReadOnlyList<FileReading> Files, IReadOnlyList<SeriesSummary> Series, IReadOnlyList<string> Warnings)
+{
+    /// <param name="zone">The zone of local times, unless the options or a header name another. Without any it is UTC.</param>
+    public static Inspection Of(
+        IReadOnlyList<SampleSource> sources, DateTimeZone? zone = null, ReadOptions? options = null, CancellationToken cancellation = default)
+    {
+        using var input = new InputSet(sources, options ?? new ReadOptions(), cancellation);
+        using var buffers = new SortingBuffers();
+        var warnings = new List<string>();
+        var sink = new EverySeries(buffers);
+        var files = input.Read(sink, zone, warnings.Add);
+        var series = new List<SeriesSummary>();
+        foreach (var tally in sink.Tallies)
+        {
+            options?.Progress?.Invoke(new ReadProgress("Summing up", (double)series.Count / sink.Tallies.Count));
+            var steps = new StepSurvey();
+            foreach (var batch in buffers.Merge([series.Count], cancellation))
+            {
+                steps.Add(batch[0]);
+            }
+
+            series.Add(tally.Summarise(steps));
+            warnings.AddRange(tally.OtherUnit is { } other
+                ? [$"'{tally.Tag}' comes in both {tally.Unit} and {other}, so its least and greatest values mix the two. Analysis converts each."]
+                : []);
+        }
+
+        warnings.AddRange(buffers.Conflicts(index => series[index].Tag) is { } conflicts ? [conflicts] : []);
+        return new Inspection(files, series, warnings);
+    }
+
+    private sealed class EverySeries(SampleBuffers buffers) : SampleSink
+    {
+        private readonly OrderedDictionary<string, SeriesTally> tallies = new(StringComparer.OrdinalIgnoreCase);
+
+        public IReadOnlyList<SeriesTally> Tallies => tallies.Values;
+
+        public override SeriesWriter Open(SeriesName name, string file)
+        {
+            if (!tallies.TryGetValue(name.Distinct, out var tally))
+            {
+                ImportLimits.CheckSeries(file, tallies.Count);
+                tallies.Add(name.Distinct, tally = new SeriesTally(name.Distinct, buffers, buffers[tallies.Count]));
+            }
+
+            tally.Unit ??= name.Unit;
+            tally.OtherUnit ??= name.Unit is { } unit && FlowUnit.Find(unit) != FlowUnit.Find(tally.Unit!) ? unit : null;
+            return tally;
+        }
+    }
+}

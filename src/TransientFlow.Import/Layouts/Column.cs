@@ -1,0 +1,52 @@
+using NodaTime;
+using TransientFlow.Import.Times;
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Layouts;
+
+/// <summary>A column, as its header and its first cells show it.</summary>
+/// <param name="Cells">The filled cells of the first rows of data.</param>
+internal sealed record Column(int Index, string Header, IReadOnlyList<string> Cells)
+{
+    public Role Role { get; } = HeaderWords.RoleOf(Header);
+
+    /// <summary>From a row of units.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>What further header rows call it.</summary>
+    public IReadOnlyList<string> OtherNames { get; init; } = [];
+
+    public int Distinct => new HashSet<string>(Cells).Count;
+
+    public bool HoldsDates => Mostly(cell => TimeParser.Probe(cell) is not null);
+
+    /// <summary>Holds dates with a time of day, as opposed to dates whose time is in another column.</summary>
+    public bool HoldsMoments => Cells.Any(cell => TimeParser.Probe(cell) is { } time && time.Ms % NodaConstants.MillisecondsPerDay != 0);
+
+    public bool HoldsNumericTimes => Mostly(cell => NumericTime.TryRead(cell, out _, out _));
+
+    public bool HoldsClocks => Mostly(cell => (cell.Contains(':') || Role == Role.Time) && ClockText.TryRead(cell, out _))
+        || (Role == Role.Time && Mostly(cell => NumericTime.TryReadClock(cell, out _)));
+
+    public bool HoldsValues => Cells.Any(cell => NumberText.IsNumber(cell) || !double.IsNaN(PumpStates.Read(cell)));
+
+    /// <summary>Holds words such as Good, or OPC's 192. A dead meter's "Bad" alone is not that.</summary>
+    public bool HoldsQualities => Mostly(cell => QualityCodes.Verdict(cell) is not null || cell is "192" or "0")
+        && Cells.Any(cell => cell == "192" || (QualityCodes.Verdict(cell) == true && double.IsNaN(PumpStates.Read(cell))));
+
+    public bool HoldsUnits => Mostly(Units.IsUnit);
+
+    public bool CountsRows => Cells.Count > 1 && int.TryParse(Cells[0], out var first) && int.TryParse(Cells[^1], out var last)
+        && Math.Abs((long)last - first) == Cells.Count - 1;
+
+    private bool Mostly(Func<string, bool> test)
+    {
+        var (passed, failed) = (0, 0);
+        while (2 * passed <= Cells.Count && 2 * failed < Cells.Count)
+        {
+            _ = test(Cells[passed + failed]) ? passed++ : failed++;
+        }
+
+        return 2 * passed > Cells.Count;
+    }
+}

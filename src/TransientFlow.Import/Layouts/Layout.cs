@@ -1,0 +1,37 @@
+using TransientFlow.Import.Reading;
+
+namespace TransientFlow.Import.Layouts;
+
+/// <summary>Where a row's time stands.</summary>
+/// <param name="Clock">The time of day, where the main column holds only the date.</param>
+/// <param name="Serial">WinCC's count of days.</param>
+internal sealed record TimeColumns(Column Main, Column? Clock = null, Column? Milliseconds = null, Column? Serial = null)
+{
+    public bool IsNumeric { get; } = !Main.HoldsDates;
+
+    /// <summary>The main column rounds off the time, so that rows of one series repeat it, and the serial one does not.</summary>
+    public bool NeedsSerial { get; init; }
+
+    public bool Contains(Column column) => column == Main || column == Clock || column == Milliseconds || column == Serial;
+}
+
+/// <summary>A column of values.</summary>
+/// <param name="Name">Names its series from the row's cells in <see cref="Layout.Keys"/>.</param>
+internal sealed record ValueColumn(Column Column, Column? Quality, Func<string[], SeriesName> Name);
+
+/// <summary>The columns of values that share a time. Most tables have one such block.</summary>
+internal sealed record Block(TimeColumns Time, IReadOnlyList<ValueColumn> Values);
+
+/// <summary>Which cell of a row is what.</summary>
+/// <param name="Keys">The columns that say which series a row belongs to. A wide table has none.</param>
+internal sealed record Layout(string Name, IReadOnlyList<Block> Blocks, IReadOnlyList<Column> Keys)
+{
+    /// <param name="title">The tag of a lone series that the table does not name.</param>
+    public static Layout Of(TableHead head, string title)
+    {
+        var times = TimeColumnFinder.Find(head);
+        var others = head.Columns.Where(column => !times.Exists(time => time.Contains(column)) && !column.HoldsDates).ToList();
+        return (times is [var only] ? LongLayout.Influx(only, others) ?? LongLayout.Tagged(head, only, others) : null)
+            ?? WideLayout.Of(head, times, others, title);
+    }
+}

@@ -1,0 +1,69 @@
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Reading;
+
+/// <summary>Reads the values of a table that are more than plain digits. The first doubtful one has the whole table surveyed.</summary>
+internal sealed class CellValues(Table table, ReadOptions options, Action<string> warn)
+{
+    private string lastUnit = "";
+
+    /// <summary>The decimal mark, or '\0' while no number has depended on it.</summary>
+    public char Mark { get; private set; } = DecimalSurvey.CharOf(options.DecimalMark) ?? '\0';
+
+    /// <summary>The mark that was used, or else the one that the first rows show.</summary>
+    public DecimalMark? Shown
+    {
+        get
+        {
+            var survey = new DecimalSurvey();
+            foreach (var cell in table.Layout.Blocks.SelectMany(block => block.Values).SelectMany(value => value.Column.Cells).TakeWhile(_ => !survey.IsSettled))
+            {
+                survey.Add(cell, 0);
+            }
+
+            return (Mark == '\0' ? survey.Proven : Mark) switch { '.' => DecimalMark.Point, ',' => DecimalMark.Comma, _ => null };
+        }
+    }
+
+    /// <summary>A finite number, one of <see cref="PumpStates"/>, or NaN.</summary>
+    public double Read(ReadOnlySpan<char> cell, out ReadOnlySpan<char> unit)
+    {
+        unit = default;
+        if (!NumberText.TryRead(cell, out var number))
+        {
+            return PumpStates.Read(cell);
+        }
+
+        var rest = cell[number.Length..].Trim();
+        if (!rest.IsEmpty && !rest.SequenceEqual(lastUnit))
+        {
+            if (!Units.IsUnitOrNothing(rest))
+            {
+                return double.NaN;
+            }
+
+            lastUnit = rest.ToString();
+        }
+
+        unit = rest;
+        Mark = Mark == '\0' && number.IsDoubtful ? Survey() : Mark;
+        return double.IsFinite(number.Value) ? number.Under(Mark) : double.NaN;
+    }
+
+    private char Survey()
+    {
+        var survey = new DecimalSurvey();
+        var columns = table.Layout.Blocks.SelectMany(block => block.Values).Select(value => value.Column.Index).ToArray();
+        table.Survey(row =>
+        {
+            foreach (var column in columns)
+            {
+                survey.Add(row[column], row.Line);
+            }
+
+            return survey.IsSettled;
+        });
+        var hasDottedDates = table.Layout.Blocks[0].Time.Main.Cells[0] is [_, _, '.', ..];
+        return survey.Settle(table.Part.Name, table.Separator == ';' || (table.Separator != ',' && hasDottedDates) ? ',' : '.', warn);
+    }
+}

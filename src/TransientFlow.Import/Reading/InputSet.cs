@@ -1,0 +1,72 @@
+using NodaTime;
+using TransientFlow.Import.Sources;
+
+namespace TransientFlow.Import.Reading;
+
+/// <summary>All the texts and sheets of some sources, understood and put in order of their first times.</summary>
+internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions options, CancellationToken cancellation) : IDisposable
+{
+    private readonly Unpacker unpacker = new(options, cancellation);
+    private readonly List<string> passedOver = [];
+
+    public IReadOnlyList<PartReader> Parts => field ??= Open();
+
+    /// <summary>What to call the whole input in a message.</summary>
+    public string Name => sources is [var only] ? only.Name : "The input";
+
+    public List<FileReading> Read(SampleSink sink, DateTimeZone? zone, Action<string> warn)
+    {
+        var (parts, done) = (Parts, 0L);
+        passedOver.ForEach(warn);
+        var total = unpacker.TotalBytes;
+        unpacker.OnRead = count => options.Progress?.Invoke(new ReadProgress("Reading", total > 0 ? Math.Min(1, (done += count) / (double)total) : null));
+        return [.. parts.Select(part => Unpacker.Guarded(part.Name, () => part.Read(sink, zone, warn)))];
+    }
+
+    public void Dispose() => unpacker.Dispose();
+
+    private List<PartReader> Open()
+    {
+        unpacker.OnRead = _ => options.Progress?.Invoke(new ReadProgress("Opening", null));
+        var readers = new List<PartReader>();
+        var refusals = new List<NoSamplesException>();
+        foreach (var source in sources)
+        {
+            var (before, refused) = (readers.Count, refusals.Count);
+            Try(() =>
+            {
+                foreach (var part in unpacker.PartsOf(source))
+                {
+                    Try(() => readers.Add(Unpacker.Guarded(part.Name, () => PartReader.For(part, options))));
+                }
+            });
+            if (readers.Count == before && !source.IsFound)
+            {
+                throw refusals[refused];
+            }
+        }
+
+        if (readers.Count == 0)
+        {
+            throw refusals.FirstOrDefault() ?? new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
+        }
+
+        passedOver.AddRange(refusals.Select(refusal => $"Left out: {refusal.Message}"));
+        var proven = readers.Find(reader => reader.ProvenOrder is not null)?.ProvenOrder;
+        var usual = readers.TrueForAll(reader => (reader.ProvenOrder ?? proven) == proven) ? proven : null;
+        var starts = readers.ToDictionary(reader => reader, reader => reader.Settle(usual));
+        return readers.Count == 1 ? readers : [.. readers.OrderBy(reader => starts[reader])];
+
+        void Try(Action open)
+        {
+            try
+            {
+                open();
+            }
+            catch (NoSamplesException refusal)
+            {
+                refusals.Add(refusal);
+            }
+        }
+    }
+}

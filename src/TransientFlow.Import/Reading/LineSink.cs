@@ -1,0 +1,109 @@
+using System.Runtime.CompilerServices;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Import.Ordering;
+using TransientFlow.Import.Text;
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Reading;
+
+/// <summary>Matches the series of the input to a line's channels, and converts their values.</summary>
+internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> warn) : SampleSink
+{
+    private readonly Dictionary<string, SeriesName> seen = new(StringComparer.OrdinalIgnoreCase);
+    private readonly (string File, SeriesName Name)?[] matches = new (string, SeriesName)?[line.Channels.Count];
+
+    public bool HasEveryMeter => line.Stations.Select((_, i) => matches[i]).All(match => match is not null);
+
+    /// <summary>The tags that the header being read gives outright. No other column is taken for one of them by an alias.</summary>
+    public HashSet<string> Outright { get; } = new(StringComparer.OrdinalIgnoreCase);
+
+    public override SeriesWriter? Open(SeriesName name, string file)
+    {
+        seen.TryAdd(name.Tag, name);
+        var index = IndexOf(channel => Same(channel.Tag, name.Tag) || (name.IsKey && Same(channel.Key, name.Tag)));
+        index = index >= 0 ? index : IndexOf(channel => !Outright.Contains(channel.Tag) && name.Aliases.Any(alias => Same(channel.Tag, alias)));
+        if (index < 0 || (name.Line is not null && !Same(name.Line, line.Id)))
+        {
+            return null;
+        }
+
+        var channel = line.Channels[index];
+        if (matches[index] is var (otherFile, other) && otherFile == file && (!Same(other.Distinct, name.Distinct) || other.Origin != name.Origin))
+        {
+            throw new InputException(
+                $"{file}: Both {Spelling.Quote(other.Distinct + Within(other))} and {Spelling.Quote(name.Distinct + Within(name))} answer to the tag " +
+                $"{Spelling.Quote(channel.Tag)}. Remove or rename one, or give the full name as the tag in the line file.");
+        }
+
+        matches[index] = (file, name);
+        return new Writer(buffers, buffers[index], channel.IsFlow ? FactorOf(name, channel.Station, file) : null);
+
+        static string Within(SeriesName name) => name.Origin is null ? "" : $" in {name.Origin}";
+    }
+
+    /// <summary>Refuses input that lacks a meter, or warns if that is allowed. A pump's state is never needed.</summary>
+    public void CheckTags(string input, bool allowMissing)
+    {
+        var missing = line.Channels.Where((_, i) => matches[i] is null).ToList();
+        var meters = missing.FindAll(channel => channel.IsFlow).ConvertAll(channel => channel.Tag);
+        if (meters.Count > 0 && (!allowMissing || missing.Count == line.Channels.Count))
+        {
+            var near = Spelling.Nearest(meters[0], seen.Keys.Where(tag => !line.Channels.Any(channel => Same(channel.Tag, tag))));
+            var otherLine = seen.Values.FirstOrDefault(name => name.Line is not null && !Same(name.Line, line.Id))?.Line;
+            throw new InputException(
+                $"{input} has no {(meters.Count == 1 ? "tag" : "tags")} {Spelling.List(meters)} of line '{line.Id}'. It has {Spelling.List(seen.Keys)}" +
+                (otherLine is null ? ". " : $", of line {Spelling.Quote(otherLine)}. ") + (near is null ? "" : $"Did you mean {Spelling.Quote(near)}? ") +
+                "Set each station's flowTag in the line file" + (meters.Count < line.Stations.Count ? ", or go on without them with --allow-missing-tags." : "."));
+        }
+
+        if (missing.Count > 0)
+        {
+            warn($"{input} has no samples of {Spelling.List(missing.ConvertAll(channel => channel.Tag))}.");
+        }
+    }
+
+    private static bool Same(string left, string right) => Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A header may wrap within its cell, or have been typed with a no-break space.</summary>
+    private static string Plain(string tag) => string.Join(' ', tag.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    private int IndexOf(Predicate<Channel> test) => line.Channels.ToList().FindIndex(test);
+
+    /// <summary>A unit that the file states outranks the line file's.</summary>
+    private double FactorOf(SeriesName name, Station station, string file)
+    {
+        if (name.Unit is null)
+        {
+            return station.FlowToM3h;
+        }
+
+        var stated = $"{file} gives {Spelling.Quote(name.Tag)} in {Spelling.Quote(name.Unit)}";
+        if (FlowUnit.Find(name.Unit) is not { } unit)
+        {
+            warn($"{stated}, which is not a known unit of flow. It was read in the line file's flowUnit.");
+            return station.FlowToM3h;
+        }
+
+        var factor = unit.ToM3h(line.DensityKgM3) ?? throw new InputException($"{stated}, which needs the density. Add 'oil: {{ densityKgM3: 870 }}' to the line file.");
+        if (station.FlowToM3h != 1 && Math.Abs((factor / station.FlowToM3h) - 1) > 1e-9)
+        {
+            warn($"{stated}, and the line file in another unit. The data file's unit was used.");
+        }
+
+        return factor;
+    }
+
+    /// <param name="toM3h">Null for a pump's state.</param>
+    private sealed class Writer(SampleBuffers buffers, SampleBuffer buffer, double? toM3h) : SeriesWriter
+    {
+        /// <summary>Historians write 1e30 and the largest float for "no value". No pipe carries a thousandth of this.</summary>
+        private const double ImpossibleM3h = 1e12;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public override void Add(long timeMs, double value)
+        {
+            value = toM3h is { } factor ? value * factor : PumpStates.ToBit(value);
+            buffers.Add(buffer, timeMs, Math.Abs(value) < ImpossibleM3h ? value : double.NaN);
+        }
+    }
+}

@@ -1,0 +1,138 @@
+using System.Runtime.CompilerServices;
+using NodaTime;
+using TransientFlow.Import.Layouts;
+using TransientFlow.Import.Tables;
+using TransientFlow.Import.Text;
+using TransientFlow.Import.Times;
+using TransientFlow.Import.Values;
+
+namespace TransientFlow.Import.Reading;
+
+/// <summary>One pass over the rows of a table.</summary>
+internal sealed class TablePass(Table table, ReadOptions options, SampleSink sink, DateOrder? order, DateTimeZone zone, Action<string> warn)
+{
+    private readonly List<LocalClock> clocks = [];
+    private TableHead head = table.Head;
+    private BlockReader[] blocks = [];
+    private int width;
+
+    public DateTimeZone Zone => zone;
+
+    public CellValues Cells { get; } = new(table, options, warn);
+
+    public CellQualities Qualities { get; } = new(table, options, warn);
+
+    public SkippedRows Skipped { get; } = new(table.Part.Name);
+
+    public long ReadRows { get; private set; }
+
+    public bool HasLocalTimes => clocks.Exists(clock => clock.IsUsed);
+
+    public void Read(Rows rows)
+    {
+        Use(table.Layout);
+        var found = rows.MoveNext();
+        while (found && rows.Line < head.DataLine)
+        {
+            found = rows.MoveNext();
+        }
+
+        if (found)
+        {
+            ReadData(rows);
+        }
+
+        Skipped.Report(ReadRows, warn);
+        Qualities.Report();
+        if (clocks.Select(clock => clock.Doubt).FirstOrDefault(doubt => doubt is not null) is { } doubt)
+        {
+            warn($"{table.Part.Name}: {doubt}");
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ReadData(Rows rows)
+    {
+        do
+        {
+            if (rows.Count != width && IsMisshapen(rows))
+            {
+                continue;
+            }
+
+            var isRead = false;
+            foreach (var block in blocks)
+            {
+                if (block.TryRead(rows))
+                {
+                    isRead = true;
+                }
+                else if (!rows.IsBlankFrom(0) && IsApart(rows.Snapshot(), block))
+                {
+                    break;
+                }
+            }
+
+            ReadRows += isRead ? 1 : 0;
+        }
+        while (rows.MoveNext());
+    }
+
+    /// <summary>Skips a row whose numbers cannot be matched to their columns.</summary>
+    private bool IsMisshapen(Rows rows)
+    {
+        var isLong = rows.Count > width && NumberText.IsNumber(rows[width]) && rows[0] is not ['#', ..];
+        var isCut = rows.Count < width && rows.IsUnended && !rows.IsBlankFrom(0) && rows[0] is not ['#' or '$', ..]
+            && head.Data.Count(row => row.Cells.Count < width) <= 1;
+        Skipped.AddIf(
+            isLong ? $"It has {rows.Count} cells for {width} columns{(table.Separator == ',' ? ", as when decimal commas lack quotes" : "")}."
+            : isCut ? "The file ends within this row."
+            : null,
+            rows.Line);
+        return isLong || isCut;
+    }
+
+    /// <summary>Deals with a row that gave a block nothing, and says whether it is no row of data at all.</summary>
+    private bool IsApart(TableRow row, BlockReader block)
+    {
+        if (row.IsComment || row[0].StartsWith("$RT_", StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        if (table.Head.IsHeader(row))
+        {
+            if (!row.Cells.SequenceEqual(head.Header!.Cells))
+            {
+                head = table.Head.Under(row);
+                Use(Layout.Of(head, table.Part.Title));
+            }
+
+            return true;
+        }
+
+        if (blocks.Length == 1 || block.HasValuesIn(row))
+        {
+            var time = row[block.Time.Main.Index] + (block.Time.Clock is { } clock ? $" {row[clock.Index]}" : "");
+            Skipped.Add(row.Line, Skipped.IsFull ? "" : string.IsNullOrWhiteSpace(time) ? "It has no time." : block.Refusal(Spelling.Quote(time.Trim())));
+        }
+
+        return false;
+    }
+
+    private void Use(Layout layout)
+    {
+        width = head.Header is { } header && layout.Blocks.Count == 1 ? Math.Max(header.Cells.Count, head.TimeIndex + 1) : head.Columns.Count;
+        blocks = new BlockReader[layout.Blocks.Count];
+        for (var i = 0; i < blocks.Length; i++)
+        {
+            if (i == clocks.Count)
+            {
+                clocks.Add(new LocalClock(zone, RowTimes.Direction(table.Layout.Blocks[Math.Min(i, table.Layout.Blocks.Count - 1)].Time, table.Head, order)));
+            }
+
+            var times = new RowTimes(layout.Blocks[i].Time, order);
+            blocks[i] = new BlockReader(layout.Blocks[i], times, clocks[i], new RowSeries(layout.Blocks[i], layout.Keys, sink, table.Part.Name), Cells, Qualities);
+        }
+    }
+}

@@ -1,0 +1,67 @@
+using NodaTime;
+using TransientFlow.Import.Layouts;
+using TransientFlow.Import.Tables;
+using TransientFlow.Import.Times;
+
+namespace TransientFlow.Import.Reading;
+
+/// <summary>Reads the samples of a CSV text or a sheet.</summary>
+internal sealed class TableReader(Table table, ReadOptions options) : PartReader(table.Part)
+{
+    private readonly DateOrderSurvey dates = SurveyDates(table, options);
+    private DateOrder? order;
+
+    public override DateOrder? ProvenOrder => dates.Order;
+
+    public override IEnumerable<SeriesName>? Series =>
+        table.Layout.Keys.Count > 0 ? null : table.Layout.Blocks.SelectMany(block => block.Values).Select(value => value.Name([]));
+
+    private TimeColumns Time => table.Layout.Blocks[0].Time;
+
+    public override long Settle(DateOrder? usualOrder)
+    {
+        order = options.DateOrder ?? dates.Order ?? (dates.IsInDoubt ? usualOrder ?? throw dates.Refusal(Name) : null);
+        return new TimeParser(order, Time.IsNumeric).TryRead(Time.Main.Cells[0], out var first) ? first.Ms : 0;
+    }
+
+    public override FileReading Read(SampleSink sink, DateTimeZone? zone, Action<string> warn)
+    {
+        var headerZone = TimeZones.InHeader(Time.Clock?.Header) ?? TimeZones.InHeader(Time.Main.Header) ?? TimeZones.InHeader(Time.Main.Unit);
+        var pass = new TablePass(table, options, sink, order, options.TimeZone ?? headerZone ?? zone ?? DateTimeZone.Utc, warn);
+        using var rows = table.Open();
+        pass.Read(rows);
+        var source = options.TimeZone is not null ? "" : headerZone is not null ? ", from the header" : zone is null ? ", assumed" : ", the line's";
+        return new FileReading(
+            Name,
+            table.Part.Container,
+            table.Layout.Name,
+            TimeFormats.Describe(Time.Main.Cells[0], Time.Clock?.Cells[0], order),
+            pass.HasLocalTimes ? pass.Zone.Id + source : "stated by each time",
+            pass.ReadRows,
+            pass.Skipped.Count)
+        {
+            Encoding = (rows as CsvRows)?.EncodingName,
+            Separator = table.Separator is { } separator ? Separators.NameOf(separator) : null,
+            HeaderLine = table.Head.Header?.Line,
+            DecimalMark = table.Separator is null ? null : pass.Cells.Shown,
+            Quality = pass.Qualities.Name,
+        };
+    }
+
+    private static DateOrderSurvey SurveyDates(Table table, ReadOptions options)
+    {
+        var (survey, time) = (new DateOrderSurvey(), table.Layout.Blocks[0].Time);
+        if (options.DateOrder is null && time.Main.Cells.Any(cell => TimeParser.TrySplit(cell, out var date, out _) && date.IsOpen))
+        {
+            table.Survey(row =>
+            {
+                var clockMs = ClockText.TryRead(row[time.Clock?.Index ?? -1], out var clock) ? clock.Ms : 0;
+                var day = NumericTime.SerialMs(row[time.Serial?.Index ?? -1]) / NodaConstants.MillisecondsPerDay;
+                survey.Add(row[time.Main.Index], clockMs, (int?)day, row.Line);
+                return survey.IsSettled;
+            });
+        }
+
+        return survey;
+    }
+}

@@ -1,0 +1,145 @@
+using System.Collections.Concurrent;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Import.Ordering;
+using TransientFlow.Import.Reading;
+
+namespace TransientFlow.Import;
+
+/// <summary>
+/// Reads a line's samples from files in any form and order, in bounded memory. They come in m³/h, in batches that follow one
+/// another in time. A batch is valid until the next is taken: <see cref="Recording.Copy"/> keeps it.
+/// </summary>
+public sealed class SampleReader : IDisposable
+{
+    private const int QueuedBatches = 2;
+
+    private readonly Line line;
+    private readonly ReadOptions options;
+    private readonly CancellationTokenSource stop;
+    private readonly InputSet input;
+    private readonly List<string> warnings = [];
+
+    public SampleReader(IReadOnlyList<SampleSource> sources, Line line, ReadOptions? options = null, CancellationToken cancellation = default)
+    {
+        (this.line, this.options) = (line, options ?? new ReadOptions());
+        stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        input = new InputSet(sources, this.options, stop.Token);
+    }
+
+    /// <summary>Complete once the last batch has been taken.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>How each file was understood. Complete once the last batch has been taken.</summary>
+    public IReadOnlyList<FileReading> Files { get; private set; } = [];
+
+    internal int BatchSamples { get; init; } = 1 << 17;
+
+    /// <summary>
+    /// Parses on another thread while the consumer works. If the input proves to be out of order, the batches end in an exception,
+    /// and the consumer is called once more with sorted ones. So it must start afresh each time, and leave nothing behind.
+    /// </summary>
+    public T Stream<T>(Func<IEnumerable<Recording>, T> consume)
+    {
+        using var queue = new BlockingCollection<Recording>(QueuedBatches);
+        var parsing = Task.Factory.StartNew(() => ParseInOrder(queue), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        try
+        {
+            return consume(Batches());
+        }
+        catch (OutOfOrderException)
+        {
+            return consume(Read());
+        }
+        finally
+        {
+            if (!parsing.IsCompleted)
+            {
+                stop.Cancel();
+                Task.WaitAny(parsing);
+            }
+        }
+
+        IEnumerable<Recording> Batches()
+        {
+            foreach (var batch in queue.GetConsumingEnumerable(stop.Token))
+            {
+                yield return batch;
+            }
+
+            parsing.GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Reads and checks the whole input before the first batch, so that whoever stores them stores nothing of a refused file.</summary>
+    public IEnumerable<Recording> Read()
+    {
+        using var buffers = new SortingBuffers(8 * BatchSamples);
+        Parse(new LineSink(line, buffers, Warn));
+        options.Progress?.Invoke(new ReadProgress("Merging", null));
+        foreach (var batch in buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], stop.Token))
+        {
+            yield return new Recording(line, batch);
+        }
+
+        Warn(buffers.Conflicts(index => line.Channels[index].Tag));
+    }
+
+    /// <summary>The whole input as one recording, in memory.</summary>
+    public Recording ReadAll()
+    {
+        var builders = line.Channels.Select(_ => new SeriesBuilder()).ToList();
+        foreach (var batch in Read())
+        {
+            foreach (var (builder, series) in builders.Zip(batch.Channels))
+            {
+                builder.Add(series);
+            }
+        }
+
+        return new Recording(line, builders.ConvertAll(builder => builder.View()));
+    }
+
+    public void Dispose()
+    {
+        input.Dispose();
+        stop.Dispose();
+    }
+
+    private void ParseInOrder(BlockingCollection<Recording> queue)
+    {
+        LineSink? sink = null;
+        var isChecked = false;
+
+        // A meter that has not shown up by the first batch is probably further on, in input that is grouped by tag.
+        var buffers = new OrderedBuffers(line.Channels.Count, BatchSamples, QueuedBatches + 1, batch =>
+            queue.Add(isChecked || sink!.HasEveryMeter ? new Recording(line, batch) : throw new OutOfOrderException(), stop.Token));
+        try
+        {
+            Parse(sink = new LineSink(line, buffers, Warn));
+            isChecked = true;
+            buffers.Finish();
+            Warn(buffers.Conflicts(index => line.Channels[index].Tag));
+        }
+        finally
+        {
+            queue.CompleteAdding();
+        }
+    }
+
+    private void Parse(LineSink sink)
+    {
+        warnings.Clear();
+        sink.Outright.UnionWith(input.Parts.SelectMany(part => part.Series ?? []).Select(name => name.Tag));
+        Files = input.Read(sink, line.TimeZone, Warn);
+        sink.CheckTags(input.Name, options.AllowMissingTags);
+    }
+
+    private void Warn(string? warning)
+    {
+        if (warning is not null && !warnings.Contains(warning))
+        {
+            warnings.Add(warning);
+        }
+    }
+}

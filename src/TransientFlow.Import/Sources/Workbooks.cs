@@ -1,0 +1,76 @@
+using ExcelDataReader;
+using TransientFlow.Import.Tables;
+using TransientFlow.Import.Text;
+
+namespace TransientFlow.Import.Sources;
+
+internal sealed record Sheet(string Name, bool IsVisible, Func<Rows> Open);
+
+/// <summary>Opens sheets. Opening a workbook scans it, so the one last used stays open for its other sheets.</summary>
+internal sealed class Workbooks : IDisposable
+{
+    private (Content Content, IExcelDataReader Reader)? idle;
+
+    /// <summary>Runs a call into the Excel reader, which meets a damaged workbook with exceptions of every kind.</summary>
+    public static T Guarded<T>(string name, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception exception) when (exception is not (InputException or OperationCanceledException))
+        {
+            throw new InputException($"{name} is a damaged or password-protected workbook. Open it in Excel and save it again.", exception);
+        }
+    }
+
+    public IReadOnlyList<Sheet> SheetsOf(Content content, Func<Stream> open) => Guarded(content.Name, () =>
+    {
+        var reader = Take(content, open);
+        var sheets = new List<Sheet>();
+        do
+        {
+            var index = sheets.Count;
+            sheets.Add(new Sheet(reader.Name ?? "", reader.VisibleState is null or "visible", () => OpenSheet(content, open, index)));
+        }
+        while (reader.NextResult());
+        Keep(content, reader);
+        return sheets;
+    });
+
+    public void Dispose()
+    {
+        idle?.Reader.Dispose();
+        idle = null;
+    }
+
+    private SheetRows OpenSheet(Content content, Func<Stream> open, int index) => Guarded(content.Name, () =>
+    {
+        var reader = Take(content, open);
+        for (var i = 0; i < index; i++)
+        {
+            reader.NextResult();
+        }
+
+        return new SheetRows(content.Name, reader, () => Keep(content, reader));
+    });
+
+    private IExcelDataReader Take(Content content, Func<Stream> open)
+    {
+        if (idle is var (kept, reader) && kept == content)
+        {
+            idle = null;
+            reader.Reset();
+            return reader;
+        }
+
+        TextEncodings.RegisterCodePages();
+        return ExcelReaderFactory.CreateReader(new BufferedStream(open()));
+    }
+
+    private void Keep(Content content, IExcelDataReader reader)
+    {
+        Dispose();
+        idle = (content, reader);
+    }
+}

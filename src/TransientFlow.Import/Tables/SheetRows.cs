@@ -1,0 +1,41 @@
+using System.Globalization;
+using ExcelDataReader;
+using TransientFlow.Import.Sources;
+
+namespace TransientFlow.Import.Tables;
+
+/// <summary>The rows of a sheet, with its numbers and dates written as text that can be read in only one way.</summary>
+internal sealed class SheetRows(string name, IExcelDataReader reader, Action release) : Rows
+{
+    private readonly Func<bool> read = reader.Read;
+    private long line;
+
+    public override long Line => line;
+
+    public override ReadOnlySpan<char> this[int column] => column >= 0 && column < Count ? Format(column).AsSpan().Trim() : default;
+
+    public override bool MoveNext()
+    {
+        line++;
+        var found = Workbooks.Guarded(name, read);
+        Count = found ? Math.Min(reader.FieldCount, ImportLimits.Columns) : 0;
+        return found;
+    }
+
+    public override void Dispose() => release();
+
+    private string Format(int column) => reader.GetValue(column) switch
+    {
+        null => "",
+        string text => text,
+
+        // A time of day without a date comes on the first day of the workbook's calendar.
+        DateTime { Year: <= 1904 } time => time.ToString("HH:mm:ss.fff", CultureInfo.InvariantCulture),
+        DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture),
+        TimeSpan time => time.ToString("c", CultureInfo.InvariantCulture),
+
+        // A fourth decimal keeps 1.234 from looking like a thousand and more.
+        double number when number.ToString(CultureInfo.InvariantCulture) is var text => text is [.., '.', _, _, _] ? text + "0" : text,
+        var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
+    };
+}

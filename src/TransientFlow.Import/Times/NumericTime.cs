@@ -1,0 +1,73 @@
+using System.Globalization;
+using TransientFlow.Import.Values;
+using static NodaTime.NodaConstants;
+
+namespace TransientFlow.Import.Times;
+
+/// <summary>Reads a time that is written as a number. Between 1990 and 2100 the ranges of the scales do not meet.</summary>
+internal static class NumericTime
+{
+    private const int ExcelDayOf1970 = 25_569;
+
+    public static bool TryRead(ReadOnlySpan<char> text, out Stamp time, out string scale)
+    {
+        (time, scale) = (default, "");
+        if (!TryNumber(text, out var value))
+        {
+            return false;
+        }
+
+        if (text.Length is 12 or 14 && value is (>= 1970e8 and < 2200e8) or (>= 1970e10 and < 2200e10))
+        {
+            scale = "yyyyMMddHHmmss";
+            var found = DateTime.TryParseExact(text, scale.AsSpan(0, text.Length), CultureInfo.InvariantCulture, DateTimeStyles.None, out var local);
+            time = new Stamp((local - DateTime.UnixEpoch).Ticks / TicksPerMillisecond, IsUtc: false);
+            return found;
+        }
+
+        (var ms, scale) = value switch
+        {
+            >= 32_874 and < 73_051 => (DaysToMs(value - ExcelDayOf1970, text), "Excel serial days"),
+            >= 6.3e8 and < 4.1e9 => (value * 1000, "Unix seconds"),
+            >= 6.3e11 and < 4.1e12 => (value, "Unix milliseconds"),
+            >= 6.3e14 and < 4.1e15 => (value / 1e3, "Unix microseconds"),
+            >= 6.3e17 and < 4.1e18 => (value / 1e6, "Unix nanoseconds"),
+            _ => (double.NaN, ""),
+        };
+        time = new Stamp((long)Math.Round(ms), IsUtc: value >= 6.3e8);
+        return scale.Length > 0;
+    }
+
+    /// <summary>Reads a time of day that Excel left as a fraction of the day.</summary>
+    public static bool TryReadClock(ReadOnlySpan<char> text, out Stamp time)
+    {
+        var found = TryNumber(text, out var days) && days is >= 0 and <= 1;
+        time = new Stamp(found ? (long)DaysToMs(days, text) : 0, IsUtc: false);
+        return found;
+    }
+
+    /// <summary>The local time in WinCC's Time_ms, which counts millionths of Excel's days.</summary>
+    public static long? SerialMs(ReadOnlySpan<char> text) =>
+        TryNumber(text, out var value) && value is >= 3e10 and < 8e10 ? (long)Math.Round(((value / 1e6) - ExcelDayOf1970) * MillisecondsPerDay) : null;
+
+    private static bool TryNumber(ReadOnlySpan<char> text, out double value)
+    {
+        if (NumberText.TryReadPlain(text, '\0', out value))
+        {
+            return true;
+        }
+
+        var found = NumberText.TryRead(text, out var number) && number.Length == text.Length;
+        value = number.Value;
+        return found;
+    }
+
+    /// <summary>Days printed to a few decimals miss the second that they stand for, so a whole second within their precision is taken.</summary>
+    private static double DaysToMs(double days, ReadOnlySpan<char> text)
+    {
+        var ms = days * MillisecondsPerDay;
+        var second = 1000 * Math.Round(ms / 1000);
+        var decimals = text.Length - 1 - text.LastIndexOfAny('.', ',');
+        return Math.Abs(ms - second) <= 0.5 * MillisecondsPerDay / Math.Pow(10, decimals) ? second : Math.Round(ms);
+    }
+}

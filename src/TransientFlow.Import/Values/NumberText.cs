@@ -1,0 +1,148 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace TransientFlow.Import.Values;
+
+/// <summary>A number at the start of a cell.</summary>
+/// <param name="Length">How much of the cell it takes. The rest may be a unit.</param>
+/// <param name="Mark">The decimal mark that it shows its writer to use, or '\0'.</param>
+/// <param name="IsDoubtful">It is like 1,234: the mark was read as a decimal one, but may group thousands.</param>
+internal readonly record struct Number(double Value, int Length, char Mark, bool IsDoubtful)
+{
+    public double Under(char decimalMark) => IsDoubtful && Mark != decimalMark ? Math.Round(Value * 1000) : Value;
+}
+
+/// <summary>Reads numbers as people and programs write them, whatever their decimal mark.</summary>
+internal static class NumberText
+{
+    private const int LongestNumber = 80;
+
+    private static ReadOnlySpan<double> PowersOfTen => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+
+    /// <summary>
+    /// Reads the commonest form, digits with at most one mark, and leaves the rest to <see cref="TryRead"/>. Up to 15 digits and
+    /// their power of ten are exact doubles, so one division rounds correctly.
+    /// </summary>
+    /// <param name="decimalMark">The file's mark, or '\0' while that is open.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool TryReadPlain(ReadOnlySpan<char> cell, char decimalMark, out double value)
+    {
+        var (digits, markAt) = (0L, -1);
+        value = 0;
+        for (var i = 0; i < cell.Length; i++)
+        {
+            var digit = (uint)(cell[i] - '0');
+            if (digit <= 9)
+            {
+                digits = (digits * 10) + digit;
+            }
+            else if (markAt < 0 && i > 0 && (cell[i] == decimalMark || (cell[i] is '.' or ',' && (i > 3 || cell.Length != i + 4))))
+            {
+                markAt = i;
+            }
+            else
+            {
+                return false;
+            }
+        }
+
+        if (cell.Length is 0 or > 15)
+        {
+            return false;
+        }
+
+        value = markAt < 0 ? digits : digits / PowersOfTen[cell.Length - 1 - markAt];
+        return true;
+    }
+
+    public static bool IsNumber(ReadOnlySpan<char> cell) => TryRead(cell, out var number) && Units.IsUnitOrNothing(cell[number.Length..]);
+
+    public static bool TryRead(ReadOnlySpan<char> cell, out Number number)
+    {
+        number = default;
+        var bracketed = cell is ['(', .., ')'];
+        var negative = bracketed || cell is ['-' or '−' or '–', ..];
+        var start = negative || cell is ['+' or '\'', ..] ? 1 : 0;
+        Span<char> plain = stackalloc char[LongestNumber + 8];
+        var length = CopyDigits(cell[start..], plain[..LongestNumber]);
+        var end = start + length;
+        if (length is 0 or LongestNumber || !TryUngroup(plain, ref length, out var mark, out var isDoubtful))
+        {
+            return false;
+        }
+
+        var exponent = cell.Slice(end, ExponentLength(cell[end..]));
+        exponent.CopyTo(plain[length..]);
+        end += exponent.Length;
+        if (cell[end..] is ['-'] && !negative || (cell[end..] is [')'] && bracketed))
+        {
+            (negative, end) = (true, end + 1);
+        }
+
+        const NumberStyles Style = NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        var parsed = double.TryParse(plain[..(length + exponent.Length)], Style, CultureInfo.InvariantCulture, out var value);
+        number = new Number(negative ? 0 - value : value, end, mark, isDoubtful && exponent.IsEmpty);
+        return parsed;
+    }
+
+    /// <summary>Copies digits and marks in their ASCII forms, with a space for each kind of group separator.</summary>
+    private static int CopyDigits(ReadOnlySpan<char> text, Span<char> plain)
+    {
+        var length = 0;
+        for (; length < Math.Min(text.Length, plain.Length); length++)
+        {
+            plain[length] = text[length] switch
+            {
+                (>= '0' and <= '9') or '.' or ',' => text[length],
+                >= '０' and <= '９' or '．' => (char)(text[length] - 0xFEE0),
+                ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’' when text[(length + 1)..] is [>= '0' and <= '9', ..] => ' ',
+                _ => '\0',
+            };
+            if (plain[length] == '\0')
+            {
+                break;
+            }
+        }
+
+        return length;
+    }
+
+    /// <summary>Drops the group separators and makes the decimal mark a point. Groups other than threes mean that this is no number.</summary>
+    private static bool TryUngroup(Span<char> plain, ref int length, out char mark, out bool isDoubtful)
+    {
+        var text = plain[..length];
+        var last = text.LastIndexOfAny('.', ',');
+        var markAt = last >= 0 && text.IndexOf(text[last]) == last ? last : length;
+        var whole = text[..markAt];
+        var firstGroup = whole.IndexOfAny('.', ',', ' ');
+        mark = last < 0 ? '\0' : markAt == last ? text[last] : text[last] == '.' ? ',' : '.';
+        isDoubtful = firstGroup < 0 && markAt is >= 1 and <= 3 && length == markAt + 4 && text[0] != '0';
+        if (firstGroup is 0 or > 3 || (firstGroup > 0 && (whole.Length - firstGroup) % 4 != 0))
+        {
+            return false;
+        }
+
+        var (kept, separator) = (0, firstGroup < 0 ? '\0' : whole[firstGroup]);
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (firstGroup < 0 || i >= markAt || (markAt - i) % 4 != 0)
+            {
+                plain[kept++] = i == markAt ? '.' : text[i] == '.' ? ' ' : text[i];
+            }
+            else if (text[i] != separator)
+            {
+                return false;
+            }
+        }
+
+        length = kept;
+        return true;
+    }
+
+    private static int ExponentLength(ReadOnlySpan<char> text)
+    {
+        var start = text is ['e' or 'E', '+' or '-', ..] ? 2 : text is ['e' or 'E', ..] ? 1 : 0;
+        var digits = text[start..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var count ? count : text.Length - start;
+        return start > 0 && digits is >= 1 and <= 4 ? start + digits : 0;
+    }
+}
