@@ -41,7 +41,7 @@ public sealed record Inspection(IReadOnlyList<FileReading> Files, IReadOnlyList<
     {
         private readonly OrderedDictionary<string, SeriesTally> tallies = new(StringComparer.OrdinalIgnoreCase);
 
-        public IReadOnlyList<SeriesTally> Tallies => tallies.Values;
+        public OrderedDictionary<string, SeriesTally>.ValueCollection Tallies => tallies.Values;
 
         public override SeriesWriter Open(SeriesName name, string file)
         {

@@ -29,7 +29,8 @@ internal sealed class CsvRows : Rows
 
     public string EncodingName => decoded.EncodingName;
 
-    public override long Line => reader.Current.LineNumberFrom;
+    /// <summary>Sep parses the first row twice when told that there is no header, and then misnumbers it.</summary>
+    public override long Line => reader.Current.RowIndex == 0 ? 1 : reader.Current.LineNumberFrom;
 
     public override bool IsUnended => text.UnendedLine is { } last && reader.Current.Span.SequenceEqual(last);
 
