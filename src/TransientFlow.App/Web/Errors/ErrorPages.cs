@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.Abstractions;
 using Microsoft.AspNetCore.Mvc.ModelBinding;
 using Microsoft.AspNetCore.Mvc.ViewFeatures;
+using TransientFlow.Storage;
 
 namespace TransientFlow.App.Web.Errors;
 
@@ -28,7 +29,10 @@ internal sealed partial class ErrorPages(RequestDelegate next, ILogger<ErrorPage
             (response.StatusCode, detail) = exception switch
             {
                 InputException => (StatusCodes.Status400BadRequest, exception.Message),
+                BadHttpRequestException { StatusCode: StatusCodes.Status404NotFound } => (StatusCodes.Status404NotFound, exception.Message),
                 BadHttpRequestException refused => (refused.StatusCode, null),
+                StoreOverloadedException => (StatusCodes.Status503ServiceUnavailable, exception.Message),
+                _ when StoreUnavailableException.From(exception) is not null => (StatusCodes.Status503ServiceUnavailable, null),
                 _ => (StatusCodes.Status500InternalServerError, null),
             };
             if (response.StatusCode == StatusCodes.Status500InternalServerError)

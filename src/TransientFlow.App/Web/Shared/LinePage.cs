@@ -1,5 +1,8 @@
+using Microsoft.AspNetCore.Mvc.Filters;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Serve;
+using TransientFlow.App.Web.Errors;
 
 namespace TransientFlow.App.Web.Shared;
 
@@ -10,5 +13,18 @@ internal abstract class LinePage : PageModel
     {
         get => field ?? throw new InvalidOperationException("The line is known only once a handler runs.");
         protected set;
+    }
+
+    public override void OnPageHandlerExecuting(PageHandlerExecutingContext context)
+    {
+        var id = HttpContext.GetRouteValue("line") as string ?? "";
+        if (HttpContext.RequestServices.GetRequiredService<LineCatalog>().Find(id) is { } line)
+        {
+            Line = line;
+        }
+        else
+        {
+            context.Result = ErrorPages.View(StatusCodes.Status404NotFound, $"There is no line '{id}'. The overview shows all lines.");
+        }
     }
 }

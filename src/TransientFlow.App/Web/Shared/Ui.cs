@@ -22,6 +22,8 @@ internal static class Ui
     public static IHtmlContent Html(FormattableString markup) =>
         new HtmlFormattableString(markup.Format, [.. markup.GetArguments().Select(argument => argument ?? "")]);
 
+    public static IHtmlContent Join(IEnumerable<IHtmlContent> parts) => new HtmlContentBuilder([.. parts]);
+
     /// <summary>A number from <see cref="Display"/> with its unit or, if it is missing, the reason.</summary>
     public static IHtmlContent Quantity(string number, string unit, string? reason = null) =>
         number == Display.Missing ? Missing(reason) : Html($"""<span class="quantity">{number} <span class="unit">{unit}</span></span>""");
@@ -67,6 +69,11 @@ internal static class Ui
 
     public static IHtmlContent Option(string value, string text, string? chosen) =>
         Html($"""<option value="{value}" {(value == chosen ? "selected" : "")}>{text}</option>""");
+
+    public static IHtmlContent Select(string label, string name, string? chosen, IEnumerable<(string Value, string Text)> choices) => Html($"""
+        <div class="field"><label for="{name}">{label}</label>
+        <select id="{name}" name="{name}">{Join(choices.Select(choice => Option(choice.Value, choice.Text, chosen)))}</select></div>
+        """);
 
     /// <summary>A chart as a picture. For one that can be zoomed, see <see cref="Plot"/>.</summary>
     public static IHtmlContent Image(ChartImage image) =>

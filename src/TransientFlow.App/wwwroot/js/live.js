@@ -41,8 +41,9 @@ async function refresh(all) {
   request?.abort();
   const mine = request = new AbortController();
   try {
-    const response = await fetch(location, { signal: AbortSignal.any([mine.signal, AbortSignal.timeout(PATIENCE_MS)]) });
-    if (response.redirected || response.status === 404) {
+    const signal = AbortSignal.any([mine.signal, AbortSignal.timeout(PATIENCE_MS)]);
+    const response = await fetch(location, { signal, headers: { Accept: 'text/html' } });
+    if (response.redirected || [400, 403, 404].includes(response.status)) {
       return location.reload();
     }
     if (!response.ok) {

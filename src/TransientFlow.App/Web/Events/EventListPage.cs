@@ -1,0 +1,44 @@
+using Microsoft.AspNetCore.Mvc;
+using TransientFlow.App.Web.Shared;
+using TransientFlow.Storage.Events;
+
+namespace TransientFlow.App.Web.Events;
+
+internal sealed class EventListPage(EventStore events) : LinePage
+{
+    public const int PageSize = 50;
+
+    public EventFilter Filter { get; private set; } = null!;
+
+    public EventPage Found { get; private set; } = new([], 0);
+
+    public int Offset { get; private set; }
+
+    public string? Problem { get; private set; }
+
+    public async Task<IActionResult> OnGetAsync([FromQuery] EventFilter filter, int offset, string? format, CancellationToken cancellation)
+    {
+        (Filter, Offset) = (filter, Math.Max(0, offset));
+        try
+        {
+            var query = filter.ToQuery(Line);
+            if (format is not null)
+            {
+                return await ExportAsync(query, format, cancellation);
+            }
+
+            Found = await events.ListAsync(query with { NewestFirst = true, Offset = Offset, Limit = PageSize }, cancellation);
+            return Found is { Events: [], Total: > 0 } ? LocalRedirect(Request.Path + filter.With("offset", 0)) : Page();
+        }
+        catch (InputException problem)
+        {
+            (Problem, Response.StatusCode) = (problem.Message, StatusCodes.Status400BadRequest);
+            return Page();
+        }
+    }
+
+    private async Task<FileContentResult> ExportAsync(EventQuery query, string format, CancellationToken cancellation) =>
+        await events.CountAsync(query, cancellation) is > EventExport.MaxEvents and var count
+            ? throw new InputException($"{count} events match, and one export holds {EventExport.MaxEvents}. Choose a shorter period.")
+            : EventExport.Of(Line, (await events.ListAsync(query with { Limit = EventExport.MaxEvents }, cancellation)).Events, format);
+}

@@ -1,0 +1,46 @@
+using Microsoft.AspNetCore.Html;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Web.Shared;
+using TransientFlow.Reports;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.App.Web.Events;
+
+/// <summary>A list of events, and the marks that an event carries wherever it is shown.</summary>
+/// <param name="Selectable">Gives each row a checkbox named <c>id</c>.</param>
+internal sealed record EventRows(Line Line, IReadOnlyList<StoredEvent> Events, bool Selectable = false)
+{
+    /// <summary>A triangle in the station's colour: up for a start, down for a stop.</summary>
+    public static IHtmlContent Sign(Line line, SwitchEvent switched) => Ui.Html($"""
+        <svg class="sign" viewBox="0 0 2 2" aria-hidden="true"><path fill="{line.ColourOf(switched.Station)}"
+        d="{(switched.Kind == SwitchKind.Start ? "M1 0 2 2H0z" : "M0 0H2L1 2z")}"/></svg>
+        """);
+
+    /// <summary>What a reader must know before trusting the figures. A start from rest, or a stop to it, is only a fact.</summary>
+    public static IHtmlContent Remarks(StoredEvent stored) => Ui.Join(
+    [
+        stored.Withdrawn ? Ui.Badge("withdrawn", Tone.Warning) : stored.Event.IsFinal ? HtmlString.Empty : Ui.Badge("provisional"),
+        .. stored.Event.Flags.Select(flag =>
+            Ui.Badge(flag.InWords(), flag is EventFlag.FromRest or EventFlag.ToRest ? Tone.Plain : Tone.Warning)),
+    ]);
+
+    public static IHtmlContent ReviewBadge(StoredEvent stored) =>
+        Ui.Badge(InWords(stored.Review), stored is { Review: ReviewState.Unreviewed, Withdrawn: false } ? Tone.Info : Tone.Plain);
+
+    public static string InWords(ReviewState state) => state switch
+    {
+        ReviewState.Acknowledged => "Acknowledged",
+        ReviewState.Dismissed => "Dismissed",
+        _ => "To review",
+    };
+
+    public static string InWords(ReviewAction action) => action switch
+    {
+        ReviewAction.Acknowledge => "Acknowledged",
+        ReviewAction.Dismiss => "Dismissed as not a switch",
+        ReviewAction.Reopen => "Reopened",
+        _ => "Note",
+    };
+}
