@@ -6,6 +6,7 @@ using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples;
 using TransientFlow.Storage.Samples.Blocks;
+using TransientFlow.Storage.Samples.Influx;
 using TransientFlow.Storage.Schema;
 using TransientFlow.Storage.Trends;
 
@@ -27,7 +28,7 @@ public static class StorageServices
             .AddSingleton(_ => new Database(dataFolder, settings))
             .AddScoped(provider => provider.GetRequiredService<Database>().Open())
             .AddSingleton<Arrivals>()
-            .AddSingleton<SampleStore, BlockStore>()
+            .AddSingleton(typeof(SampleStore), settings.UsesInflux ? typeof(InfluxStore) : typeof(BlockStore))
             .AddSingleton<SampleWriter>()
             .AddSingleton<Stores>()
             .AddSingleton<LineStore>()
@@ -36,6 +37,8 @@ public static class StorageServices
             .AddSingleton<FaultStore>()
             .AddSingleton<TrendQuery>()
             .AddSingleton<ThroughputQuery>()
+            .AddSingleton<Ledger>()
+            .AddSingleton<Expiry>()
             .AddSingleton<Leases>();
     }
 }

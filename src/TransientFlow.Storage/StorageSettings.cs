@@ -1,3 +1,5 @@
+using NodaTime;
+
 namespace TransientFlow.Storage;
 
 /// <summary>Where data is kept. With nothing set, all of it is in one SQLite file.</summary>
@@ -17,9 +19,15 @@ public sealed record StorageSettings
     /// <summary>Writes are refused while more samples than this wait for the store.</summary>
     public int MaxQueuedSamples { get; set; } = 2_000_000;
 
+    /// <summary>How long after a node dies the others take over its lines.</summary>
+    public int LeaseS { get; set; } = 10;
+
     public bool UsesPostgres => !string.IsNullOrWhiteSpace(Postgres);
 
     public bool UsesInflux => !string.IsNullOrWhiteSpace(Influx.Url);
+
+    /// <summary>Samples from here on wait for their time.</summary>
+    public Instant Horizon(Instant now) => now + Duration.FromSeconds(MaxAheadS) + Times.Tick;
 
     /// <summary>What is wrong with these settings, each with its remedy.</summary>
     public IEnumerable<string> Problems()
@@ -32,6 +40,7 @@ public sealed record StorageSettings
             (UsesInflux && string.IsNullOrWhiteSpace(Influx.Database), "Storage:Influx:Database is empty. Name a database or a bucket."),
             (RetentionDays is < 2 or > 36_500, $"Storage:RetentionDays is {RetentionDays}. Give 2 to 36500, or leave it out to keep every sample."),
             (MaxAheadS < 0, $"Storage:MaxAheadS is {MaxAheadS}. Give 0 or more seconds."),
+            (LeaseS < 1, $"Storage:LeaseS is {LeaseS}. Give 1 or more seconds."),
             (MaxQueuedSamples < 1, $"Storage:MaxQueuedSamples is {MaxQueuedSamples}. Give 1 or more."),
         ];
         return checks.Where(check => check.Wrong).Select(check => check.Text);

@@ -8,7 +8,11 @@ namespace TransientFlow.Storage;
 public sealed class Stores(Database database, SampleStore samples)
 {
     /// <summary>Creates the schema of the records, or brings it up to date. Several nodes may do so at once.</summary>
-    public Task OpenAsync(CancellationToken cancellation = default) => Classified(() => Migrator.RunAsync(database, cancellation));
+    public Task OpenAsync(CancellationToken cancellation = default) => Classified(async () =>
+    {
+        await Migrator.RunAsync(database, cancellation);
+        await samples.OpenAsync(cancellation);
+    });
 
     /// <summary>Returns if every store answers.</summary>
     public Task CheckAsync(CancellationToken cancellation = default) => Classified(async () =>

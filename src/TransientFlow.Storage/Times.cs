@@ -7,6 +7,9 @@ public static class Times
 {
     internal const long HourMs = 3_600_000;
 
+    /// <summary>The length of the period that holds one sample.</summary>
+    public static Duration Tick { get; } = Duration.FromMilliseconds(1);
+
     public static Instant Now(this IClock clock) => At(clock.GetCurrentInstant().Ms());
 
     public static Instant FloorHour(this Instant time) => At(Floor(time.Ms(), HourMs));

@@ -1,3 +1,4 @@
+using TransientFlow.App.Retention;
 using TransientFlow.App.Serve;
 using TransientFlow.Storage;
 
@@ -11,8 +12,16 @@ internal sealed class StorageFeature : IFeature
     public void AddServices(WebApplicationBuilder builder)
     {
         var options = builder.Services.Select(service => service.ImplementationInstance).OfType<ServiceOptions>().Single();
-        builder.Services.AddStorage(options.DataFolder, builder.AddSettings<StorageSettings>(Section)).AddSingleton<StoredLines>();
+        builder.Services.AddStorage(options.DataFolder, builder.AddSettings<StorageSettings>(Section));
+        AddWorkers(builder.Services);
     }
+
+    public static void AddWorkers(IServiceCollection services) => services
+        .AddSingleton<StoredLines>()
+        .AddSingleton<Outages>()
+        .AddSingleton<LineShare>()
+        .AddHostedService<AnalysisWorker>()
+        .AddHostedService<RetentionWorker>();
 
     /// <summary>The stores without a host, for a command. The caller disposes of them.</summary>
     public static async Task<ServiceProvider> OpenAsync(ServiceOptions options, CancellationToken cancellation)

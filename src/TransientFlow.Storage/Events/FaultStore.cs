@@ -24,4 +24,34 @@ public sealed class FaultStore(Database database)
         return await db.Warnings.Where(row => row.LineId == lineId && row.Time >= from && row.Time < to)
             .OrderBy(row => row.Time).ThenBy(row => row.Id).Select(row => new LineWarning(row.Time, row.Station, row.Text)).ToListAsync(cancellation);
     }
+
+    /// <summary>Puts a span's faults and warnings in place of the stored ones. Faults join up with their parts outside it.</summary>
+    internal static async Task ReplaceAsync(RecordsDb db, string lineId, Interval span, AnalysisResult result, CancellationToken cancellation)
+    {
+        var (from, to) = (span.Start, span.End);
+        var faults = await db.Faults.Where(row => row.LineId == lineId && row.To >= from && row.From <= to).ToListAsync(cancellation);
+        var outside = faults.SelectMany(row => new[] { new Interval(row.From, row.To) }.Without(span)
+            .Select(part => new MeterFault(row.Station, row.Kind, part.Start, part.End)));
+        Revise(
+            db.Faults,
+            faults.ToLookup(row => new MeterFault(row.Station, row.Kind, row.From, row.To)),
+            MeterFault.Join(outside.Concat(result.MeterFaults)),
+            fault => new FaultRow { LineId = lineId, Station = fault.Station, Kind = fault.Kind, From = fault.From, To = fault.To });
+
+        var warnings = await db.Warnings.Where(row => row.LineId == lineId && row.Time >= from && row.Time < to).ToListAsync(cancellation);
+        Revise(
+            db.Warnings,
+            warnings.ToLookup(row => new LineWarning(row.Time, row.Station, row.Text)),
+            result.Warnings,
+            warning => new WarningRow { LineId = lineId, Time = warning.Time, Station = warning.Station, Text = warning.Text });
+    }
+
+    /// <summary>Touches only the rows that differ.</summary>
+    private static void Revise<TRow, T>(DbSet<TRow> table, ILookup<T, TRow> stored, IReadOnlyList<T> wanted, Func<T, TRow> toRow)
+        where TRow : class
+    {
+        var kept = wanted.ToHashSet();
+        table.RemoveRange(stored.Where(rows => !kept.Contains(rows.Key)).SelectMany(rows => rows));
+        table.AddRange(wanted.Where(item => !stored.Contains(item)).Select(toRow));
+    }
 }

@@ -1,5 +1,6 @@
 using NodaTime;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.Storage.Samples;
@@ -10,16 +11,14 @@ internal sealed class Arrivals(StorageSettings settings, IClock clock)
     /// <summary>A longer silence parts two periods, so that a stray timestamp does not put years up for analysis.</summary>
     private const long PartingMs = Times.HourMs;
 
-    /// <summary>Samples from here on wait for their time.</summary>
-    public Instant Horizon => clock.Now() + Duration.FromSeconds(settings.MaxAheadS);
-
     /// <summary>Works in the caller's transaction, and locks the channels until it ends.</summary>
     /// <param name="store">Called for each series, with the id of its channel.</param>
     public async Task NoteAsync(RecordsDb db, IReadOnlyList<Recording> recordings, Func<int, Series, Task>? store, CancellationToken cancellation)
     {
-        var (now, horizon) = (clock.Now().Ms(), Horizon.Ms());
+        var now = clock.Now();
+        var horizon = settings.Horizon(now).Ms();
         using var channels = new ChannelTable(db);
-        using var mark = new Sql(db, """INSERT INTO "Marks" ("LineId", "Kind", "From", "To", "Since") VALUES (@p0, 'Samples', @p1, @p2, @p3)""");
+        using var mark = new Sql(db, """INSERT INTO "Marks" ("LineId", "Kind", "From", "To", "Since") VALUES (@p0, @p1, @p2, @p3, @p4)""");
 
         // Every node takes its locks in the same order.
         foreach (var line in recordings.GroupBy(recording => recording.Line.Id).OrderBy(line => line.Key, StringComparer.Ordinal))
@@ -31,13 +30,17 @@ internal sealed class Arrivals(StorageSettings settings, IClock clock)
                 await (store?.Invoke(id, series) ?? Task.CompletedTask);
             }
 
-            foreach (var period in Periods.Join(written.SelectMany(pair => Runs(pair.Second)), Duration.FromMinutes(1)))
+            var parts = written.ConvertAll(pair => (Series: pair.Second, Present: pair.Second.IndexAt(horizon)));
+            var marks = Runs(parts.Select(part => part.Series.Slice(0, part.Present))).Select(period => new Mark(MarkKind.Samples, period, now))
+                .Concat(Runs(parts.Select(part => part.Series.Slice(part.Present, part.Series.Count - part.Present))).Select(period => Mark.Ahead(period, settings)));
+            foreach (var (kind, period, since) in marks)
             {
-                var since = Math.Max(now, period.Start.Ms() - (horizon - now));
-                await mark.With(line.Key, period.Start.Ms(), period.End.Ms(), since).ExecuteNonQueryAsync(cancellation);
+                await mark.With(line.Key, kind.ToString(), period.Start.Ms(), period.End.Ms(), since.Ms()).ExecuteNonQueryAsync(cancellation);
             }
         }
     }
+
+    private static List<Interval> Runs(IEnumerable<Series> channels) => Periods.Join(channels.SelectMany(Runs), Duration.FromMinutes(1));
 
     private static List<Interval> Runs(Series series)
     {

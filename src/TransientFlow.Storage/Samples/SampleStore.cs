@@ -22,6 +22,8 @@ public abstract class SampleStore
 
     internal abstract Task DeleteBeforeAsync(Line line, Channel channel, Instant time, CancellationToken cancellation);
 
+    internal virtual Task OpenAsync(CancellationToken cancellation) => Task.CompletedTask;
+
     internal virtual Task CheckAsync(CancellationToken cancellation) => Task.CompletedTask;
 
     private protected abstract Task<Recording> ReadRangeAsync(Line line, Interval period, CancellationToken cancellation);

@@ -90,7 +90,7 @@ public sealed class SampleWriter : IAsyncDisposable, IDisposable
 
         return new WriteReceipt(
             count,
-            count - Before(now + Duration.FromSeconds(settings.MaxAheadS)),
+            count - Before(settings.Horizon(now)),
             settings.RetentionDays is { } days ? Before(now - Duration.FromDays(days)) : 0);
     }
 

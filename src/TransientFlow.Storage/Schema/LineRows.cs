@@ -46,12 +46,12 @@ public sealed class RollupRow
     public required string Station { get; init; }
 
     /// <summary>Over the covered time alone.</summary>
-    public double VolumeM3 { get; set; }
+    public double VolumeM3 { get; init; }
 
-    public double CoveredS { get; set; }
+    public double CoveredS { get; init; }
 
-    public Instant ChangedAt { get; set; }
+    public Instant ChangedAt { get; init; }
 
     /// <summary>The lowest and highest sample of every five minutes, as a sample block.</summary>
-    public required byte[] Peaks { get; set; }
+    public required byte[] Peaks { get; init; }
 }

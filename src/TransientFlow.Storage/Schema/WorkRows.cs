@@ -21,10 +21,13 @@ internal sealed class MarkRow
     public required Instant Since { get; init; }
 }
 
-internal enum MarkKind
+public enum MarkKind
 {
     /// <summary>Samples were written in the period.</summary>
     Samples,
+
+    /// <summary>Samples were written that lay too far ahead of the clock.</summary>
+    Ahead,
 
     /// <summary>The period's results are out of date.</summary>
     Results,

@@ -1,0 +1,105 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Schema;
+using TransientFlow.Storage.Trends;
+
+namespace TransientFlow.Storage.Progress;
+
+/// <summary>
+/// What is left to analyse. Results are saved in the transaction that strikes their marks off,
+/// so a crash at any point neither skips work nor doubles it.
+/// </summary>
+public sealed class Ledger(Database database, IClock clock)
+{
+    /// <summary>The lines with work, those that have waited longest first.</summary>
+    public async Task<List<string>> DueLinesAsync(CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        var now = clock.Now();
+        return await db.Marks.Where(row => row.Since <= now && db.Progress.Any(line => line.LineId == row.LineId))
+            .GroupBy(row => row.LineId).OrderBy(marks => marks.Min(row => row.Since)).Select(marks => marks.Key).ToListAsync(cancellation);
+    }
+
+    public async Task<LineWork> ReadAsync(string lineId, CancellationToken cancellation = default)
+    {
+        await using var db = database.Open();
+        await db.Database.OpenConnectionAsync(cancellation);
+        var now = clock.Now();
+
+        // In this order: a commit in between shows as an old version, and a new definition is seen no later than its mark.
+        var progress = await db.Progress.AsNoTracking().SingleAsync(row => row.LineId == lineId, cancellation);
+        var marks = await db.Marks.AsNoTracking().Where(row => row.LineId == lineId && (row.Since <= now || row.Kind == MarkKind.Results))
+            .ToDictionaryAsync(row => row.Id, row => new Mark(row.Kind, new Interval(row.From, row.To), row.Since), cancellation);
+        var lineVersion = await db.Lines.Where(row => row.LineId == lineId).MaxAsync(row => row.Version, cancellation);
+        var extent = progress is { From: { } from, To: { } to } ? new Interval(from, to) : (Interval?)null;
+        return new LineWork(lineId, progress.Version, lineVersion, extent, progress.ExpiredBefore, marks);
+    }
+
+    /// <summary>Saves a step and returns the work that is left, or saves nothing and returns null if another commit came first.</summary>
+    public Task<LineWork?> TryCommitAsync(LineWork work, WorkStep step, CancellationToken cancellation = default)
+    {
+        var (lineId, now) = (work.LineId, clock.Now());
+        var rollups = step.Analysed is null ? [] : Rollups.Of(step.Analysed, now);
+        return database.WriteAsync(
+            async db =>
+            {
+                if (!await TryAdvanceAsync(db, work, step, cancellation))
+                {
+                    return null;
+                }
+
+                if (step.Analysed is var (span, _, result))
+                {
+                    var unsettled = step.Remaining.Where(mark => mark.Kind == MarkKind.Results).Select(mark => mark.Period).ToList();
+                    await new EventRevision(db, lineId, now).ReplaceAsync(span, result.Events, unsettled, cancellation);
+                    await FaultStore.ReplaceAsync(db, lineId, span, result, cancellation);
+                    await Rollups.ReplaceAsync(db, lineId, span, rollups, cancellation);
+                }
+
+                await NoteReleasedAsync(db, step.Released, cancellation);
+                var marks = await ReplaceMarksAsync(db, work, step.Remaining, cancellation);
+                return work with { Version = work.Version + 1, Extent = step.Extent, Marks = marks };
+            },
+            cancellation);
+    }
+
+    /// <summary>Keeps the reason for a failure where every node can show it, until the next commit.</summary>
+    public Task NoteErrorAsync(string lineId, string error, CancellationToken cancellation = default) => database.WriteAsync(
+        db => db.Progress.Where(row => row.LineId == lineId).ExecuteUpdateAsync(set => set.SetProperty(row => row.Error, error), cancellation),
+        cancellation);
+
+    private static async Task<bool> TryAdvanceAsync(RecordsDb db, LineWork work, WorkStep step, CancellationToken cancellation)
+    {
+        using var advance = new Sql(db, """
+            UPDATE "Progress" SET "Version" = "Version" + 1, "From" = @p2, "To" = @p3, "Error" = @p4 WHERE "LineId" = @p0 AND "Version" = @p1
+            """);
+        return await advance.With(work.LineId, work.Version, step.Extent?.Start.Ms(), step.Extent?.End.Ms(), step.Error).ExecuteNonQueryAsync(cancellation) == 1;
+    }
+
+    private static async Task NoteReleasedAsync(RecordsDb db, Recording? released, CancellationToken cancellation)
+    {
+        if (released is not null)
+        {
+            using var channels = new ChannelTable(db);
+            foreach (var (channel, series) in released.Line.Channels.Zip(released.Channels).OrderBy(pair => pair.First.Key, StringComparer.Ordinal))
+            {
+                await channels.AdvanceAsync(released.Line.Id, channel.Key, series, cancellation);
+            }
+        }
+    }
+
+    /// <summary>Returns the new marks that are due.</summary>
+    private static async Task<Dictionary<long, Mark>> ReplaceMarksAsync(
+        RecordsDb db, LineWork work, IReadOnlyList<Mark> remaining, CancellationToken cancellation)
+    {
+        var done = work.Marks.Keys.ToList();
+        await db.Marks.Where(row => EF.Parameter(done).Contains(row.Id)).ExecuteDeleteAsync(cancellation);
+        var added = remaining.Select(mark => (Mark: mark, Row: db.Marks.Add(
+            new MarkRow { LineId = work.LineId, Kind = mark.Kind, From = mark.Period.Start, To = mark.Period.End, Since = mark.Since }).Entity)).ToList();
+        await db.SaveChangesAsync(cancellation);
+        return added.Where(pair => pair.Mark.Kind == MarkKind.Results).ToDictionary(pair => pair.Row.Id, pair => pair.Mark);
+    }
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+using InfluxDB.Client;
+using InfluxDB.Client.Api.Domain;
+using InfluxDB.Client.Core.Exceptions;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Storage.Samples.Influx;
+
+/// <summary>Writes samples as line protocol through InfluxDB.Client.</summary>
+internal sealed class InfluxWriter : IDisposable
+{
+    /// <summary>Well under the 10 MB that InfluxDB 3 takes in a request.</summary>
+    private const int RequestChars = 1 << 20;
+
+    private readonly InfluxSettings settings;
+    private readonly HttpClient http;
+    private readonly InfluxDBClient client;
+
+    public InfluxWriter(InfluxSettings settings)
+    {
+        this.settings = settings;
+        http = new HttpClient(new CommonRoute(settings));
+        client = new InfluxDBClient(new InfluxDBClientOptions(settings.Url) { HttpClient = http, Timeout = InfluxConnection.Patience });
+    }
+
+    /// <summary>A tag's value with whatever line protocol would escape, or cannot hold, written as %XX.</summary>
+    public static string Tag(string text) =>
+        string.Concat(text.Select(c => c is <= ' ' or ',' or '=' or '\\' or '"' or '%' ? $"%{(int)c:X2}" : c.ToString()));
+
+    public async Task WriteAsync(IReadOnlyList<Recording> recordings, CancellationToken cancellation)
+    {
+        var lines = new StringBuilder();
+        foreach (var recording in recordings)
+        {
+            foreach (var (channel, series) in recording.Line.Channels.Zip(recording.Channels))
+            {
+                var key = $"{InfluxStore.Measurement},channel={Tag(channel.Key)},line={Tag(recording.Line.Id)}";
+                for (var i = 0; i < series.Count; i++)
+                {
+                    // An overwrite keeps the fields that it does not name, so 'bad' is always there.
+                    _ = double.IsFinite(series.Values[i])
+                        ? lines.Append(CultureInfo.InvariantCulture, $"{key} bad=f,value={series.Values[i]:R} {series.TimesMs[i]}\n")
+                        : lines.Append(CultureInfo.InvariantCulture, $"{key} bad=t {series.TimesMs[i]}\n");
+                    if (lines.Length >= RequestChars)
+                    {
+                        await SendAsync(lines, cancellation);
+                    }
+                }
+            }
+        }
+
+        if (lines.Length > 0)
+        {
+            await SendAsync(lines, cancellation);
+        }
+    }
+
+    public void Dispose()
+    {
+        client.Dispose();
+        http.Dispose();
+    }
+
+    private async Task SendAsync(StringBuilder lines, CancellationToken cancellation)
+    {
+        try
+        {
+            // The awaited API, since the batching one swallows failures.
+            await client.GetWriteApiAsync().WriteRecordAsync(lines.ToString(), WritePrecision.Ms, settings.Database, org: "-", cancellation);
+            lines.Clear();
+        }
+        catch (InfluxException refusal) when (refusal.Status is 400 or 422)
+        {
+            throw new InputException($"InfluxDB refused samples: {refusal.Message}. Check their times against its retention policy.", refusal);
+        }
+        catch (Exception failure) when (failure is InfluxException or HttpRequestException or TimeoutException or OperationCanceledException)
+        {
+            throw InfluxConnection.Unavailable(settings, failure.Message, failure);
+        }
+    }
+
+    /// <summary>The client posts to /api/v2/write, which InfluxDB 1.6 lacks. Every version has /write.</summary>
+    private sealed class CommonRoute(InfluxSettings settings) : DelegatingHandler(InfluxConnection.NewHandler())
+    {
+        protected override Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+        {
+            request.RequestUri = InfluxConnection.Route(settings, "write", "precision=ms");
+            request.Headers.Authorization = InfluxConnection.Authorization(settings);
+            return base.SendAsync(request, cancellationToken);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Storage.Progress;
+using TransientFlow.Storage.Samples.Blocks;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Trends;
+
+/// <summary>Each meter's total and peaks by the hour, from which long periods are answered.</summary>
+internal static class Rollups
+{
+    private static readonly Duration Hour = Duration.FromHours(1);
+
+    /// <summary>An hour with neither samples nor coverage has no row.</summary>
+    public static List<RollupRow> Of(AnalysedSpan analysed, Instant now)
+    {
+        var (span, samples, result) = analysed;
+        var rows = new List<RollupRow>();
+        for (var hour = span.Start.FloorHour(); hour < span.End; hour += Hour)
+        {
+            var period = new Interval(hour, hour + Hour).Overlap(span)!.Value;
+            foreach (var (total, series) in MeterTotal.Measure(samples, result.MeterFaults, period).Zip(samples.Channels))
+            {
+                if (series.Within(period) is var own && (own.Count > 0 || total.CoveredS > 0))
+                {
+                    rows.Add(new RollupRow
+                    {
+                        LineId = samples.Line.Id,
+                        Hour = hour,
+                        Station = total.Station,
+                        VolumeM3 = total.VolumeM3 ?? 0,
+                        CoveredS = total.CoveredS,
+                        ChangedAt = now,
+                        Peaks = BlockCodec.Encode(Peaks.Of(own, Peaks.RollupStepMs)),
+                    });
+                }
+            }
+        }
+
+        return rows;
+    }
+
+    public static async Task ReplaceAsync(RecordsDb db, string lineId, Interval span, List<RollupRow> rows, CancellationToken cancellation)
+    {
+        var (from, to) = (span.Start.FloorHour(), span.End);
+        var stored = await db.Rollups.AsNoTracking().Where(row => row.LineId == lineId && row.Hour >= from && row.Hour < to)
+            .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
+        using var put = new Sql(db, """
+            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks") VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6)
+            ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6
+            """);
+        foreach (var row in rows)
+        {
+            if (!stored.Remove((row.Hour, row.Station), out var old) ||
+                (old.VolumeM3, old.CoveredS) != (row.VolumeM3, row.CoveredS) || !old.Peaks.AsSpan().SequenceEqual(row.Peaks))
+            {
+                await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks).ExecuteNonQueryAsync(cancellation);
+            }
+        }
+
+        db.Rollups.RemoveRange(stored.Values);
+    }
+}

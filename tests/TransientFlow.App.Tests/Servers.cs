@@ -1,0 +1,4 @@
+using TransientFlow.Testing;
+
+[assembly: AssemblyFixture(typeof(PostgresServer))]
+[assembly: AssemblyFixture(typeof(InfluxServer))]
