@@ -40,8 +40,11 @@ public sealed class ActivationRow
 
     public required SwitchKind Kind { get; init; }
 
-    /// <summary>Null leaves no set active.</summary>
-    public required long? SetId { get; init; }
+    /// <summary>Version 0 is the published set, and null leaves no set active.</summary>
+    public required int? Version { get; init; }
+
+    /// <summary>This change undid the latest one that still stood.</summary>
+    public bool IsRollback { get; init; }
 
     public required string By { get; init; }
 

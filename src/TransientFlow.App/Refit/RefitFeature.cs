@@ -1,0 +1,12 @@
+using TransientFlow.App.Serve;
+
+namespace TransientFlow.App.Refit;
+
+/// <summary>Coefficient sets: fitting them, their versions, and comparing events with them.</summary>
+internal sealed class RefitFeature : IFeature
+{
+    public void AddServices(WebApplicationBuilder builder) => builder.Services
+        .AddSingleton<SetStore>()
+        .AddSingleton<ActiveSets>()
+        .AddTransient<EventComparer>();
+}
