@@ -9,5 +9,5 @@ internal sealed class LocalHandler(IOptionsMonitor<AuthenticationSchemeOptions> 
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     protected override Task<AuthenticateResult> HandleAuthenticateAsync() =>
-        Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(Users.Create(Scheme.Name, "local", Policies.Engineer), Scheme.Name)));
+        Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(Users.Create(Scheme.Name, Users.LocalName, Policies.Engineer), Scheme.Name)));
 }

@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using TransientFlow.Analysis.Lines;
 
 namespace TransientFlow.App.Access;
 
@@ -8,11 +9,20 @@ internal static class Users
     /// <summary>The scheme of a service without accounts.</summary>
     public const string LocalScheme = "Local";
 
+    /// <summary>The name of whoever uses a service without accounts.</summary>
+    public const string LocalName = "local";
+
+    /// <summary>The one line that a token may write to.</summary>
+    public const string LineClaim = "line";
+
     public static readonly IReadOnlyList<string> Roles = [Policies.Viewer, Policies.Dispatcher, Policies.Engineer];
 
     public static bool May(this ClaimsPrincipal user, string policy) => user.IsInRole(policy);
 
-    /// <summary>The name to record beside what the user does. It is "local" while there are no accounts.</summary>
+    public static bool MayWriteTo(this ClaimsPrincipal user, Line line) =>
+        user.FindFirstValue(LineClaim) is not { } only || only.Equals(line.Id, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The name to record beside what the user does.</summary>
     public static string Name(this ClaimsPrincipal user) => user.Identity?.Name ?? "anonymous";
 
     /// <summary>False while there are no accounts, when there is nothing to sign out of.</summary>

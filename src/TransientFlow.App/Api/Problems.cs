@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.WebUtilities;
+using TransientFlow.Storage;
 
 namespace TransientFlow.App.Api;
 
@@ -34,23 +35,32 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         }
         catch (Exception exception) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
-            var (status, detail) = Explain(exception);
+            var (status, detail) = Explain(exception, context.Request);
             if (status == StatusCodes.Status500InternalServerError)
             {
                 LogFailure(exception, context.Request.Method, context.Request.Path);
             }
 
             response.Clear();
+            if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
+            {
+                response.Headers.RetryAfter = exception is StoreOverloadedException ? "1" : "5";
+            }
+
             await WriteAsync(context, status, detail);
         }
     }
 
-    private static (int Status, string Detail) Explain(Exception exception) => exception switch
+    private static (int Status, string Detail) Explain(Exception exception, HttpRequest request) => exception switch
     {
         InputException => (StatusCodes.Status400BadRequest, exception.Message),
         BadHttpRequestException { InnerException: JsonException json } =>
             (StatusCodes.Status400BadRequest, $"The body cannot be read at {json.Path ?? "$"}: {json.Message.Split(" Path: ")[0]}"),
         BadHttpRequestException refused => (refused.StatusCode, refused.Message),
+
+        // Telegraf's InfluxDB 1 output drops its batch on any 4xx.
+        StoreOverloadedException => (request.Path == "/write" ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status429TooManyRequests, exception.Message),
+        _ when StoreUnavailableException.From(exception) is { } outage => (StatusCodes.Status503ServiceUnavailable, outage.Message),
         _ => (StatusCodes.Status500InternalServerError, "The request failed. The service's log has the cause."),
     };
 
@@ -59,6 +69,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         401 => "Send an account's name and password (Basic), or an ingest token (Authorization: Token ...).",
         403 => "This account or token may not do this.",
         404 or 405 => "There is no such route. /api/reference lists them.",
+        429 => "Too many wrong passwords. Wait a minute.",
         415 => "Send the body as application/json.",
         _ => null,
     };

@@ -1,16 +1,25 @@
 using Hangfire;
 using Hangfire.AspNetCore;
 using Hangfire.InMemory;
+using Hangfire.PostgreSql;
+using Hangfire.PostgreSql.Factories;
+using Npgsql;
 using TransientFlow.App.Access;
 using TransientFlow.App.Serve;
+using TransientFlow.Storage;
 
 namespace TransientFlow.App.Jobs;
 
 /// <summary>Hangfire. Take <see cref="IBackgroundJobClient"/> and <see cref="IRecurringJobManager"/> from the services, not its static classes.</summary>
 internal sealed class JobsFeature : IFeature
 {
+    /// <summary>The advisory lock on Hangfire's schema: "TFjobs" in ASCII.</summary>
+    private const long SchemaLock = 0x5446_6A6F_6273;
+
     public void AddServices(WebApplicationBuilder builder) => builder.Services
-        .AddSingleton<JobStorage>(_ => new InMemoryStorage())
+        .AddSingleton<JobStorage>(services => services.GetRequiredService<StorageSettings>() is { UsesPostgres: true, Postgres: { } connection }
+            ? InPostgres(connection)
+            : new InMemoryStorage())
         .AddSingleton<JobActivator, AspNetCoreJobActivator>()
         .AddHangfire((services, hangfire) => hangfire
             .SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
@@ -21,4 +30,27 @@ internal sealed class JobsFeature : IFeature
 
     public void MapRoutes(Routes routes) => routes.Root.MapHangfireDashboardWithAuthorizationPolicy(
         Policies.Engineer, "/jobs", new DashboardOptions { DashboardTitle = "TransientFlow jobs", DisplayStorageConnectionString = false });
+
+    private static PostgreSqlStorage InPostgres(string connectionString)
+    {
+        // Nodes that start together would race to create the schema. The lock ends with this connection, which is not pooled.
+        using (var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connectionString) { Pooling = false }.ToString()))
+        {
+            connection.Open();
+            using var wait = new NpgsqlCommand($"SELECT pg_advisory_lock({SchemaLock})", connection) { CommandTimeout = 0 };
+            wait.ExecuteNonQuery();
+            PostgreSqlObjectsInstaller.Install(connection);
+        }
+
+        var options = new PostgreSqlStorageOptions
+        {
+            PrepareSchemaIfNecessary = false,
+            QueuePollInterval = TimeSpan.FromSeconds(2),
+
+            // A killed node's job goes to another after two minutes, not thirty.
+            UseSlidingInvisibilityTimeout = true,
+            InvisibilityTimeout = TimeSpan.FromMinutes(2),
+        };
+        return new PostgreSqlStorage(new NpgsqlConnectionFactory(connectionString, options), options);
+    }
 }

@@ -6,13 +6,14 @@ using Microsoft.AspNetCore.HttpOverrides;
 namespace TransientFlow.App.Serve;
 
 /// <summary>The addresses that the service listens on.</summary>
-/// <param name="Exposed">The first of them that other machines can reach, if any.</param>
+/// <param name="Exposed">What lets other machines reach the service, if anything does: an address, or a proxy.</param>
 internal sealed record Listening(IReadOnlyList<string> Urls, string? Exposed)
 {
     public static void AddTo(WebApplicationBuilder builder, string? urls)
     {
         var settings = builder.AddSettings<ServiceSettings>("Service");
         var listening = Parse(urls ?? settings.Urls);
+        listening = listening with { Exposed = listening.Exposed ?? (settings.TrustedProxies is [] ? null : "Service:TrustedProxies") };
         var certificates = listening.Urls.Any(url => url.StartsWith("https:", StringComparison.OrdinalIgnoreCase)) ? Certificates(settings) : null;
         builder.Services.AddSingleton(listening);
         builder.WebHost.UseKestrelCore().UseKestrelHttpsConfiguration().UseUrls([.. listening.Urls]).ConfigureKestrel(kestrel =>

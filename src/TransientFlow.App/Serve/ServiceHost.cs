@@ -5,7 +5,6 @@ using TransientFlow.App.Access;
 using TransientFlow.App.Api;
 using TransientFlow.App.Monitoring;
 using TransientFlow.App.Web;
-using TransientFlow.Import.Lines;
 
 namespace TransientFlow.App.Serve;
 
@@ -17,18 +16,13 @@ internal static class ServiceHost
     public static async Task<WebApplication> StartAsync(
         ServiceOptions options, Func<IServiceProvider, Task>? beforeListening = null, CancellationToken cancellation = default)
     {
-        var lineFiles = ReadLineFiles(options.LineFiles);
+        var lineFiles = Startup.ReadLineFiles(options.LineFiles);
         DataFolder.Prepare(options.DataFolder);
         var features = Features.All();
         var app = Build(options, features);
         try
         {
-            var lines = app.Services.GetRequiredService<LineCatalog>();
-            foreach (var (path, text) in lineFiles)
-            {
-                await lines.SaveAsync(text, path, cancellation);
-            }
-
+            await app.Services.GetRequiredService<Startup>().RunAsync(lineFiles, cancellation);
             foreach (var feature in features)
             {
                 await feature.PrepareAsync(app.Services, cancellation);
@@ -44,15 +38,6 @@ internal static class ServiceHost
             await app.DisposeAsync();
             throw;
         }
-    }
-
-    private static List<(string Path, string Text)> ReadLineFiles(IReadOnlyList<string> paths)
-    {
-        var files = paths.Select(path => (Path: path, Text: LineFile.ReadText(path))).ToList();
-        var twins = files.GroupBy(file => LineFile.Parse(file.Text, file.Path).Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1);
-        return twins is null
-            ? files
-            : throw new InputException($"{string.Join(" and ", twins.Select(file => file.Path))} both have the id '{twins.Key}'. Give each line its own.");
     }
 
     private static WebApplication Build(ServiceOptions options, IReadOnlyList<IFeature> features)
@@ -71,7 +56,9 @@ internal static class ServiceHost
             .Configure<HostOptions>(host => (host.ServicesStopConcurrently, host.ShutdownTimeout) = (true, TimeSpan.FromSeconds(20)))
             .AddSingleton(options)
             .AddSingleton<IClock>(SystemClock.Instance)
-            .AddSingleton<LineCatalog>();
+            .AddSingleton<LineCatalog>()
+            .AddSingleton<Startup>()
+            .AddHostedService<Refresher>();
         builder.AddApi();
         builder.AddAccess();
         foreach (var feature in features)

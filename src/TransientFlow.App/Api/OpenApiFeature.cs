@@ -1,0 +1,95 @@
+using System.Text.Json.Nodes;
+using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.OpenApi;
+using Microsoft.OpenApi;
+using NodaTime;
+using Scalar.AspNetCore;
+using TransientFlow.Analysis.Models;
+using TransientFlow.App.Access;
+using TransientFlow.App.Serve;
+
+namespace TransientFlow.App.Api;
+
+/// <summary>The OpenAPI document, and a reference page that needs no internet.</summary>
+internal sealed class OpenApiFeature : IFeature
+{
+    private const string AccountScheme = "account";
+    private const string TokenScheme = "token";
+
+    public void AddServices(WebApplicationBuilder builder) => builder.Services.AddOpenApi(options =>
+    {
+        options.CreateSchemaReferenceId = type =>
+            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(Instant) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.AddDocumentTransformer(Describe).AddOperationTransformer(Describe).AddSchemaTransformer(Describe);
+    });
+
+    public void MapRoutes(Routes routes)
+    {
+        routes.Root.MapOpenApi();
+        routes.Root.MapScalarApiReference("/api/reference", page => page
+            .WithTitle("TransientFlow API").WithFavicon("/icon.svg").SortTagsAlphabetically()
+            .DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools().HideClientButton());
+    }
+
+    private static Task Describe(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellation)
+    {
+        document.Info = new OpenApiInfo
+        {
+            Title = "TransientFlow",
+            Version = "1",
+            Description = "Pump switches and throughput of oil pipelines. Instants are ISO 8601 in UTC, periods are half-open, " +
+                "and a value that could not be found is null. Credentials are needed once the service has accounts.",
+        };
+        document.Servers = [new OpenApiServer { Url = "/" }];
+        document.AddComponent(AccountScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "basic" });
+        document.AddComponent(TokenScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Adds who may call a route, and the line that its group has already looked up.</summary>
+    private static Task Describe(OpenApiOperation operation, OpenApiOperationTransformerContext context, CancellationToken cancellation)
+    {
+        if (context.Description.RelativePath?.Contains("{line}", StringComparison.Ordinal) == true &&
+            (operation.Parameters ??= []).All(parameter => parameter.Name != "line"))
+        {
+            operation.Parameters.Insert(0, new OpenApiParameter
+            {
+                Name = "line",
+                In = ParameterLocation.Path,
+                Required = true,
+                Description = "The line's id.",
+                Schema = new OpenApiSchema { Type = JsonSchemaType.String },
+            });
+        }
+
+        var metadata = context.Description.ActionDescriptor.EndpointMetadata;
+        if (!metadata.OfType<IAllowAnonymous>().Any())
+        {
+            var policy = metadata.OfType<IAuthorizeData>().LastOrDefault()?.Policy ?? Policies.Viewer;
+            string[] schemes = policy == Policies.Ingest ? [TokenScheme, AccountScheme] : [AccountScheme];
+            operation.Security = [.. schemes.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] })];
+            var needs = policy == Policies.Ingest ? "Needs an ingest token or the dispatcher role." : $"Needs the {policy} role.";
+            operation.Description = $"{operation.Description} {needs}".Trim();
+        }
+
+        return Task.CompletedTask;
+    }
+
+    /// <summary>Types with a JSON converter of their own, whose form cannot be told from their properties.</summary>
+    private static Task Describe(OpenApiSchema schema, OpenApiSchemaTransformerContext context, CancellationToken cancellation)
+    {
+        var type = Nullable.GetUnderlyingType(context.JsonTypeInfo.Type) ?? context.JsonTypeInfo.Type;
+        var orNull = type == context.JsonTypeInfo.Type ? 0 : JsonSchemaType.Null;
+        if (type == typeof(Instant))
+        {
+            (schema.Type, schema.Format) = (JsonSchemaType.String | orNull, "date-time");
+        }
+        else if (type == typeof(Stages))
+        {
+            (schema.Type, schema.Items) = (JsonSchemaType.Array | orNull, new OpenApiSchema { Type = JsonSchemaType.Number });
+            schema.Examples = [new JsonArray(30, 380, 440)];
+        }
+
+        return Task.CompletedTask;
+    }
+}
