@@ -1,0 +1,54 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis;
+
+/// <summary>The results of one span of a stream.</summary>
+/// <param name="Samples">Those of the span and its surroundings. They are valid only until the next part is asked for.</param>
+public sealed record AnalysedPart(Interval Span, AnalysisResult Result, Recording Samples);
+
+/// <summary>Drives an <see cref="Analyser"/> over a recording of any length, in bounded memory.</summary>
+public static class AnalysisStream
+{
+    /// <summary>Large enough that the surroundings, which are analysed twice, are a small share of the work.</summary>
+    private const int SamplesPerPart = 1_000_000;
+
+    /// <param name="batches">Each follows the one before it in time.</param>
+    public static IEnumerable<AnalysedPart> Analyse(this Analyser analyser, IEnumerable<Recording> batches) =>
+        Analyse(analyser, batches, SamplesPerPart);
+
+    internal static IEnumerable<AnalysedPart> Analyse(Analyser analyser, IEnumerable<Recording> batches, int samplesPerPart)
+    {
+        List<SeriesBuilder> buffers = [.. analyser.Line.Channels.Select(_ => new SeriesBuilder())];
+        Instant? start = null;
+        foreach (var batch in batches)
+        {
+            start ??= batch.First;
+            foreach (var (buffer, series) in buffers.Zip(batch.Channels))
+            {
+                buffer.Add(series);
+            }
+
+            var held = Held();
+            if (held.Count >= samplesPerPart && (start, held.Last - analyser.LookAhead) is ({ } from, { } to) && to - from >= analyser.LookBack)
+            {
+                yield return Part(held, new Interval(from, to));
+                start = to;
+                foreach (var buffer in buffers)
+                {
+                    buffer.RemoveFirst(Math.Max(0, buffer.View().IndexAt((to - analyser.LookBack).ToUnixTimeMilliseconds()) - 1));
+                }
+            }
+        }
+
+        if ((start, Held().Last) is ({ } first, { } last))
+        {
+            yield return Part(Held(), new Interval(first, last + Duration.FromMilliseconds(1)));
+        }
+
+        Recording Held() => new(analyser.Line, [.. buffers.Select(buffer => buffer.View())]);
+
+        AnalysedPart Part(Recording samples, Interval span) => new(span, analyser.Analyse(samples, span), samples);
+    }
+}

@@ -1,0 +1,105 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis.Cleaning;
+
+/// <summary>Finds where a meter repeats one value although it, or the line, gives reason to expect change.</summary>
+internal sealed class ConstantRuns(Series series, IReadOnlyList<Series> others, double? frozenAfterS)
+{
+    private const double ShortestS = 15;
+    private const double Restless = 0.15;
+
+    /// <summary>A station may truly stand still this long while the rest of the line drains.</summary>
+    private const double LongestStandstillS = 1200;
+
+    public IEnumerable<Outage> Faults()
+    {
+        var times = series.TimesMs;
+        var values = series.Values;
+        var faults = new List<Outage>();
+        for (int first = 0, last = 0; first < values.Length; first = ++last)
+        {
+            while (last + 1 < values.Length && values[last + 1] == values[first])
+            {
+                last++;
+            }
+
+            if (last - first >= 2 && (times[last] - times[first]).Seconds() >= (frozenAfterS ?? ShortestS))
+            {
+                var end = last + 1 < times.Length ? Math.Min(times[last + 1], (2 * times[last]) - times[last - 1]) : times[last] + 1;
+                faults.AddRange(values[first] == 0 ? Zero(first, end.Seconds()) : Frozen(first, last, end.Seconds()));
+            }
+        }
+
+        return faults;
+    }
+
+    private IEnumerable<Outage> Frozen(int first, int last, double end)
+    {
+        var whole = new Outage(FaultKind.Frozen, series.TimesMs[first + 1].Seconds(), end);
+        var (headEnd, tailStart) = (Math.Min(end, whole.From + Surroundings.CarryS), Math.Max(whole.From, end - Surroundings.CarryS));
+        if (frozenAfterS is not null || (tailStart > whole.From && others.Any(other => IsRestless(other, (whole.From + end) / 2))))
+        {
+            yield return whole;
+            yield break;
+        }
+
+        if (IsUnlikely(series.UpTo(first), last - first, end - whole.From))
+        {
+            yield return whole with { To = headEnd };
+        }
+
+        if (IsUnlikely(series.From(last), last - first, end - whole.From))
+        {
+            yield return whole with { From = tailStart };
+        }
+    }
+
+    /// <summary>Whether a meter that behaves like these samples would hardly ever repeat itself so long.</summary>
+    private static bool IsUnlikely(Series side, int repeats, double lengthS)
+    {
+        if (Noise.Restlessness(side.Values) < Restless)
+        {
+            return false;
+        }
+
+        var repeated = Enumerable.Range(1, side.Count - 1).Count(i => side.Values[i] == side.Values[i - 1]) / (side.Count - 1.0);
+        var needed = -25 / Math.Log(Math.Max(repeated, 0.02));
+        return repeats >= needed || lengthS >= 4 * needed * Noise.Quantile(side.IntervalsS(), 0.5);
+    }
+
+    private static bool IsRestless(Series other, double time) =>
+        other.IndexAt((long)(time * 1000)) is var i && i < other.Count && Noise.Restlessness(other.From(i).Values) > 2 * Restless;
+
+    /// <summary>Zero is a fault in each minute in which most of the other meters show a lasting flow.</summary>
+    private IEnumerable<Outage> Zero(int first, double end)
+    {
+        var from = series.TimesMs[first].Seconds() + (first == 0 ? 0 : LongestStandstillS);
+        for (var minute = Math.Floor(from / 60) * 60; minute < end; minute += 60)
+        {
+            if (2 * others.Count(other => Flows(other, minute)) > others.Count)
+            {
+                yield return new Outage(FaultKind.Zero, Math.Max(from, minute), Math.Min(end, minute + 60));
+            }
+        }
+    }
+
+    private static bool Flows(Series other, double time)
+    {
+        if (other.Count == 0 || !(Level(0) > 0))
+        {
+            return false;
+        }
+
+        var most = Enumerable.Range(-6, 13).Select(Level).Where(double.IsFinite).Max();
+        return Enumerable.Range(-1, 3).All(k => !(Level(k) <= most / 4));
+
+        double Level(int tenMinutes)
+        {
+            var near = other.From(Math.Min(other.Count - 1, other.IndexAt((long)(time + (600 * tenMinutes)) * 1000))).Values;
+            double[] few = [.. near[..Math.Min(9, near.Length)]];
+            var middle = Noise.Quantile(few, 0.5);
+            return middle > 3 * (Noise.Quantile(few, 0.75) - Noise.Quantile(few, 0.25)) || double.IsNaN(middle) ? middle : 0;
+        }
+    }
+}

@@ -1,0 +1,20 @@
+using NodaTime;
+using TransientFlow.Analysis.Events;
+
+namespace TransientFlow.Analysis.Cleaning;
+
+/// <summary>A meter fault over a half-open period of Unix seconds.</summary>
+internal readonly record struct Outage(FaultKind Kind, double From, double To)
+{
+    public double OverlapS(double from, double to) => Math.Max(0, Math.Min(To, to) - Math.Max(From, from));
+}
+
+/// <summary>The analysis counts time in Unix seconds, which a double holds to better than a microsecond.</summary>
+internal static class UnixSeconds
+{
+    public static double Seconds(this long unixMs) => unixMs / 1000.0;
+
+    public static double Seconds(this Instant time) => time.ToUnixTimeMilliseconds().Seconds();
+
+    public static Instant ToInstant(this double seconds) => Instant.FromUnixTimeMilliseconds((long)Math.Round(seconds * 1000));
+}

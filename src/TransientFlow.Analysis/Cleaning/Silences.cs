@@ -1,0 +1,127 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis.Cleaning;
+
+/// <summary>Tells the gaps in a meter's data from the silences of a historian that stores on change.</summary>
+internal sealed class Silences(Series series, bool? storesOnChange, double? maxSilenceS)
+{
+    private const int Unusual = 3;
+
+    public List<Outage> Gaps { get; } = [];
+
+    /// <summary>The long silences that mean "unchanged", by the index of the sample that ends them.</summary>
+    public HashSet<int> Held { get; } = [];
+
+    /// <summary>Looks through the samples, and at the silences between them and the edges of a period.</summary>
+    public Silences Within(double from, double to)
+    {
+        var times = series.TimesMs;
+        var values = series.Values;
+        if (times.IsEmpty)
+        {
+            Gaps.Add(new Outage(FaultKind.Gap, from, to));
+            return this;
+        }
+
+        Judge(0, from, times[0].Seconds());
+        var longMs = maxSilenceS * 1000 ?? Noise.ReachS * 1000;
+        for (var i = 1; i < times.Length; i++)
+        {
+            var silence = times[i] - times[i - 1];
+            var beside = Math.Min(i > 1 ? times[i - 1] - times[i - 2] : silence, i + 1 < times.Length ? times[i + 1] - times[i] : silence);
+            if (silence > Unusual * beside || silence > longMs || double.IsNaN(values[i - 1]))
+            {
+                Judge(i, times[i - 1].Seconds(), times[i].Seconds());
+            }
+        }
+
+        Judge(times.Length, times[^1].Seconds(), to);
+        return this;
+    }
+
+    private void Judge(int next, double from, double to)
+    {
+        if (next > 0 && double.IsNaN(series.Values[next - 1]))
+        {
+            AddGap(from, to);
+            return;
+        }
+
+        var before = next > 0 ? series.UpTo(next - 1) : Series.Empty;
+        var after = next < series.Count ? series.From(next) : Series.Empty;
+        var length = to - from;
+        if (maxSilenceS is { } longest ? length <= longest : IsUsual(length, before, after))
+        {
+            return;
+        }
+
+        if (next == 0)
+        {
+            AddGap(from, to);
+            return;
+        }
+
+        var told = maxSilenceS is null ? storesOnChange : false;
+        var atRest = series.Values[next - 1] == 0;
+        var heldUntil = told == true ? to : told is null && StoresOnChange(before, length, atRest) ? from + Surroundings.CarryS : from;
+        var heldFrom = told is null && StoresOnChange(after, length, atRest) ? to - Surroundings.CarryS : to;
+        if (heldUntil > from || heldFrom < to)
+        {
+            Held.Add(next);
+        }
+
+        // The last sample stands for one usual interval.
+        AddGap(Math.Max(heldUntil, heldFrom <= from ? from : from + Math.Min(Noise.Quantile(before.IntervalsS(), 0.5), length / 2)), heldFrom);
+    }
+
+    private void AddGap(double from, double to)
+    {
+        if (Gaps is [.., var last] && last.To >= from)
+        {
+            Gaps[^1] = last with { To = Math.Max(last.To, to) };
+        }
+        else if (to > from)
+        {
+            Gaps.Add(new Outage(FaultKind.Gap, from, to));
+        }
+    }
+
+    private static bool IsUsual(double lengthS, Series before, Series after)
+    {
+        var needed = Math.Max(1, (before.Count + after.Count) / 25);
+        return lengthS <= 0.001 || Alike(before) + Alike(after) >= needed;
+
+        int Alike(Series side)
+        {
+            var times = side.TimesMs;
+            var count = 0;
+            for (var i = 1; i < times.Length && count < needed; i++)
+            {
+                count += Unusual * (times[i] - times[i - 1]) >= (lengthS * 1000) - 0.5 ? 1 : 0;
+            }
+
+            return count;
+        }
+    }
+
+    /// <summary>Such samples come at uneven times, and each differs from the last by at least a deadband.</summary>
+    private static bool StoresOnChange(Series side, double silenceS, bool atRest)
+    {
+        if (side.Count < 8)
+        {
+            return false;
+        }
+
+        var intervals = side.IntervalsS();
+        double[] sorted = [.. intervals];
+        var usual = Noise.Quantile(sorted, 0.5);
+        double[] changes = [.. Enumerable.Range(0, intervals.Length).Where(i => intervals[i] <= usual)
+            .Select(i => Math.Abs(side.Values[i + 1] - side.Values[i])).Where(double.IsFinite)];
+        var uneven = Noise.Quantile(sorted, 0.9) > 1.5 * Noise.Quantile(sorted, 0.1);
+        var banded = Noise.Quantile(changes, 0.05) > 0.2 * Noise.Quantile(changes, 0.5);
+        var missedHeartbeat = sorted[^1] >= 30 && sorted[^3] > 0.98 * sorted[^1] && silenceS > Unusual * sorted[^1];
+        var tooNoisyToRest = !atRest && usual <= 10 && silenceS > 30 * usual && Noise.Restlessness(side.Values) > 0.4;
+        return uneven && banded && !missedHeartbeat && !tooNoisyToRest;
+    }
+}

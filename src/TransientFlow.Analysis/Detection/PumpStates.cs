@@ -1,0 +1,82 @@
+using TransientFlow.Analysis.Cleaning;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+
+namespace TransientFlow.Analysis.Detection;
+
+/// <summary>Compares switches found from the flow with what the pump-state tags say.</summary>
+internal sealed class PumpStates(Recording samples)
+{
+    /// <summary>A breaker closes some time before the discharge valve opens, and the two systems' clocks differ.</summary>
+    public const double SlackS = 120;
+
+    private const double LongestPollS = 900;
+
+    private readonly List<Change> changes = [.. samples.Line.Channels.Zip(samples.Channels).Where(pair => !pair.First.IsFlow).SelectMany(ChangesOf)];
+
+    /// <summary>Names the pump, or flags an event that the tags do not show.</summary>
+    public SwitchEvent Annotate(SwitchEvent found, Switch switched)
+    {
+        var pumps = changes.Where(change => change.Matches(switched)).Select(change => change.Channel.Pump!.Pump).Distinct().ToList();
+        var tags = samples.Line.Channels.Zip(samples.Channels).Where(pair => !pair.First.IsFlow && pair.First.Station.Id == found.Station).ToList();
+        if (pumps.Count > 0 || tags.Count == 0)
+        {
+            return found with { Pump = pumps.Count > 0 ? string.Join(" and ", pumps) : null };
+        }
+
+        return tags.TrueForAll(tag => IsKnownAt(tag.Second, switched.Onset))
+            ? found with
+            {
+                Flags = [.. found.Flags, EventFlag.StateMismatch],
+                Warnings = [.. found.Warnings, $"The flow shows a {Word(found.Kind)} at {found.Station}, but no pump tag there does."],
+            }
+            : found with { Warnings = [.. found.Warnings, $"A pump tag at {found.Station} has no sound state for this time, so the pump is not named."] };
+    }
+
+    /// <summary>The changes of state in a period that no switch answers.</summary>
+    public IEnumerable<LineWarning> Unanswered(IReadOnlyList<Switch> switches, double from, double to) =>
+        changes.Where(change => change.Time >= from && change.Time < to && !switches.Any(change.Matches))
+            .OrderBy(change => change.Time)
+            .Select(change => new LineWarning(
+                change.Time.ToInstant(),
+                change.Channel.Station.Id,
+                $"The tag of pump {change.Channel.Pump!.Pump} at {change.Channel.Station.Id} shows a {Word(change.Kind)}, but the flow does not."));
+
+    private static string Word(SwitchKind kind) => kind == SwitchKind.Start ? "start" : "stop";
+
+    private static bool IsKnownAt(Series states, double time) =>
+        states.IndexAt((long)(time * 1000)) is > 0 and var next && !double.IsNaN(states.Values[next - 1]);
+
+    private static List<Change> ChangesOf((Channel Channel, Series States) tag)
+    {
+        var times = tag.States.TimesMs;
+        var states = tag.States.Values;
+        var found = new List<Change>();
+        for (int i = 0, known = -1; i < states.Length; i++)
+        {
+            if (double.IsNaN(states[i]))
+            {
+                continue;
+            }
+
+            if (known >= 0 && states[i] > 0 != states[known] > 0)
+            {
+                // A tag that was silent for longer than any poll stores on change, so its time is exact.
+                var unseenS = (times[i] - times[known]).Seconds() is <= LongestPollS and var pollS ? pollS : 0;
+                found.Add(new Change(tag.Channel, states[i] > 0 ? SwitchKind.Start : SwitchKind.Stop, times[i].Seconds(), unseenS));
+            }
+
+            known = i;
+        }
+
+        return found;
+    }
+
+    private sealed record Change(Channel Channel, SwitchKind Kind, double Time, double UnseenS)
+    {
+        public bool Matches(Switch switched) =>
+            switched.Origin.Station.Id == Channel.Station.Id && switched.Kind == Kind && SlackS + switched.Front.StepS is var slackS
+            && switched.Onset >= Time - UnseenS - slackS && switched.Onset <= Time + slackS;
+    }
+}

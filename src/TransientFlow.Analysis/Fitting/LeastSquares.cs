@@ -1,0 +1,44 @@
+using MathNet.Numerics.LinearAlgebra.Double;
+
+namespace TransientFlow.Analysis.Fitting;
+
+/// <summary>A small linear fit that takes its rows one at a time. Keep the terms at about 0..1, as it solves the normal equations.</summary>
+internal sealed class LeastSquares(int terms)
+{
+    private readonly double[] normal = new double[terms * terms];
+    private readonly double[] right = new double[terms];
+    private double squares;
+
+    /// <param name="row">The terms from <paramref name="first"/> on; the others are 0.</param>
+    public void Add(ReadOnlySpan<double> row, double value, double weight = 1, int first = 0)
+    {
+        for (var i = 0; i < row.Length; i++)
+        {
+            var weighted = weight * row[i];
+            var column = normal.AsSpan(((first + i) * terms) + first, row.Length);
+            for (var j = 0; j < row.Length; j++)
+            {
+                column[j] += weighted * row[j];
+            }
+
+            right[first + i] += weighted * value;
+        }
+
+        squares += weight * value * value;
+    }
+
+    /// <summary>The coefficients and the weighted sum of squared residuals. A term that no row determines comes out as 0.</summary>
+    public (double[] Coefficients, double Misfit) Solve()
+    {
+        var matrix = new DenseMatrix(terms, terms, [.. normal]);
+        for (var i = 0; i < terms; i++)
+        {
+            matrix[i, i] = (matrix[i, i] * (1 + 1e-12)) + 1e-200;
+        }
+
+        var solution = new DenseVector(terms);
+        var rightSide = new DenseVector(right);
+        matrix.Cholesky().Solve(rightSide, solution);
+        return (solution.Values, Math.Max(0, squares - solution.DotProduct(rightSide)));
+    }
+}
