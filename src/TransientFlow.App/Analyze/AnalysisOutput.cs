@@ -1,0 +1,100 @@
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.App.CommandLine;
+using TransientFlow.Reports;
+using TransientFlow.Reports.Tables;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.App.Analyze;
+
+/// <summary>Prints an analysis for a dispatcher, a program or a spreadsheet.</summary>
+internal static class AnalysisOutput
+{
+    public static void Write(Terminal terminal, OutputFormat format, Line line, AnalysisResult result, IReadOnlyList<string> readingWarnings)
+    {
+        List<string> warnings = [.. readingWarnings, .. result.Warnings.Select(warning => $"{Time(warning.Time, line.TimeZone)}: {warning.Text}")];
+        warnings.ForEach(terminal.Warn);
+        switch (format)
+        {
+            case OutputFormat.Json:
+                terminal.WriteJson(new Document(line.Id, line.Simulated, result.Events, result.MeterFaults, warnings));
+                break;
+            case OutputFormat.Csv:
+                CsvText.Write(terminal.Output, EventsTable.Columns(line), result.Events);
+                break;
+            default:
+                WriteEvents(terminal, line, result.Events);
+                WriteFaults(terminal, line, result.MeterFaults);
+                break;
+        }
+    }
+
+    private static void WriteEvents(Terminal terminal, Line line, IReadOnlyList<SwitchEvent> events)
+    {
+        var output = terminal.Output;
+        output.WriteLine($"{line.Title()}: {(events.Count == 0 ? "no pump switch was found" : Wording.Count(events.Count, "pump switch", "pump switches"))}.");
+        if (line.Simulated)
+        {
+            output.WriteLine(Wording.Simulated);
+        }
+
+        if (events.Count == 0)
+        {
+            return;
+        }
+
+        terminal.WriteTable(
+            [">#", "Onset", "Switch", ">Before\nm³/h", ">After\nm³/h", ">Averaged\nm³/h", ">Measured\nm³/h", ">Window", ">Volume\nm³", ">Over steady\nm³"],
+            events.Select((switched, i) => Row(line, switched, i + 1)));
+        output.WriteLine("Averaged: the throughput over the window and the whole line, by the model; marked * where only the samples give it.");
+        output.WriteLine("Over steady: how much more passed than the new steady flow, taken at once, would give.");
+        foreach (var (i, switched) in events.Index().Where(pair => pair.Item.Warnings.Count > 0))
+        {
+            output.WriteLine();
+            output.WriteLine($"{i + 1}. {switched.Title(line)}{(switched.Flags.Count > 0 ? $" ({switched.Flags.InWords()})" : "")}");
+            output.WriteLine(string.Join(output.NewLine, switched.Warnings.Select(warning => $"   {warning}")));
+        }
+    }
+
+    private static string[] Row(Line line, SwitchEvent switched, int number)
+    {
+        var span = switched.Averages.Line;
+        return
+        [
+            $"{(switched.Flags.Count > 0 ? "! " : "")}{number}",
+            Time(switched.Onset, line.TimeZone),
+            switched.Title(line),
+            Number(switched.FlowBeforeM3h),
+            Number(switched.FlowAfterM3h),
+            (span is { ModelM3h: null, MeasuredM3h: not null } ? "*" : "") + WithUncertainty(span.ThroughputM3h, span.UncertaintyM3h),
+            Number(span.MeasuredM3h, 5),
+            Duration(span.DurationS),
+            Number(span.VolumeM3),
+            Change(span.VolumeOverNewSteadyM3),
+        ];
+    }
+
+    private static void WriteFaults(Terminal terminal, Line line, IReadOnlyList<MeterFault> faults)
+    {
+        if (faults.Count == 0)
+        {
+            return;
+        }
+
+        terminal.Output.WriteLine();
+        terminal.Output.WriteLine($"{Wording.Count(faults.Count, "meter fault", "meter faults")}, kept out of every figure. --format json lists each.");
+        terminal.WriteTable(
+            ["Meter", "Fault", ">Count", ">Time lost", "First"],
+            faults.GroupBy(fault => (fault.Station, fault.Kind)).OrderBy(same => (line.IndexOf(same.Key.Station), same.Key.Kind)).Select(same => new[]
+            {
+                line.StationTitle(same.Key.Station),
+                same.Key.Kind.InWords(),
+                $"{same.Count()}",
+                Duration(same.Sum(fault => (fault.To - fault.From).TotalSeconds)),
+                Time(same.First().From, line.TimeZone),
+            }));
+    }
+
+    private sealed record Document(
+        string Line, bool Simulated, IReadOnlyList<SwitchEvent> Events, IReadOnlyList<MeterFault> MeterFaults, IReadOnlyList<string> Warnings);
+}

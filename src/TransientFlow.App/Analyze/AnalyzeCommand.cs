@@ -1,0 +1,81 @@
+using System.CommandLine;
+using NodaTime;
+using TransientFlow.Analysis;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.App.CommandLine;
+using TransientFlow.App.Input;
+using TransientFlow.App.Simulate;
+using TransientFlow.Import.Lines;
+using TransientFlow.Reports.Events;
+
+namespace TransientFlow.App.Analyze;
+
+internal static class AnalyzeCommand
+{
+    public static Command Create()
+    {
+        var lineFile = new Option<string>("--line") { Description = "The line file", HelpName = "LINE.yaml", Required = true };
+        var report = new Option<string>("--report") { Description = "Also write one HTML file with charts of every event", HelpName = "OUT.html" };
+        var format = Terminal.FormatOption();
+        var command = new Command("analyze", "Find, fit and average every pump switch in a recording") { lineFile, report, format };
+        var (method, input) = (new MethodOptions(command), new InputOptions(command));
+        command.SetAction((parsed, cancellation) =>
+        {
+            var (terminal, line) = (new Terminal(parsed), LineFile.Read(parsed.GetRequiredValue(lineFile)));
+            var analyser = new Analyser(line, method.Read(parsed, line));
+            var target = parsed.GetValue(report) is { } path
+                ? new ReportFile(path, input.Run(parsed, (sources, _) => sources.Select(source => source.Name).ToList()))
+                : null;
+            var (result, warnings) = input.Stream(parsed, line, batches => Analyse(analyser, batches, target, cancellation), cancellation);
+            AnalysisOutput.Write(terminal, parsed.GetValue(format), line, result, warnings);
+            return Task.CompletedTask;
+        });
+        return command;
+    }
+
+    private static AnalysisResult Analyse(Analyser analyser, IEnumerable<Recording> batches, ReportFile? target, CancellationToken cancellation)
+    {
+        using var report = target is null ? null : new AnalysisReport(analyser.Line, target.Sources);
+        var (events, faults, warnings) = (new List<SwitchEvent>(), new List<MeterFault>(), new List<LineWarning>());
+        Interval? period = null;
+        foreach (var (span, found, samples) in analyser.Analyse(batches))
+        {
+            period = new Interval(period?.Start ?? span.Start, span.End);
+            events.AddRange(found.Events);
+            faults.AddRange(found.MeterFaults);
+            warnings.AddRange(found.Warnings);
+            foreach (var switched in report is null ? [] : found.Events)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                report?.Add(switched, samples, FaultsAround(switched, analyser, samples, faults, span));
+            }
+        }
+
+        var result = new AnalysisResult(events, MeterFault.Join(faults), warnings);
+        if (target is not null)
+        {
+            using var file = OutputFile.Create(target.Path, "--report");
+            report?.Save(file, period, result.MeterFaults, warnings);
+        }
+
+        return result;
+    }
+
+    /// <summary>An event's charts may reach past the span whose faults are known so far.</summary>
+    private static IEnumerable<MeterFault> FaultsAround(SwitchEvent switched, Analyser analyser, Recording samples, List<MeterFault> known, Interval span) =>
+        Instant.Min(EventCharts.PeriodOf(switched).End, samples.Last ?? span.End) is var end && end > span.End
+            ? known.Concat(analyser.Analyse(samples, new Interval(span.End, end)).MeterFaults)
+            : known;
+
+    /// <summary>Where the report goes. It is checked first, so that a slip does not cost a long analysis or an input file.</summary>
+    private sealed record ReportFile(string Path, IReadOnlyList<string> Sources)
+    {
+        public string Path { get; } =
+            Path.Length == 0 || Directory.Exists(Path) || !Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path)))
+                ? throw new InputException($"--report: '{Path}' cannot be written. Name a file in a folder that exists.")
+                : File.Exists(Path) && !Path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !Path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)
+                    ? throw new InputException($"--report: '{Path}' exists and is not a report. Name a new file, such as report.html.")
+                    : Path;
+    }
+}
