@@ -24,9 +24,9 @@ public sealed class DailyFiles(DailyReport report, Recording samples, IReadOnlyL
 {
     private readonly Lazy<List<Block>> blocks = new(() => [.. new DailyPages(report, samples, faults).Blocks()]);
 
-    public DaySummary Summary { get; } = new(report, samples.Line);
+    public DailyReport Report => report;
 
-    private string Title => samples.Line.Labelled(Summary.Title);
+    private string Title => samples.Line.Labelled(new DaySummary(report, samples.Line).Title);
 
     public byte[] Render(ReportFormat format) => format switch
     {

@@ -85,7 +85,10 @@ public sealed record DailyReport
             Imbalances = balance.Imbalances(),
             Transients = TransientTotals.Of(own.FindAll(e => !e.Dismissed)),
             Events = own,
-            MeterFaults = cut,
+
+            // The minutes since the latest sample of a day that goes on are not a fault.
+            MeterFaults = [.. cut.Where(fault => fault.To <= now || now - fault.From > Duration.FromMinutes(5))
+                .Select(fault => fault with { To = Instant.Min(fault.To, now) })],
             Warnings = [.. warnings.Where(warning => period.Contains(warning.Time)).OrderBy(warning => warning.Time)],
         };
     }
@@ -96,6 +99,10 @@ public sealed record DailyReport
         var timeless = this with { Revision = null, MadeAt = DayEnded ? To : From };
         return Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(timeless, AnalysisJson.Options)));
     }
+
+    /// <summary>The same for two reports with the same figures, whatever has been remarked on their events.</summary>
+    public string FiguresFingerprint() =>
+        (this with { Events = [.. Events.Select(e => e with { Acknowledged = false, Reviews = [], Comparison = null })] }).Fingerprint();
 }
 
 /// <param name="VolumeM3">What the meter counted while it was sound; null if it never was.</param>

@@ -15,6 +15,11 @@ public sealed class DaySummary(DailyReport report, Line line)
         $"{Time(report.From, line.TimeZone)} to {Time(report.To, line.TimeZone)}, {Unit(Plain(report.Hours), "hours")}. " +
         $"{(report.Revision is { } revision ? $"Revision {revision}, made" : "Made")} {Time(report.MadeAt, line.TimeZone)}.";
 
+    public bool HasData => report.Stations.Any(station => station.Coverage > 0);
+
+    /// <summary>The station whose volume stands for the line's: the last that has one.</summary>
+    public StationDay Delivery => report.Stations.LastOrDefault(station => station.VolumeM3 is not null) ?? report.Stations[^1];
+
     /// <summary>All of it as plain text.</summary>
     public string Text() => string.Join(
         '\n',
@@ -22,7 +27,7 @@ public sealed class DaySummary(DailyReport report, Line line)
 
     internal KeyFigure[] Figures()
     {
-        var end = report.Stations.LastOrDefault(station => station.VolumeM3 is not null) ?? report.Stations[^1];
+        var end = Delivery;
         var note = end.Coverage < GoodCoverage ? $"in {Percent(end.Coverage)} of the day" : $"mean {Flow(end.MeanM3h)}";
         var volume = new KeyFigure($"Volume at {end.Id}", Volume(end.VolumeM3), end.VolumeM3 is null ? "no sound data" : note);
         var figures = report.Transients.KeyFigures(report.Hours * 3600);
@@ -80,8 +85,6 @@ public sealed class DaySummary(DailyReport report, Line line)
             yield return $"The analysis gave {Wording.Count(report.Warnings.Count, "warning", "warnings")} apart from the events.";
         }
     }
-
-    private bool HasData => report.Stations.Any(station => station.Coverage > 0);
 
     private string? Numbers(Func<ReportedEvent, bool> holds) =>
         report.Events.Index().Where(numbered => holds(numbered.Item)).Select(numbered => numbered.Index + 1).ToList() switch

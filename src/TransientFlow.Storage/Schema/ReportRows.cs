@@ -16,25 +16,33 @@ public sealed class ReportRow
 
     public required int Revision { get; init; }
 
+    /// <summary>Of all that the report says.</summary>
     public required string Fingerprint { get; init; }
+
+    /// <summary>Of its figures alone, without the remarks of reviewers.</summary>
+    public required string FiguresFingerprint { get; init; }
+
+    /// <summary>The latest change to the day's results that this revision is known to hold.</summary>
+    public required Instant? ChangesUntil { get; init; }
+
+    public required bool DayEnded { get; init; }
 
     public required Instant MadeAt { get; init; }
 
-    /// <summary>When a rebuild last gave this same content.</summary>
-    public Instant CheckedAt { get; set; }
-
-    public required string MadeBy { get; init; }
+    /// <summary>Null if the service made it unasked.</summary>
+    public required string? MadeBy { get; init; }
 
     /// <summary>JSON for lists, so that they need not open the files.</summary>
-    public string? Summary { get; init; }
+    public required string Summary { get; init; }
 
-    public MailState Mail { get; set; }
+    public int MailAttempts { get; init; }
 
-    public int MailAttempts { get; set; }
+    /// <summary>No node tries to mail it before this.</summary>
+    public Instant? MailRetryAt { get; init; }
 
-    public string? MailError { get; set; }
+    public string? MailError { get; init; }
 
-    public Instant? MailedAt { get; set; }
+    public Instant? MailedAt { get; init; }
 
     public List<ReportFileRow> Files { get; init; } = [];
 }
@@ -48,12 +56,4 @@ public sealed class ReportFileRow
     public required string Format { get; init; }
 
     public required byte[] Content { get; init; }
-}
-
-public enum MailState
-{
-    None,
-    Pending,
-    Sent,
-    Failed,
 }
