@@ -16,6 +16,9 @@ internal sealed record ServiceOptions(string DataFolder)
     /// <summary>Settings that override the file and the environment, by keys such as "Ingestion:Folder".</summary>
     public IReadOnlyDictionary<string, string?> Settings { get; init; } = new Dictionary<string, string?>();
 
+    /// <summary>Heeds only <see cref="Settings"/>, so that no file or variable can lead to a real store or mail server.</summary>
+    public bool Isolated { get; init; }
+
     /// <summary>Adds or replaces services after every feature has added its own.</summary>
     public Action<WebApplicationBuilder>? Configure { get; init; }
 }

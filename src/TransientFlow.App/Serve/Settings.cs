@@ -10,6 +10,12 @@ internal static class Settings
 
     public static void AddSettings(this IConfigurationManager configuration, ServiceOptions options)
     {
+        if (options.Isolated)
+        {
+            configuration.AddInMemoryCollection(options.Settings);
+            return;
+        }
+
         var path = Path.GetFullPath(options.SettingsFile ?? Path.Combine(options.DataFolder, FileName));
         try
         {

@@ -1,0 +1,51 @@
+using Microsoft.Extensions.DependencyInjection;
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.App.Demo;
+using TransientFlow.App.Nightly;
+using TransientFlow.App.Serve;
+using TransientFlow.App.Tests.Nightly;
+using TransientFlow.Import.Lines;
+using TransientFlow.Storage.Events;
+using TransientFlow.Testing;
+
+namespace TransientFlow.App.Tests.Demo;
+
+public sealed class DemoServiceTests
+{
+    [Fact]
+    public async Task The_demo_has_its_history_reported_and_a_second_start_carries_it_on()
+    {
+        using var folder = new TempFolder();
+        var cancellation = TestContext.Current.CancellationToken;
+        var clock = new SetClock(Instant.FromUtc(2025, 6, 10, 0, 0));
+        var line = LineFile.Parse(DemoService.LineText(), "line.yaml");
+        var options = new ServiceOptions(folder.PathOf("demo"))
+        {
+            Urls = "http://127.0.0.1:0",
+            Configure = builder => builder.Services.AddSingleton<IClock>(clock),
+        };
+
+        foreach (var hoursLater in new[] { 0.0, 5 })
+        {
+            clock.AdvanceHours(hoursLater);
+            var now = clock.GetCurrentInstant();
+            using var claim = DemoFolder.Claim(options.DataFolder, now);
+            folder.Write("demo/settings.json", """{ "Storage": { "Postgres": "a setting that the demo must not read" } }""");
+            await using var app = await DemoService.StartAsync(options, claim.Starts, cancellation);
+            var reports = await app.Services.GetRequiredService<ReportArchive>().ListAsync(line.Id, null, 9, cancellation);
+            var found = await app.Services.GetRequiredService<EventStore>().ListAsync(new(line.Id), cancellation);
+            var faults = await app.Services.GetRequiredService<FaultStore>().FaultsAsync(line.Id, new(now - Duration.FromDays(9), now), cancellation);
+            await app.StopAsync(cancellation);
+
+            var script = new DemoScript(line, claim.Starts);
+            Assert.Equal(["2025-06-09 r1", "2025-06-08 r1", "2025-06-07 r1"], reports.Select(day => $"{day[0].Day} r{day[0].Revision}"));
+            Assert.All(reports, day => Assert.Contains("Simulated data", ReportHeadline.Of(day[0]).Text));
+            Assert.Equal(
+                script.Switches().TakeWhile(next => next.At < now).Select(next => (next.Station, next.Kind)),
+                found.Events.Select(stored => (stored.Event.Station, stored.Event.Kind)));
+            Assert.Contains(found.Events, stored => stored.Event.Flags.Contains(EventFlag.Overlapped));
+            Assert.Single(faults, fault => fault.Kind == FaultKind.Gap);
+        }
+    }
+}
