@@ -13,15 +13,21 @@ public static class PumpInference
     // Pump tags are often polled, so they may show a switch a little before its onset.
     private static readonly Duration TagMargin = Duration.FromSeconds(60);
 
-    /// <summary>What the pump tags show just before a switch, if every pump station has them and all are known.</summary>
+    /// <summary><see cref="FromStates"/>, just before a switch.</summary>
     public static RunningPumps? FromTags(Recording samples, Instant onset)
     {
-        var (line, timeMs) = (samples.Line, (onset - TagMargin).ToUnixTimeMilliseconds());
+        var timeMs = (onset - TagMargin).ToUnixTimeMilliseconds();
+        return FromStates(samples.Line, [.. samples.Channels.Select(series => series.IndexAt(timeMs) is > 0 and var next ? series.Values[next - 1] : double.NaN)]);
+    }
+
+    /// <summary>What the pump tags show, if every pump station has them and all are known.</summary>
+    /// <param name="values">One for each of the line's channels; NaN where it is not known.</param>
+    public static RunningPumps? FromStates(Line line, IReadOnlyList<double> values)
+    {
         var counts = line.Stations.Select(station => station is { HasPumps: true, PumpTags: [] } ? double.NaN : 0).ToArray();
         for (var i = line.Stations.Count; i < line.Channels.Count; i++)
         {
-            var last = samples.Channels[i].IndexAt(timeMs) - 1;
-            counts[line.IndexOf(line.Channels[i].Station.Id)] += last < 0 ? double.NaN : samples.Channels[i].Values[last];
+            counts[line.IndexOf(line.Channels[i].Station.Id)] += line.Channels[i].Station.HasPumps ? values[i] : 0;
         }
 
         return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation) ? new RunningPumps(line, counts.Select(c => (int)c)) : null;

@@ -48,12 +48,12 @@ internal static class ForecastCommand
                 break;
             default:
                 terminal.Output.WriteLine($"{view.Title}: a forecast, not a measurement.");
-                terminal.WriteTable(["", .. view.Forecast.Sources.Select(view.NameOf)], view.Figures());
+                terminal.WriteTable(view.Figures());
                 terminal.Output.Write(view.Agreement is { } agreement ? $"{agreement}\n\n" : "");
                 foreach (var source in view.Forecast.Sources)
                 {
                     terminal.Output.WriteLine(view.NameOf(source));
-                    terminal.WriteTable(ForecastView.StationHeadings, source.Meters.Select(ForecastView.StationRow));
+                    terminal.WriteTable(view.Stations(source));
                 }
 
                 break;

@@ -3,6 +3,7 @@ using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
+using TransientFlow.Reports.Documents;
 using static TransientFlow.Reports.Display;
 
 namespace TransientFlow.App.Forecast;
@@ -11,13 +12,11 @@ namespace TransientFlow.App.Forecast;
 /// <param name="setName">Which set was used, such as "version 3".</param>
 internal sealed class ForecastView(Line line, ForecastPair forecast, string? setName)
 {
-    public static readonly string[] StationHeadings = ["Station", ">Distance, km", ">Wave arrives", ">Peak, m³/h", ">Peak after", ">Settled after"];
-
     public ForecastPair Forecast => forecast;
 
     public string Title => $"{forecast.Kind.InWords()} of a pump at {line.StationTitle(forecast.Station)}";
 
-    public string PeakLabel => forecast.Kind == SwitchKind.Start ? "Highest flow" : "Lowest flow";
+    private string PeakLabel => forecast.Kind == SwitchKind.Start ? "Highest flow" : "Lowest flow";
 
     public IEnumerable<string> Warnings => forecast.Sources.SelectMany(source => source.Warnings.Select(text => $"{NameOf(source)}: {text}"));
 
@@ -27,15 +26,17 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
             $"{Flow(fitted)}, a difference of {Unit(Change(100 * ((fitted / simulated) - 1), 1), "%")}."
         : null;
 
-    public static string[] StationRow(StationForecast meter) =>
-    [
-        meter.Station, Plain(meter.DistanceKm), Duration(meter.ArrivalS), Number(meter.PeakM3h), Duration(meter.PeakAtS), Duration(meter.SettleS),
-    ];
+    public Table Stations(SwitchForecast source) => new(
+        ["Station", ">Distance, km", ">Wave arrives", $">{PeakLabel}, m³/h", ">Reached after", ">Settled after"],
+        source.Meters.Select(Cell[] (meter) =>
+        [
+            new(line.StationTitle(meter.Station), Station: line.IndexOf(meter.Station)), Plain(meter.DistanceKm), Duration(meter.ArrivalS),
+            Number(meter.PeakM3h), Duration(meter.PeakAtS), Duration(meter.SettleS),
+        ]));
 
     public string NameOf(SwitchForecast source) => source.Source == ForecastSource.Simulator ? "Simulator" : $"Coefficient set ({setName})";
 
-    /// <summary>A label, and then a value for each source.</summary>
-    public IEnumerable<string[]> Figures() =>
+    public Table Figures() => new(["Figure", .. forecast.Sources.Select(NameOf)],
     [
         Row("Flow before", source => Flow(source.FlowBeforeM3h)),
         Row("New steady flow", source => Flow(source.FlowAfterM3h)),
@@ -45,7 +46,7 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
         Row("Downstream", source => Describe(source.Averages.Downstream)),
         Row("Upstream", source => Describe(source.Averages.Upstream)),
         Row("Volume over the new steady flow", source => VolumeChange(source.Averages.Line.VolumeOverNewSteadyM3)),
-    ];
+    ]);
 
     /// <summary>The sources share their axes, so that their charts compare at a glance.</summary>
     public XyChart Chart(SwitchForecast source)
@@ -79,5 +80,5 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
     private static string Describe(SpanAverage? span) =>
         span is null ? Missing : $"{Flow(span.ThroughputM3h)} over {Duration(span.DurationS)} and {Unit(Plain(span.LengthKm), "km")}";
 
-    private string[] Row(string label, Func<SwitchForecast, string> valueOf) => [label, .. forecast.Sources.Select(valueOf)];
+    private Cell[] Row(string label, Func<SwitchForecast, string> valueOf) => [label, .. forecast.Sources.Select(source => new Cell(valueOf(source)))];
 }

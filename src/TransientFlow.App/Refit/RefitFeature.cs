@@ -8,5 +8,13 @@ internal sealed class RefitFeature : IFeature
     public void AddServices(WebApplicationBuilder builder) => builder.Services
         .AddSingleton<SetStore>()
         .AddSingleton<ActiveSets>()
+        .AddSingleton<StoredObservations>()
         .AddTransient<EventComparer>();
+
+    public void MapRoutes(Routes routes)
+    {
+        var line = routes.Line.MapGroup("").WithTags("Coefficient sets");
+        SetRoutes.Map(line);
+        RefitRoutes.Map(line);
+    }
 }

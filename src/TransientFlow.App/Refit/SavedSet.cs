@@ -41,6 +41,14 @@ internal sealed record SetVersion(long? Id, string Station, SwitchKind Kind, int
     [JsonIgnore]
     public string Key => Id is null ? "published" : $"{Id}";
 
+    /// <summary>Reads a version's number, "published" or "none".</summary>
+    public static int? ParseNumber(string? text) => text switch
+    {
+        "none" => null,
+        "published" => Published,
+        _ => int.TryParse(text, out var number) ? number : throw new InputException($"'{text}' is not a version. Give its number, 'published' or 'none'."),
+    };
+
     public static string NameOf(int? version) => version switch
     {
         null => "no set",

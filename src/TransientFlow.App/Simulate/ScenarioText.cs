@@ -5,7 +5,7 @@ using TransientFlow.Analysis.Simulation;
 
 namespace TransientFlow.App.Simulate;
 
-/// <summary>Reads the times and switches that describe a run.</summary>
+/// <summary>Reads the times, numbers and switches that describe a run.</summary>
 internal static partial class ScenarioText
 {
     /// <summary>Reads "90", "90s", "1.5min", "2h" or "30d".</summary>
@@ -15,11 +15,17 @@ internal static partial class ScenarioText
                 parts[2].Value switch { "ms" => 0.001, "min" or "m" => 60, "h" => 3600, "d" => 86_400, _ => 1 }
             : throw new InputException($"{option}: '{text}' is not a length of time. Write it as 90s, 15min, 2h or 30d.");
 
+    /// <summary>Reads a number with a decimal point or comma.</summary>
+    public static double Number(string text, string name, string example) =>
+        double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : throw new InputException($"{name} cannot be '{text}'. Write a number such as {example}.");
+
     /// <summary>Reads "PS2:start".</summary>
     public static (string Station, SwitchKind Kind) Switch(string text) =>
         text.LastIndexOf(':') is > 0 and var colon && KindOrNull(text[(colon + 1)..]) is { } kind
             ? (text[..colon], kind)
-            : throw new InputException($"--switch: '{text}' is not a switch. Write the station and start or stop, as in PS2:start.");
+            : throw new InputException($"'{text}' is not a switch. Write the station and start or stop, as in PS2:start.");
 
     /// <summary>Reads "60s:PS2:start".</summary>
     public static PlannedSwitch TimedSwitch(string text)

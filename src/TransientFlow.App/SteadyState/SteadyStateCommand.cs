@@ -1,8 +1,7 @@
 using System.CommandLine;
-using System.Globalization;
-using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.SteadyState;
 using TransientFlow.App.CommandLine;
+using TransientFlow.App.Refit;
 using TransientFlow.Import.Lines;
 using TransientFlow.Reports;
 
@@ -26,7 +25,7 @@ internal static class SteadyStateCommand
                     Print(terminal, parsed.GetValue(format), OperatingPoint.Solve(RunningPumps.Parse(described, pumps)));
                     break;
                 case (null, [_, ..] flows):
-                    Print(terminal, parsed.GetValue(format), FrictionCalibration.Of(described, [.. flows.Select(f => Parse(described, f))]));
+                    Print(terminal, parsed.GetValue(format), ObservedFlows.Calibrate(described, flows));
                     break;
                 default:
                     throw new InputException("Give either --running, to solve the operating point, or --observed, to calibrate the friction.");
@@ -34,11 +33,6 @@ internal static class SteadyStateCommand
         });
         return command;
     }
-
-    private static SteadyObservation Parse(Line line, string text) =>
-        text.LastIndexOf(':') is > 0 and var colon && double.TryParse(text[(colon + 1)..], NumberStyles.Float, CultureInfo.InvariantCulture, out var flow)
-            ? new SteadyObservation(RunningPumps.Parse(line, text[..colon]), flow)
-            : throw new InputException($"--observed: '{text}' is not an observation. Write pumps:flow in m3/h, as in PS1=1,PS3=1:1130.");
 
     private static void Print(Terminal terminal, OutputFormat format, OperatingPoint point)
     {
@@ -56,12 +50,7 @@ internal static class SteadyStateCommand
                 break;
             default:
                 terminal.Output.WriteLine($"Steady flow with {point.Running} running: {Display.Flow(point.FlowM3h)}");
-                terminal.WriteTable(
-                    ["Station", ">km", ">Pumps", ">Head before, m", ">Head after, m"],
-                    point.Stations.Select(s => new[]
-                    {
-                        s.Station, Display.Fixed(s.Km, 1), $"{s.Running}", Display.Fixed(s.SuctionHeadM, 1), Display.Fixed(s.DischargeHeadM, 1),
-                    }));
+                terminal.WriteTable(SteadyView.Heads(point));
                 break;
         }
     }
@@ -82,12 +71,7 @@ internal static class SteadyStateCommand
                 break;
             default:
                 terminal.Output.WriteLine($"Put this in the line file: frictionCorrection: {calibration.FrictionCorrection}");
-                terminal.WriteTable(
-                    ["Running", ">Observed, m³/h", ">Now, m³/h", ">Calibrated, m³/h"],
-                    calibration.Points.Select(p => new[]
-                    {
-                        p.Running, Display.Number(p.ObservedM3h), Display.Number(p.PresentM3h), Display.Number(p.CalibratedM3h),
-                    }));
+                terminal.WriteTable(SteadyView.Points(calibration));
                 break;
         }
     }

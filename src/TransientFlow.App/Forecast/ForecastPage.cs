@@ -1,0 +1,53 @@
+using TransientFlow.Analysis.Forecasting;
+using TransientFlow.Analysis.SteadyState;
+using TransientFlow.App.Refit;
+using TransientFlow.App.Simulate;
+using TransientFlow.App.SteadyState;
+using TransientFlow.App.Web.Shared;
+using TransientFlow.Storage.Lines;
+
+namespace TransientFlow.App.Forecast;
+
+/// <summary>The what-if page. Its form starts from the line's latest state.</summary>
+internal sealed class ForecastPage(ActiveSets active, LineStates states) : LinePage
+{
+    public SetSubject? Subject { get; private set; }
+
+    public PumpsForm Pumps { get; private set; } = null!;
+
+    public string? FlowBefore { get; private set; }
+
+    public SavedSet? Set { get; private set; }
+
+    public ForecastView? View { get; private set; }
+
+    public string? Error { get; private set; }
+
+    public bool CanSimulate => OperatingPoint.CanSolve(Line);
+
+    public async Task OnGetAsync(string? station, string? kind, string? flowBefore)
+    {
+        var latest = LatestState.Of(await states.ReadAsync(Line, HttpContext.RequestAborted));
+        Pumps = new PumpsForm(Line, Request.Query, latest);
+        FlowBefore = station is null && !CanSimulate ? $"{latest.FlowM3h:0.#}" : flowBefore;
+        if (station is null)
+        {
+            return;
+        }
+
+        try
+        {
+            Subject = SetSubject.Parse(Line, station, kind);
+            Set = await active.FindAsync(Line, Subject, HttpContext.RequestAborted);
+            double? flow = string.IsNullOrWhiteSpace(flowBefore) ? null : ScenarioText.Number(flowBefore, "The flow before", "1130");
+            var forecast = CanSimulate || Set is not null
+                ? ForecastPair.Of(Line, Subject.Station, Subject.Kind, CanSimulate ? Pumps.Running() : null, Set?.Set, flow)
+                : null;
+            View = forecast is null ? null : new ForecastView(Line, forecast, Set?.Version.Name);
+        }
+        catch (InputException exception)
+        {
+            (Error, Response.StatusCode) = (exception.Message, StatusCodes.Status400BadRequest);
+        }
+    }
+}

@@ -1,0 +1,30 @@
+using System.Globalization;
+using TransientFlow.Analysis.Refitting;
+using TransientFlow.Reports.Documents;
+
+namespace TransientFlow.App.Refit;
+
+/// <summary>A table for each side of a set, with the 95 % uncertainties where they are known.</summary>
+internal static class CoefficientTables
+{
+    private static readonly string[] TermNames = ["K", .. from stage in "AB" from power in "⁰¹²³" select $"{stage}, t{power}"];
+
+    public static Table[] Of(CoefficientSet set) =>
+    [
+        Of("Downstream", Coefficients.Of(set.Downstream), set.DownstreamUncertainty),
+        .. set.Upstream is { } upstream ? [Of("Upstream", Coefficients.Of(upstream), set.UpstreamUncertainty)] : Array.Empty<Table>(),
+    ];
+
+    private static Table Of(string side, Coefficients values, Coefficients? margins) => new(
+        [side, ">x⁰", ">x¹", ">x²"],
+        TermNames.Select(Cell[] (name, term) =>
+        [
+            name,
+            .. Enumerable.Range(0, Coefficients.Powers).Select(power =>
+                new Cell(Digits(values[term, power], 4) + (margins?[term, power] is > 0 and var margin ? $" ± {Digits(margin, 2)}" : ""))),
+        ]));
+
+    private static string Digits(double value, int count) => value == 0 || Math.Abs(value) >= 0.1
+        ? Reports.Display.Number(value, count)
+        : value.ToString($"0.{new string('0', count - 1)}e0", CultureInfo.InvariantCulture).Replace('-', '−');
+}
