@@ -18,7 +18,7 @@ internal static class RefitRoutes
         line.MapPost("/refit", FitStoredAsync).RequireAuthorization(Policies.Engineer)
             .WithSummary("Fit a set to stored events");
         line.MapPost("/refit/upload", FitUploadAsync).RequireAuthorization(Policies.Engineer)
-            .WithMetadata(new RequestSizeLimitAttribute(FileObservations.MaxUploadBytes))
+            .LimitBody(FileObservations.MaxUploadBytes).WithRawBody("application/octet-stream", "Any file that analyze reads.")
             .WithSummary("Fit a set to the recording in the body, which is not stored");
         line.MapGet("/events/{id}/comparison", CompareAsync)
             .WithSummary("An event beside the set in use and beside steady state");

@@ -18,7 +18,7 @@ internal static class SetRoutes
         sets.MapGet("", ListAsync).WithSummary("Every version, those in use, and the log of activations");
         sets.MapGet("/{id}", ExportAsync).WithSummary("Export a version by its id, or 'published'");
         var changes = sets.MapGroup("").RequireAuthorization(Policies.Engineer);
-        changes.MapPost("", ImportAsync).WithSummary("Import the set in the body as the next version");
+        changes.MapPost("", ImportAsync).WithRawBody("application/json", "A file from refit or an export.").WithSummary("Import a set as the next version");
         changes.MapPost("/activate", ActivateAsync).WithSummary("Put a version in use");
         changes.MapPost("/roll-back", RollBackAsync).WithSummary("Undo the latest activation that still stands");
     }

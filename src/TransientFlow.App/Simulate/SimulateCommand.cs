@@ -17,6 +17,8 @@ internal static class SimulateCommand
     private const int LabelsVersion = 1;
     private const int RowsInBatch = 2000;
 
+    private static readonly JsonSerializerOptions Indented = new(AnalysisJson.Options) { WriteIndented = true };
+
     public static Command Create()
     {
         var line = new Option<string>("--line") { Description = "A line file with hydraulics", Required = true };
@@ -60,7 +62,7 @@ internal static class SimulateCommand
                     Onset = recorder.Start + Duration.FromSeconds(change.AtS),
                 });
                 var truth = new { Version = LabelsVersion, Simulated = true, Line = pumps.Line.Id, model.Seed, events, MeterFaults = faults, warnings };
-                JsonSerializer.Serialize(labelsFile, truth, AnalysisJson.Options);
+                JsonSerializer.Serialize(labelsFile, truth, Indented);
             }
 
             return Task.CompletedTask;

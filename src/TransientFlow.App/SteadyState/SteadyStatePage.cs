@@ -51,7 +51,7 @@ internal sealed partial class SteadyStatePage(LineStates states, ObservedFlows f
 
         var (text, entry) = (lines.TextOf(Line.Id)!, $"frictionCorrection: {Guard.InRange(correction, 0.01, 100, "The friction correction")}");
         text = CorrectionKey().IsMatch(text) ? CorrectionKey().Replace(text, entry) : $"{text.TrimEnd()}\n{entry}\n";
-        await lines.SaveAsync(text, "The line file with the correction added", HttpContext.RequestAborted);
+        await lines.SaveAsync(text, "The line file with the correction added", User.Name(), HttpContext.RequestAborted);
         return LocalRedirect(Line.Url("steady-state#friction"));
     }
 

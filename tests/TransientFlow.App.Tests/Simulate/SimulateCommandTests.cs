@@ -39,7 +39,7 @@ public sealed class SimulateCommandTests : IDisposable
         var run = await Simulate(TrunkLineFile.Yaml, "--switch", "60:ps2:start", "--faults", "5", "--fault-kind", "gap", "--labels", path);
 
         var labels = JsonElement.Parse(await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken));
-        Assert.Equal("""{"kind":"start","station":"PS2","onset":"2025-01-01T00:01:00Z"}""", labels.GetProperty("events")[0].GetRawText());
+        Assert.Equal("""{"kind":"start","station":"PS2","onset":"2025-01-01T00:01:00Z"}""", JsonSerializer.Serialize(labels.GetProperty("events")[0]));
         var gap = labels.GetProperty("meterFaults").EnumerateArray().First(fault => fault.GetProperty("station").GetString() == "PS1");
         Assert.Contains($"\n{gap.GetProperty("from").GetString()},,", run.Output);
     }

@@ -1,7 +1,9 @@
 using BenchmarkDotNet.Attributes;
 using NodaTime;
 using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Refitting;
 using TransientFlow.Analysis.Simulation;
 using TransientFlow.Analysis.SteadyState;
 
@@ -51,6 +53,9 @@ public class SolverBenchmarks
         simulator.AdvanceTo(3600);
         return simulator.FlowM3h(0);
     }
+
+    [Benchmark]
+    public ForecastPair Forecast() => ForecastPair.Of(Line, "PS2", SwitchKind.Start, running, CoefficientSet.Published);
 
     private static double Surge(int step) => 1000 + (step % 200);
 }
