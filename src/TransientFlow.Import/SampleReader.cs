@@ -76,8 +76,7 @@ public sealed class SampleReader : IDisposable
     {
         using var buffers = new SortingBuffers(8 * BatchSamples);
         Parse(new LineSink(line, buffers, Warn));
-        options.Progress?.Invoke(new ReadProgress("Merging", null));
-        foreach (var batch in buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], stop.Token))
+        foreach (var batch in buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], share => input.Advance("Merging", share)))
         {
             yield return new Recording(line, batch);
         }

@@ -20,9 +20,8 @@ public sealed record Inspection(IReadOnlyList<FileReading> Files, IReadOnlyList<
         var series = new List<SeriesSummary>();
         foreach (var tally in sink.Tallies)
         {
-            options?.Progress?.Invoke(new ReadProgress("Summing up", (double)series.Count / sink.Tallies.Count));
             var steps = new StepSurvey();
-            foreach (var batch in buffers.Merge([series.Count], cancellation))
+            foreach (var batch in buffers.Merge([series.Count], share => input.Advance("Summing up", (series.Count + share) / sink.Tallies.Count)))
             {
                 steps.Add(batch[0]);
             }

@@ -18,7 +18,7 @@ internal sealed record Column(int Index, string Header, IReadOnlyList<string> Ce
 
     public int Distinct => new HashSet<string>(Cells).Count;
 
-    public bool HoldsDates => Mostly(cell => TimeParser.Probe(cell) is not null);
+    public bool HoldsDates => Mostly(TimeParser.IsDate);
 
     /// <summary>Holds dates with a time of day, as opposed to dates whose time is in another column.</summary>
     public bool HoldsMoments => Cells.Any(cell => TimeParser.Probe(cell) is { } time && time.Ms % NodaConstants.MillisecondsPerDay != 0);

@@ -35,7 +35,7 @@ internal static class HeaderWords
         (Role.Milliseconds, "ms msec millis millitm milliseconds мс"),
         (Role.Tag, "tag tagname tagpath varname series station meter sensor signal point pointname item itemid variable parameter channel " +
             "metric path tagid name тег імятега имятега станція станция нпс параметр сигнал датчик канал змінна переменная назва імя имя " +
-            "название наименование"),
+            "название наименование object обєкт объект точка"),
         (Role.Value, "value varvalue floatvalue realvalue val reading valuey wert intvalue значення значение показання показание"),
         (Role.Flow, "flow flowrate q витрата расход"),
         (Role.Quality, "quality validity opcquality qualitycode dataintegrity valid qual якість качество достовірність достоверность"),

@@ -31,7 +31,7 @@ internal sealed record Layout(string Name, IReadOnlyList<Block> Blocks, IReadOnl
     {
         var times = TimeColumnFinder.Find(head);
         var others = head.Columns.Where(column => !times.Exists(time => time.Contains(column)) && !column.HoldsDates).ToList();
-        return (times is [var only] ? LongLayout.Influx(only, others) ?? LongLayout.Tagged(head, only, others) : null)
+        return (times is [var only] ? InfluxLayout.Of(only, others) ?? LongLayout.Of(head, only, others) : null)
             ?? WideLayout.Of(head, times, others, title);
     }
 }

@@ -1,4 +1,3 @@
-using TransientFlow.Import.Influx;
 using TransientFlow.Import.Reading;
 using TransientFlow.Import.Values;
 
@@ -7,74 +6,66 @@ namespace TransientFlow.Import.Layouts;
 /// <summary>A row for each sample, with cells that name its series.</summary>
 internal static class LongLayout
 {
-    /// <summary>InfluxDB's annotated CSV, plain or pivoted.</summary>
-    public static Layout? Influx(TimeColumns time, List<Column> others)
+    /// <summary>Null if no column names the series of each row.</summary>
+    public static Layout? Of(TableHead head, TimeColumns time, List<Column> others)
     {
-        var columns = others.FindAll(column => column.Header is not ("" or "result" or "table"));
-        var plain = columns.Find(column => column.Header == "_value");
-        var values = plain is null ? columns.FindAll(column => column.HoldsValues) : [plain];
-        var keys = columns.FindAll(column => !values.Contains(column));
-        if (time.Main.Header != "_time" || keys.Count == 0)
+        var quality = others.Find(column => column.Role == Role.Quality) ?? others.Find(column => IsUnnamedQuality(column, head));
+        var unit = others.Find(column => column.Role == Role.Unit || column.HoldsUnits);
+        var rest = others.FindAll(column => column != quality && column != unit && IsContent(column, head));
+        var named = rest.FindAll(column => column.Role == Role.Tag);
+        var tag = (named.Count > 0 ? named : rest.FindAll(column => IsText(column, head)))
+            .MaxBy(column => NamesQuantities(column) ? 0 : (2 * column.Distinct) + (column.HoldsValues ? 0 : 1));
+        if (tag is null)
         {
             return null;
         }
 
-        return new Layout("InfluxDB annotated CSV", [new Block(time, values.ConvertAll(value => new ValueColumn(value, null, Namer(value))))], keys);
-
-        Func<string[], SeriesName> Namer(Column value) => cells =>
-        {
-            var labels = keys.Select((key, i) => KeyValuePair.Create(key.Header, cells[i])).ToList();
-            return InfluxNames.Of(Label("_measurement") ?? "", labels.FindAll(label => label.Key[0] != '_'), Label("_field") ?? value.Header);
-
-            string? Label(string key) => labels.Find(label => label.Key == key).Value;
-        };
-    }
-
-    /// <summary>Null if no column names the series of each row.</summary>
-    public static Layout? Tagged(TableHead head, TimeColumns time, List<Column> others)
-    {
-        var quality = others.Find(column => column.Role == Role.Quality)
-            ?? others.Find(column => column.Role is Role.Status or Role.None && column.HoldsQualities && IsLast(column, head));
-        var unit = others.Find(column => column.Role == Role.Unit || column.HoldsUnits);
-        var rest = others.FindAll(column => column != quality && column != unit && column.Role is not (Role.RowNumber or Role.Quality or Role.Status)
-            && !(column.Header.Length == 0 && (head.Header is not null || (column.Index == 0 && column.CountsRows))));
-        var named = rest.FindAll(column => column.Role == Role.Tag);
-        var tag = (named.Count > 0 ? named : rest.FindAll(column => IsText(column, head))).MaxBy(column => (2 * column.Distinct) + (column.HoldsValues ? 0 : 1));
+        var quantity = rest.Find(column => column != tag && NamesQuantities(column));
         var plain = rest.Where(column => column.Role == Role.Value).MaxBy(column => column.Cells.Count(cell => NumberText.IsNumber(cell)));
         var values = plain is null ? rest.FindAll(column => column != tag && (column.HoldsValues || column.Role == Role.Flow)) : [plain];
         var main = plain ?? values.Find(column => column.Role == Role.Flow) ?? (values is [var only] ? only : null);
-        if (tag is null || values.Count == 0)
+        var moments = head.Data.Select(row => row[time.Main.Index] + row[time.Clock?.Index ?? -1]).ToList();
+        var samples = moments.Select((moment, i) => moment + head.Data[i][tag.Index]).Distinct().Count();
+
+        // A column of notes or of operators' names beside a meter is no column of tags.
+        var isTagged = samples > 1.2 * moments.Distinct().Count() || (main is not null && (head.Header is null || main.Role != Role.None
+            || tag.Role == Role.Tag || (tag.Index < main.Index && tag.Cells.All(cell => cell.Any(char.IsAsciiDigit)))));
+        if (!isTagged || values.Count == 0)
         {
             return null;
         }
 
-        var moments = head.Data.Select(row => row[time.Main.Index] + row[time.Clock?.Index ?? -1]).ToList();
-        var (times, samples) = (moments.Distinct().Count(), moments.Select((moment, i) => moment + head.Data[i][tag.Index]).Distinct().Count());
-
-        // A column of notes or of operators' names beside a meter is no column of tags.
-        var isTagged = samples > 1.2 * times || (main is not null && (head.Header is null || main.Role != Role.None))
-            || (tag.Role == Role.Tag && main is not null);
-        return !isTagged ? null : new Layout(
-            time.Serial is not null ? "long (WinCC)" : "long",
-            [new Block(time with { NeedsSerial = time.Serial is not null && samples < 0.9 * moments.Count }, values.ConvertAll(Value))],
-            unit is null ? [tag] : [tag, unit]);
-
-        ValueColumn Value(Column column)
-        {
-            var heading = SeriesName.Of(column.Header, column.Unit);
-            return new ValueColumn(column, quality, cells =>
-            {
-                var name = SeriesName.Of(cells[0], cells is [_, { Length: > 0 } stated] && column == main ? stated : heading.Unit);
-                var qualified = $"{name.Tag}.{heading.Tag}";
-                return column == main
-                    ? name with { Aliases = [.. name.Aliases, qualified, column.Role == Role.None ? heading.Tag : ""] }
-                    : new SeriesName(qualified, heading.Unit, [heading.Tag]);
-            });
-        }
+        List<Column> keys = [.. new[] { tag, quantity, unit }.OfType<Column>()];
+        var columns = values.ConvertAll(value => new ValueColumn(value, quality, cells =>
+            NameOf(value, value == main, cells[0], quantity is null ? "" : cells[1], unit is null ? "" : cells[^1])));
+        time = time with { NeedsSerial = time.Serial is not null && samples < 0.9 * moments.Count };
+        return new Layout(time.Serial is null ? "long" : "long (WinCC)", [new Block(time, columns)], keys);
     }
 
-    private static bool IsLast(Column column, TableHead head) => column.Role == Role.Status || (column.Index >= 3 && column.Index == head.Columns.Count - 1);
+    /// <summary>A station's flow goes by the station's tag alone, and whatever else is measured there by "tag.quantity".</summary>
+    private static SeriesName NameOf(Column value, bool isMain, string tag, string quantity, string unit)
+    {
+        var heading = SeriesName.Of(quantity.Length > 0 && isMain ? quantity : value.Header, value.Unit);
+        var name = SeriesName.Of(tag, unit.Length > 0 && isMain ? unit : heading.Unit);
+        var qualified = $"{name.Tag}.{heading.Tag}";
+        return isMain && (quantity.Length == 0 || HeaderWords.RoleOf(quantity) == Role.Flow)
+            ? name with { Aliases = [.. name.Aliases, qualified, value.Role == Role.None ? heading.Tag : ""] }
+            : new SeriesName(qualified, isMain ? name.Unit : heading.Unit, [heading.Tag]);
+    }
+
+    private static bool IsUnnamedQuality(Column column, TableHead head) =>
+        (column.Role == Role.Status || (column.Role == Role.None && column.Index >= 3 && column.Index == head.Columns.Count - 1))
+        && column.HoldsQualities;
+
+    private static bool IsContent(Column column, TableHead head) => column.Header.Length > 0
+        ? column.Role is not (Role.RowNumber or Role.Quality or Role.Status)
+        : head.Header is null ? !(column.Index == 0 && column.CountsRows) : !column.HoldsValues;
 
     private static bool IsText(Column column, TableHead head) =>
-        column.Role == Role.None && column.Cells.Count >= 0.9 * head.Data.Count && !column.HoldsValues && !column.HoldsQualities && !column.HoldsClocks;
+        column.Role == Role.None && column.Cells.Count >= 0.9 * head.Data.Count && !column.HoldsValues && !column.HoldsClocks
+        && !column.Cells.All(cell => QualityCodes.Verdict(cell) is not null);
+
+    /// <summary>Holds words such as "flow" and "pressure".</summary>
+    private static bool NamesQuantities(Column column) =>
+        column.Role is Role.Tag or Role.None && column.Cells.Distinct().Any(cell => HeaderWords.RoleOf(cell) == Role.Flow);
 }

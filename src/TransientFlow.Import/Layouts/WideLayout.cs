@@ -9,7 +9,7 @@ internal static class WideLayout
     public static Layout Of(TableHead head, List<TimeColumns> times, List<Column> others, string title)
     {
         var qualities = others.FindAll(column => IsQuality(column, head));
-        var values = others.FindAll(column => !qualities.Contains(column) && IsSeries(column, head, times));
+        var values = others.FindAll(column => !qualities.Contains(column) && IsSeries(column, head));
         var names = values.ConvertAll(column => NameOf(column, times.Count > 1 ? TimeOf(column).Main : null, values.Count == 1 ? title : null));
         var twins = names.GroupBy(name => name.Tag, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1).Select(same => same.Key)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -33,9 +33,9 @@ internal static class WideLayout
         _ => head.Header is null && column.Index > head.TimeIndex + 1 && column.HoldsQualities,
     };
 
-    private static bool IsSeries(Column column, TableHead head, List<TimeColumns> times) => column.Header.Length > 0
+    private static bool IsSeries(Column column, TableHead head) => column.Header.Length > 0
         ? !(column.Role == Role.RowNumber && (column.CountsRows || column.Index == 0)) && !column.HoldsClocks && !column.HoldsUnits
-        : column.Index > head.TimeIndex && column.HoldsValues && (head.Header is null || times.Count > 1);
+        : column.Index > head.TimeIndex && column.HoldsValues;
 
     /// <param name="time">The series' own column of times, whose header may be the one that names it.</param>
     /// <param name="title">The name of the file, if this is its only series.</param>

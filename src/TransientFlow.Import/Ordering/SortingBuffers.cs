@@ -14,7 +14,8 @@ internal sealed class SortingBuffers(int memorySamples = 1 << 20) : SampleBuffer
     private FileStream? scratch;
 
     /// <summary>Some of the series, in batches that follow one another in time. Each is valid until the next is taken.</summary>
-    public IEnumerable<Series[]> Merge(int[] series, CancellationToken cancellation)
+    /// <param name="advance">Told the share that is done before each batch.</param>
+    public IEnumerable<Series[]> Merge(int[] series, Action<double> advance)
     {
         var buffers = Array.ConvertAll(series, index => this[index]);
         if (scratch is not null)
@@ -23,9 +24,10 @@ internal sealed class SortingBuffers(int memorySamples = 1 << 20) : SampleBuffer
         }
 
         var starts = buffers.SelectMany(RunsOf).SelectMany(run => run.Blocks).Select(block => block.FirstMs).Order();
-        foreach (var untilMs in starts.Where((_, i) => i % BlocksInBatch == BlocksInBatch - 1).Append(long.MaxValue).ToList())
+        var cuts = starts.Where((_, i) => i % BlocksInBatch == BlocksInBatch - 1).Append(long.MaxValue).ToList();
+        foreach (var (done, untilMs) in cuts.Index())
         {
-            cancellation.ThrowIfCancellationRequested();
+            advance((double)done / cuts.Count);
             foreach (var buffer in buffers)
             {
                 RunsOf(buffer).ForEach(run => run.MoveTo(buffer, untilMs, scratch!));

@@ -47,6 +47,11 @@ internal sealed class BlockReader(Block block, RowTimes times, LocalClock clock,
                 }
 
                 value = cells.Read(cell, out var unit);
+                if (double.IsNaN(value))
+                {
+                    cells.NoteBad(row, target.Column);
+                }
+
                 writer = unit.IsEmpty ? writer : target.WriterFor(unit);
             }
 

@@ -1,3 +1,5 @@
+using TransientFlow.Import.Tables;
+using TransientFlow.Import.Text;
 using TransientFlow.Import.Values;
 
 namespace TransientFlow.Import.Reading;
@@ -6,6 +8,8 @@ namespace TransientFlow.Import.Reading;
 internal sealed class CellValues(Table table, ReadOptions options, Action<string> warn)
 {
     private string lastUnit = "";
+    private string? firstUnread;
+    private long unreadCount;
 
     /// <summary>The decimal mark, or '\0' while no number has depended on it.</summary>
     public char Mark { get; private set; } = DecimalSurvey.CharOf(options.DecimalMark) ?? '\0';
@@ -48,6 +52,25 @@ internal sealed class CellValues(Table table, ReadOptions options, Action<string
         unit = rest;
         Mark = Mark == '\0' && number.IsDoubtful ? Survey() : Mark;
         return double.IsFinite(number.Value) ? number.Under(Mark) : double.NaN;
+    }
+
+    /// <summary>A historian's word for a fault needs no remark. A cell with digits in it may be a number in a form that was not understood.</summary>
+    public void NoteBad(Rows row, int column)
+    {
+        if (row[column].ContainsAnyInRange('0', '9') && row[column] is not ['#', ..] && unreadCount++ == 0)
+        {
+            firstUnread = $"{Spelling.Quote(row.Text(column))} on line {row.Line}";
+        }
+    }
+
+    public void Report()
+    {
+        if (unreadCount > 0)
+        {
+            warn(unreadCount == 1
+                ? $"{table.Part.Name}: The value {firstUnread} is not a number, and counts as a gap."
+                : $"{table.Part.Name}: {unreadCount:N0} values such as {firstUnread} are not numbers, and count as gaps.");
+        }
     }
 
     private char Survey()

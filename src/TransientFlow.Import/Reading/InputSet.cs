@@ -23,7 +23,16 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
         return [.. parts.Select(part => Unpacker.Guarded(part.Name, () => part.Read(sink, zone, warn)))];
     }
 
+    /// <summary>Reports on the work that follows the reading, and stops it if asked to.</summary>
+    public void Advance(string activity, double share)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        options.Progress?.Invoke(new ReadProgress(activity, share));
+    }
+
     public void Dispose() => unpacker.Dispose();
+
+    private static InputException Refusal(List<NoSamplesException> reasons) => new(string.Join(' ', reasons.Take(3).Select(reason => reason.Message)));
 
     private List<PartReader> Open()
     {
@@ -42,13 +51,13 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
             });
             if (readers.Count == before && !source.IsFound)
             {
-                throw refusals[refused];
+                throw Refusal(refusals[refused..]);
             }
         }
 
         if (readers.Count == 0)
         {
-            throw refusals.FirstOrDefault() ?? new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
+            throw refusals.Count > 0 ? Refusal(refusals) : new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
         }
 
         passedOver.AddRange(refusals.Select(refusal => $"Left out: {refusal.Message}"));

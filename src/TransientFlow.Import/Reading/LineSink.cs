@@ -28,7 +28,7 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         }
 
         var channel = line.Channels[index];
-        if (matches[index] is var (otherFile, other) && otherFile == file && (!Same(other.Distinct, name.Distinct) || other.Origin != name.Origin))
+        if (matches[index] is var (otherFile, other) && otherFile == file && AreDifferent(other, name))
         {
             throw new InputException(
                 $"{file}: Both {Spelling.Quote(other.Distinct + Within(other))} and {Spelling.Quote(name.Distinct + Within(name))} answer to the tag " +
@@ -38,7 +38,7 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         matches[index] = (file, name);
         return new Writer(buffers, buffers[index], channel.IsFlow ? FactorOf(name, channel.Station, file) : null);
 
-        static string Within(SeriesName name) => name.Origin is null ? "" : $" in {name.Origin}";
+        static string Within(SeriesName name) => (name.Origin ?? name.Unit) is { } detail ? $" in {detail}" : "";
     }
 
     /// <summary>Refuses input that lacks a meter, or warns if that is allowed. A pump's state is never needed.</summary>
@@ -61,6 +61,9 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
             warn($"{input} has no samples of {Spelling.List(missing.ConvertAll(channel => channel.Tag))}.");
         }
     }
+
+    private static bool AreDifferent(SeriesName left, SeriesName right) => !Same(left.Distinct, right.Distinct) || left.Origin != right.Origin
+        || (left.Unit is not null && right.Unit is not null && (FlowUnit.Find(left.Unit) is null) != (FlowUnit.Find(right.Unit) is null));
 
     private static bool Same(string left, string right) => Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);
 

@@ -43,6 +43,7 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
         }
 
         Skipped.Report(ReadRows, warn);
+        Cells.Report();
         Qualities.Report();
         if (clocks.Select(clock => clock.Doubt).FirstOrDefault(doubt => doubt is not null) is { } doubt)
         {
@@ -81,7 +82,8 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
     /// <summary>Skips a row whose numbers cannot be matched to their columns.</summary>
     private bool IsMisshapen(Rows rows)
     {
-        var isLong = rows.Count > width && NumberText.IsNumber(rows[width]) && rows[0] is not ['#', ..];
+        var isLong = (table.Separator == ',' ? !rows.IsBlankFrom(width) : NumberText.IsNumber(rows[width]))
+            && rows[0] is not ['#' or '$', ..] && !table.Head.IsHeader(rows.Snapshot());
         var isCut = rows.Count < width && rows.IsUnended && !rows.IsBlankFrom(0) && rows[0] is not ['#' or '$', ..]
             && head.Data.Count(row => row.Cells.Count < width) <= 1;
         Skipped.AddIf(

@@ -32,6 +32,8 @@ internal sealed class TimeParser(DateOrder? order, bool takesNumbers)
         return found && text.Length <= LongestTime && (clock.IsEmpty || clock.Length < text.Length - date.Length);
     }
 
+    public static bool IsDate(string text) => Probe(text) is not null;
+
     /// <summary>The time that a text with a date gives under some order of day and month, if any.</summary>
     public static Stamp? Probe(string text)
     {
