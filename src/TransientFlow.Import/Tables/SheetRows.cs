@@ -26,7 +26,7 @@ internal sealed class SheetRows(string name, IExcelDataReader reader, Action rel
 
     private string Format(int column) => reader.GetValue(column) switch
     {
-        null => "",
+        null => reader.GetCellError(column) is null ? "" : "#N/A",
         string text => text,
 
         // A time of day without a date comes on the first day of the workbook's calendar.

@@ -1,0 +1,102 @@
+using System.Text;
+using CsCheck;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Import.Inspecting;
+using TransientFlow.Import.Lines;
+using TransientFlow.Import.Tests.Sources;
+
+namespace TransientFlow.Import.Tests.Properties;
+
+public sealed class ReadingProperties
+{
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TRANSIENTFLOW_ROUNDS"), out var rounds) ? rounds : 400;
+
+    private static readonly Line Line =
+        Imported.LineWith($"stations: [{{ id: A, km: 0, flowTag: {Export.Tags[0]} }}, {{ id: B, km: 9, flowTag: {Export.Tags[1]} }}]");
+
+    private static readonly string[] Splinters =
+    [
+        "\"", ",", ";", "\t", "\n", "\r", "\0", "#", " ", "-", ".", ":", "/", "=", "\\", "e9", "99999999999999999999", "_time", "time", "tag", "(",
+        "[", "{", "&a ", "*a", "sep=", "\n\n",
+    ];
+
+    /// <summary>Where to cut, how many bytes, and what to put there.</summary>
+    private static readonly Gen<(double At, int Cut, byte[] Put)[]> Damage = Gen.Select(
+        Gen.Int[0, 1000].Select(at => Math.Pow(at / 1000.0, 2)),
+        Gen.OneOf(0, 0, 1, 1, 3, 12, 60, int.MaxValue),
+        Gen.OneOf(Gen.Byte.Array[0, 3], Gen.OneOf(Splinters).Select(Encoding.UTF8.GetBytes))).Array[1, 5];
+
+    [Fact]
+    public void What_is_written_in_any_layout_is_read_back() => Check(Export.Any, export =>
+    {
+        var reading = Imported.Of([Imported.Source(export.Bytes())], Line);
+
+        Assert.Empty(reading.Warnings);
+        Assert.All(reading.Samples.Channels, (series, meter) =>
+            Assert.Equal(export.Samples(meter), series.TimesMs.ToArray().Zip(series.Values.ToArray())));
+    });
+
+    [Fact]
+    public void A_mangled_table_ends_in_a_result_or_a_clear_error() =>
+        Check(Gen.Select(Export.Any, Damage), sample => Survives(Mangled(sample.Item1.Bytes(), sample.Item2)));
+
+    [Fact]
+    public void A_mangled_archive_workbook_or_influx_export_ends_in_a_result_or_a_clear_error()
+    {
+        byte[][] files =
+        [
+            Packing.Workbook(("Flow", [["time", "PS2"], [new DateTime(2025, 3, 14), 5]])),
+            Packing.Zip(("flow.csv", "time,PS2\n1741586400,5\n"u8.ToArray())),
+            "flow,station=A value=1.5,note=\"a b\" 1741586400\nflow,station=B,pump=P1 running=t,value=2i 1741586401000\n"u8.ToArray(),
+            ",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n,result,_value,_time,station\n,,6,2025-03-14T06:30:01Z,A\n"u8.ToArray(),
+            "A Time;A;PS2 Time;PS2\n1741586400;1;1741586400;2\nA Time;PS2;x;y\n1741586401;1;1741586401;2\n"u8.ToArray(),
+            "Date,Time,ms,PS2,Quality\n,,,m3/h,\n14.03.25,8:00:00,5,1,0\nQuality,Date,Time,PS2\n1,14.03.25,8:00:01,2\n"u8.ToArray(),
+        ];
+
+        Check(Gen.Select(Gen.OneOf(files), Damage), sample => Survives(Mangled(sample.Item1, sample.Item2)));
+    }
+
+    [Fact]
+    public void A_mangled_line_file_ends_in_a_line_or_a_clear_error()
+    {
+        var yaml = "id: a\ntimeZone: UTC\noil: { densityKgM3: 870 }\nstations:\n  - { id: A, km: 0, pumpTags: { P1: run } }\n  - id: B\n    km: 9\n"u8.ToArray();
+
+        Check(Damage, damage => IsClear(() => Assert.NotEmpty(LineFile.Parse(Encoding.UTF8.GetString(Mangled(yaml, damage)), "flow.yaml").Stations)));
+    }
+
+    /// <summary>Runs the same seeded cases every time, and names the seed of one that fails.</summary>
+    private static void Check<T>(Gen<T> cases, Action<T> assert)
+    {
+        for (var round = 0u; round < Rounds; round++)
+        {
+            cases.Sample(assert, seed: new PCG(round, 2025).ToString(), iter: 1, threads: 1);
+        }
+    }
+
+    private static void Survives(byte[] bytes)
+    {
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(1));
+        IsClear(() => Assert.NotEmpty(Inspection.Of([Imported.Source(bytes)], cancellation: patience.Token).Files));
+        IsClear(() => Assert.All(
+            Imported.Of([Imported.Source(bytes)], Line, new ReadOptions { AllowMissingTags = true }).Samples.Channels,
+            series => Assert.DoesNotContain(series.Values.ToArray(), double.IsInfinity)));
+    }
+
+    private static void IsClear(Action read)
+    {
+        try
+        {
+            read();
+        }
+        catch (InputException refusal)
+        {
+            Assert.StartsWith("flow.", refusal.Message);
+        }
+    }
+
+    private static byte[] Mangled(byte[] bytes, (double At, int Cut, byte[] Put)[] damage) => damage.Aggregate(bytes, (whole, harm) =>
+    {
+        var at = (int)(harm.At * whole.Length);
+        return [.. whole[..at], .. harm.Put, .. whole[(at + Math.Min(harm.Cut, whole.Length - at))..]];
+    });
+}
