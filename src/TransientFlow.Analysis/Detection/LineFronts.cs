@@ -3,15 +3,19 @@ using TransientFlow.Analysis.Cleaning;
 namespace TransientFlow.Analysis.Detection;
 
 /// <summary>The fronts at every meter of a line.</summary>
-internal sealed class LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds)
+internal sealed class LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds, List<Front>[] fronts)
 {
-    private readonly List<Front>[] fronts = [.. meters.Select(meter => new Fronts(meter, thresholds).Find())];
+    public LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds)
+        : this(meters, thresholds, [.. meters.Select(meter => new Fronts(meter, thresholds).Find())])
+    {
+    }
 
     public IReadOnlyList<Meter> Meters => meters;
 
     public Thresholds Thresholds => thresholds;
 
-    public IReadOnlyList<Front> At(Meter meter) => fronts[meter.Index];
+    /// <summary>The same fronts, on a line whose wave speed has just been measured.</summary>
+    public LineFronts Knowing(double waveSpeedKmS) => new(meters, thresholds.Knowing(waveSpeedKmS), fronts);
 
     public IEnumerable<Front> At(Meter meter, double from, double to) =>
         fronts[meter.Index].SkipWhile(front => front.Start < from).TakeWhile(front => front.Start <= to);

@@ -17,4 +17,6 @@ internal sealed record Switch(Meter Origin, Front Front, double Onset)
 
     /// <summary>Why the switch or its station is unconfirmed.</summary>
     public string? Doubt { get; init; }
+
+    public bool IsSameAs(Switch other) => Origin == other.Origin && Kind == other.Kind && Math.Abs(Onset - other.Onset) < Front.WithinS;
 }

@@ -1,26 +1,40 @@
-using TransientFlow.Analysis.Cleaning;
-
 namespace TransientFlow.Analysis.Detection;
 
-/// <summary>Picks out the fronts that are pump switches: those that no earlier wave explains, and whose own wave is seen to leave.</summary>
+/// <summary>Lists a line's switches. Each front is judged alone, and then again in the light of the switches just before it.</summary>
 internal sealed class Switches(LineFronts line)
 {
-    private static readonly int[] Directions = [-1, +1];
+    /// <summary>Friction has worn a front away by then.</summary>
+    private const double MemoryS = 1200;
 
     public List<Switch> Between(double from, double to)
     {
-        var fronts = line.Meters.SelectMany(meter => line.At(meter, from, to)).Where(front => front.IsLarge && !IsAftermath(front));
+        var origins = new Origins(line);
+        var candidates = line.Meters.SelectMany(meter => line.At(meter, from - MemoryS, to))
+            .Where(front => front.IsLarge && !IsAftermath(front))
+            .Select(origins.Judge).OfType<Switch>().ToList();
         var switches = new List<Switch>();
-        foreach (var found in fronts.Select(Judge).OfType<Switch>().OrderBy(s => s.Onset).ThenBy(s => s.Origin.Index))
+        var confirmed = candidates.Where(found => found.Onset >= from).Select(found => Review(found, candidates)).OfType<Switch>();
+        foreach (var found in confirmed.OrderBy(found => found.Onset).ThenBy(found => found.Origin.Index))
         {
             // Both neighbours of a blind station point to the same switch.
-            if (!switches.Exists(other => other.Origin == found.Origin && other.Kind == found.Kind && found.Onset - other.Onset < found.Front.WithinS))
+            if (!switches.Exists(other => other.IsSameAs(found)))
             {
                 switches.Add(found);
             }
         }
 
         return switches;
+    }
+
+    /// <summary>On a line full of waves, some wave speed always seems to confirm a front. Only the line's own may.</summary>
+    private Switch? Review(Switch found, List<Switch> candidates)
+    {
+        var recent = candidates.FindAll(other => found.Onset - other.Onset is > 0 and < MemoryS && !other.IsSameAs(found));
+        var timed = recent.Where(other => other.WaveSpeedKmS is not null).MaxBy(other => other.Front.Size);
+        var known = timed?.WaveSpeedKmS is { } speed ? line.Knowing(speed) : line;
+        return recent.Exists(earlier => Wake.Explains(earlier, found, known)) ? null
+            : known == line ? found
+            : new Origins(known).Judge(found.Front);
     }
 
     /// <summary>The decay of an overshoot, or the rebound when a check valve reopens.</summary>
@@ -31,101 +45,4 @@ internal sealed class Switches(LineFronts line)
 
     private bool WasLineAtRest(Front front) =>
         line.Meters.All(meter => !(Math.Abs(meter.Trace.Mean(front.Start - front.WithinS, front.Start)) > front.Size / 4));
-
-    private Switch? Judge(Front front)
-    {
-        if (!front.Meter.Station.HasPumps && !line.Beside(front.Meter, -1).Take(1).Any(other => other.Station.HasPumps))
-        {
-            return null;
-        }
-
-        var wave = new Wave(front, line);
-        var nearest = Directions.Select(wave.Nearest).OfType<Sighting>().ToList();
-        var confirming = nearest.Where(seen => seen.Confirms && IsAlike(front, seen, wave)).ToList();
-        if (CameFromElsewhere(front, confirming.Count > 0 ? wave.Slowness : null))
-        {
-            return null;
-        }
-
-        if (Directions.Select(direction => HiddenOrigin.Behind(wave, direction, line)).OfType<Switch>().FirstOrDefault() is { } hidden)
-        {
-            return hidden;
-        }
-
-        if (!front.Meter.Station.HasPumps)
-        {
-            return null;
-        }
-
-        if (confirming.Count == 0)
-        {
-            return nearest.Exists(seen => HasHadTime(seen, front)) || IsEcho(front) ? null : Unconfirmed(front);
-        }
-
-        return nearest.Except(confirming).Any(seen => Denies(seen, confirming[0], wave))
-            ? null
-            : WaveTiming.Of(wave) with { Doubt = HiddenOrigin.DoubtAbout(wave, line) };
-    }
-
-    /// <summary>A reading that jumped in no time is confirmed only by another that did.</summary>
-    private bool IsAlike(Front front, Sighting seen, Wave wave) =>
-        !front.IsInstant || FrontsNear(seen, wave).Any(other => other.Sign == front.Sign && (other.IsInstant || other.StepS > 2.5));
-
-    /// <summary>A silent neighbour speaks against a switch if the wave should have shown there, and no other wave covered it.</summary>
-    private bool Denies(Sighting silent, Sighting heard, Wave wave)
-    {
-        var fading = Math.Min(1, heard.Rise / wave.Front.Size);
-        var expected = wave.Front.Size * Math.Pow(fading, silent.Witness.DistanceKm / heard.Witness.DistanceKm);
-        return expected > 2 * silent.Witness.LeastM3h && HasHadTime(silent, wave.Front)
-            && !FrontsNear(silent, wave).Any(other => other.Size > expected / 2);
-    }
-
-    private IEnumerable<Front> FrontsNear(Sighting seen, Wave wave) =>
-        line.At(seen.Meter, seen.Witness.ArrivalAt(wave.Slowness) - (2.5 * seen.Witness.SpanS), seen.Witness.ArrivalAt(wave.Slowness) + seen.Witness.SpanS);
-
-    private bool HasHadTime(Sighting seen, Front front) =>
-        !double.IsNaN(seen.Meter.Trace.Mean(
-            seen.Witness.ArrivalAt(line.Thresholds.LeastSlowness),
-            seen.Witness.ArrivalAt(line.Thresholds.MostSlowness) + (front.WithinS / 2),
-            leastShare: 0.9));
-
-    /// <summary>Whether fronts that passed the neighbours one travel time earlier are large enough to have caused this one.</summary>
-    private bool CameFromElsewhere(Front front, double? slowness)
-    {
-        var incoming = Directions.Sum(direction => line.Beside(front.Meter, direction)
-            .Select(other => Precursor(front, other, slowness)).FirstOrDefault(size => size is not null) ?? 0);
-        var isEnd = front.Meter.Index == 0 || front.Meter.Index == line.Meters.Count - 1;
-        return front.Size <= (isEnd ? 2.2 : 1.2) * incoming;
-    }
-
-    /// <summary>The size of the front that passed another meter on its way here: 0 if none did, null if that meter was blind.</summary>
-    private double? Precursor(Front front, Meter other, double? slowness)
-    {
-        var distance = other.DistanceKm(front.Meter);
-        var soonest = distance * (0.88 * slowness ?? line.Thresholds.LeastSlowness);
-        var latest = distance * (1.12 * slowness ?? line.Thresholds.MostSlowness);
-        var slack = front.StepS + (Thresholds.UsualJumpS / 2);
-        var isResolved = soonest > front.StepS + 2;
-        var size = line.At(other, front.Start - latest - slack, front.Start - soonest + slack)
-            .Where(earlier => earlier.Sign == front.Sign && (front.IsInstant || !earlier.IsInstant))
-            .Where(earlier => isResolved ? earlier.Start < front.Start : Outranks(earlier, front))
-            .Sum(earlier => earlier.Size);
-        return size > 0 || !double.IsNaN(other.Trace.Mean(front.Start - latest, front.Start - soonest + slack, 0.9)) ? size : null;
-    }
-
-    /// <summary>Between meters too close to tell which moved first, the larger front at a pump station is the origin.</summary>
-    private static bool Outranks(Front one, Front other) =>
-        one.Meter.Station.HasPumps && (one.Size, other.Meter.Index).CompareTo((other.Size, one.Meter.Index)) > 0;
-
-    /// <summary>With no neighbour to ask, a small front soon after a large one is taken for its reflection.</summary>
-    private bool IsEcho(Front front) =>
-        (front.IsInstant && line.Meters.Any(other => other != front.Meter && !double.IsNaN(other.Trace.At(front.Start))))
-        || line.Meters.Any(meter => line.At(meter, front.Start - 900, front.Start).Any(earlier => earlier.Size > 2.5 * front.Size));
-
-    private Switch Unconfirmed(Front front) => new(front.Meter, front, Onset.Of(front))
-    {
-        Doubt = line.Meters.Count == 1
-            ? "The line has one meter, so nothing can confirm that this step is a pump switch."
-            : "No other meter has sound samples for the time when the wave was due, so nothing confirms this step.",
-    };
 }
