@@ -1,9 +1,12 @@
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
+using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Schema;
 using TransientFlow.Testing;
 
 [assembly: AssemblyFixture(typeof(PostgresServer))]
@@ -111,4 +114,15 @@ public abstract class TestStores(Setup setup) : IAsyncLifetime, IClock
         Get<SampleWriter>().WriteAsync(RecordingOf(first, second, pump), Cancellation);
 
     protected async Task<IReadOnlyList<Series>> ReadAsync(Interval period) => (await Get<SampleStore>().ReadAsync(Line, period, Cancellation)).Channels;
+
+    /// <summary>Saves results for a span, as the worker would.</summary>
+    protected async Task SaveAsync(Interval span, SwitchEvent[] events = null, MeterFault[] faults = null, LineWarning[] warnings = null, Interval? left = null)
+    {
+        var work = await Get<Ledger>().ReadAsync(Line.Id, Cancellation);
+        var step = new WorkStep(work.Extent?.Hull(span) ?? span, left is { } stale ? [new Mark(MarkKind.Results, stale, Now)] : [])
+        {
+            Analysed = new(span, await Get<SampleStore>().ReadAsync(Line, span, Cancellation), new(events ?? [], faults ?? [], warnings ?? [])),
+        };
+        Assert.NotNull(await Get<Ledger>().TryCommitAsync(work, step, Cancellation));
+    }
 }
