@@ -1,6 +1,7 @@
 using TransientFlow.App.Retention;
 using TransientFlow.App.Serve;
 using TransientFlow.Storage;
+using TransientFlow.Storage.Backups;
 
 namespace TransientFlow.App.Worker;
 
@@ -13,7 +14,17 @@ internal sealed class StorageFeature : IFeature
     {
         var options = builder.Services.Select(service => service.ImplementationInstance).OfType<ServiceOptions>().Single();
         builder.Services.AddStorage(options.DataFolder, builder.AddSettings<StorageSettings>(Section));
-        AddWorkers(builder.Services);
+        AddWorkers(builder.Services.AddSingleton(_ => FolderLock.Take(options.DataFolder)));
+    }
+
+    public Task PrepareAsync(IServiceProvider services, CancellationToken cancellation)
+    {
+        if (!services.GetRequiredService<StorageSettings>().UsesPostgres)
+        {
+            services.GetRequiredService<FolderLock>();
+        }
+
+        return Task.CompletedTask;
     }
 
     public static void AddWorkers(IServiceCollection services) => services

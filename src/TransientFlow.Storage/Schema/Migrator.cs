@@ -1,15 +1,88 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+
 namespace TransientFlow.Storage.Schema;
 
+/// <summary>Brings the schema up to date, under a lock that a crash cannot leave behind.</summary>
 internal static class Migrator
 {
+    /// <summary>SQLITE_CORRUPT and SQLITE_NOTADB.</summary>
+    public static bool IsDamage(SqliteException failure) => failure.SqliteErrorCode is 11 or 26;
+
     public static async Task RunAsync(Database database, CancellationToken cancellation)
     {
-        if (database.FilePath is { } path)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        }
-
         await using var db = database.Open();
-        await db.Database.EnsureCreatedAsync(cancellation);
+        await (database.FilePath is { } path ? MigrateSqliteAsync(db, path, cancellation) : MigratePostgresAsync(db, cancellation));
+    }
+
+    /// <summary>Refuses a schema from a later version, which this one might damage.</summary>
+    public static void CheckKnown(RecordsDb db, IEnumerable<string> applied, string name)
+    {
+        if (applied.Except(db.Database.GetMigrations()).FirstOrDefault() is { } later)
+        {
+            throw new InputException($"{name} is from a later TransientFlow (schema {later}). Update this one.");
+        }
+    }
+
+    private static async Task MigrateSqliteAsync(RecordsDb db, string path, CancellationToken cancellation)
+    {
+        var folder = Directory.CreateDirectory(Path.GetDirectoryName(path)!).FullName;
+        try
+        {
+            using var alone = await LockAsync(Path.Combine(folder, "migration.lock"), cancellation);
+            await db.Database.OpenConnectionAsync(cancellation);
+            await db.Database.ExecuteSqlAsync($"PRAGMA journal_mode = WAL", cancellation);
+            if (await IsBehindAsync(db, path, cancellation))
+            {
+                // EF Core's own lock is a row, and one left by a killed process would be waited on for ever.
+                await db.Database.ExecuteSqlAsync($"DROP TABLE IF EXISTS __EFMigrationsLock", cancellation);
+                await db.Database.MigrateAsync(cancellation);
+            }
+        }
+        catch (SqliteException failure) when (IsDamage(failure))
+        {
+            throw new InputException($"{path} is damaged, or is not a TransientFlow store. Bring back a backup with 'transientflow restore'.", failure);
+        }
+    }
+
+    private static async Task MigratePostgresAsync(RecordsDb db, CancellationToken cancellation)
+    {
+        // Held by the session, so it also covers the creation of the history table, on which two first starts would race.
+        await db.Database.OpenConnectionAsync(cancellation);
+        db.Database.SetCommandTimeout(TimeSpan.FromHours(1));
+        await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_lock(hashtext('transientflow schema'))", cancellation);
+        try
+        {
+            if (await IsBehindAsync(db, "The PostgreSQL database", cancellation))
+            {
+                await db.Database.MigrateAsync(cancellation);
+            }
+        }
+        finally
+        {
+            await db.Database.ExecuteSqlAsync($"SELECT pg_advisory_unlock_all()", CancellationToken.None);
+        }
+    }
+
+    private static async Task<bool> IsBehindAsync(RecordsDb db, string name, CancellationToken cancellation)
+    {
+        var applied = (await db.Database.GetAppliedMigrationsAsync(cancellation)).ToList();
+        CheckKnown(db, applied, name);
+        return applied.Count < db.Database.GetMigrations().Count();
+    }
+
+    private static async Task<FileStream> LockAsync(string path, CancellationToken cancellation)
+    {
+        for (var attempts = 1; ; attempts++)
+        {
+            try
+            {
+                return File.Open(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
+            }
+            catch (IOException) when (attempts < 600 && File.Exists(path))
+            {
+                await Task.Delay(100, cancellation);
+            }
+        }
     }
 }

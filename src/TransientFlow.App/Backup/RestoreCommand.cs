@@ -1,0 +1,16 @@
+using System.CommandLine;
+using NodaTime;
+using TransientFlow.App.Serve;
+using TransientFlow.Storage.Backups;
+
+namespace TransientFlow.App.Backup;
+
+internal static class RestoreCommand
+{
+    public static Command Create() => BackupCommand.Of("restore", "Put a backup in place of the embedded store. Stop the service first", (file, dataFolder) =>
+    {
+        DataFolder.Prepare(dataFolder);
+        var aside = StoreCopy.Restore(file, dataFolder, SystemClock.Instance.GetCurrentInstant());
+        return $"Restored {file} into {dataFolder}.{(aside is null ? "" : $" The store that was there is now in {aside}.")}";
+    });
+}

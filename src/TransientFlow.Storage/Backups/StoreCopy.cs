@@ -1,0 +1,116 @@
+using Microsoft.Data.Sqlite;
+using Microsoft.EntityFrameworkCore;
+using NodaTime;
+using NodaTime.Text;
+using TransientFlow.Storage.Schema;
+
+namespace TransientFlow.Storage.Backups;
+
+/// <summary>Copies of the embedded store. A backup is itself a SQLite file, and gets its name only once it is whole and checked.</summary>
+public static class StoreCopy
+{
+    /// <summary>Copies the store as of one moment, while the service goes on writing.</summary>
+    public static void Save(string dataFolder, string target)
+    {
+        var store = Path.Combine(dataFolder, Database.FileName);
+        if (!File.Exists(store))
+        {
+            throw new InputException($"There is no store in {dataFolder}. Name the service's data folder with --data.");
+        }
+
+        if (Path.Exists(target))
+        {
+            throw new InputException($"{target} already exists. Name a new file.");
+        }
+
+        Copy(store, target, copy => File.Move(copy, target));
+    }
+
+    /// <summary>Puts a backup in place of the store. Returns the folder that the replaced store was moved to, if there was one.</summary>
+    public static string? Restore(string source, string dataFolder, Instant now)
+    {
+        if (!File.Exists(source))
+        {
+            throw new InputException($"There is no file {source}. Check the path.");
+        }
+
+        using var alone = FolderLock.Take(dataFolder);
+        var store = Path.Combine(dataFolder, Database.FileName);
+        string? aside = null;
+        Copy(source, store, copy =>
+        {
+            // The old write-ahead log goes too, or SQLite would replay it into the restored file.
+            foreach (var old in new[] { store, $"{store}-wal", $"{store}-shm" }.Where(File.Exists))
+            {
+                aside ??= NewFolder(Path.Combine(dataFolder, InstantPattern.CreateWithInvariantCulture("'replaced-'uuuuMMdd'T'HHmmss'Z'").Format(now)));
+                File.Move(old, Path.Combine(aside, Path.GetFileName(old)));
+            }
+
+            File.Move(copy, store);
+        });
+        return aside;
+    }
+
+    private static void Copy(string source, string target, Action<string> putInPlace)
+    {
+        var copy = $"{Path.GetFullPath(target)}.{Guid.NewGuid():N}.partial";
+        using var file = Create(copy, target);
+        try
+        {
+            using (var db = Open(source))
+            {
+                var applied = db.Database.GetAppliedMigrations().ToList();
+                Migrator.CheckKnown(db, applied.Count > 0 ? applied : throw NotAStore(source, null), source);
+                db.Database.ExecuteSql($"VACUUM INTO {copy}");
+            }
+
+            using (var db = Open(copy))
+            {
+                if (db.Database.SqlQuery<string>($"PRAGMA quick_check").ToList() is not ["ok"])
+                {
+                    throw NotAStore(source, null);
+                }
+            }
+
+            file.Flush(flushToDisk: true);
+            file.Close();
+            putInPlace(copy);
+        }
+        catch (SqliteException failure) when (Migrator.IsDamage(failure))
+        {
+            throw NotAStore(source, failure);
+        }
+        finally
+        {
+            file.Close();
+            File.Delete(copy);
+        }
+    }
+
+    /// <summary>For its owner alone, since it holds password hashes and the keys of sign-ins.</summary>
+    private static FileStream Create(string path, string target)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite, Share = FileShare.ReadWrite };
+        if (!OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        try
+        {
+            return new FileStream(path, options);
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"{target} cannot be written. Check that its folder exists and is writable.", failure);
+        }
+    }
+
+    private static SqliteRecords Open(string path) => new(new DbContextOptionsBuilder()
+        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString()).Options);
+
+    private static string NewFolder(string path) => Path.Exists(path) ? NewFolder($"{path}+") : Directory.CreateDirectory(path).FullName;
+
+    private static InputException NotAStore(string path, Exception? cause) =>
+        new($"{path} is damaged, or is not a TransientFlow store. Nothing was changed. Use a file that 'transientflow backup' made.", cause);
+}

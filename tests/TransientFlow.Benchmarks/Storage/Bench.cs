@@ -1,0 +1,76 @@
+using System.Globalization;
+using System.Text;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.Extensions.DependencyInjection;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.App.Serve;
+using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Samples;
+
+namespace TransientFlow.Benchmarks.Storage;
+
+/// <summary>The whole service on the embedded store, in this process and a temporary folder.</summary>
+internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDisposable
+{
+    public HttpClient Http { get; } = new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(app.Urls.First()) };
+
+    public IReadOnlyList<Line> Lines => Get<LineCatalog>().All;
+
+    public static async Task<Bench> StartAsync(int lines)
+    {
+        var folder = Directory.CreateTempSubdirectory("transientflow-");
+        var files = Enumerable.Range(0, lines).Select(i => (Id: $"line-{i:000}", Path: Path.Combine(folder.FullName, $"{i}.yaml"))).ToList();
+        files.ForEach(file => File.WriteAllText(file.Path, Trunk.Yaml(file.Id)));
+        var options = new ServiceOptions(folder.FullName)
+        {
+            Urls = "http://127.0.0.1:0",
+            LineFiles = files.ConvertAll(file => file.Path),
+            Isolated = true,
+            Settings = new Dictionary<string, string?> { ["Logging:LogLevel:Default"] = "Warning" },
+        };
+        return new Bench(await ServiceHost.StartAsync(options), folder);
+    }
+
+    public static byte[] LineProtocol(params IEnumerable<Recording> recordings)
+    {
+        var body = new StringBuilder();
+        foreach (var (line, station, series) in recordings.SelectMany(r => r.Line.Stations.Zip(r.Channels, (station, series) => (r.Line, station, series))))
+        {
+            for (var i = 0; i < series.Count; i++)
+            {
+                body.Append(CultureInfo.InvariantCulture, $"flow,line={line.Id},station={station.Id} value={series.Values[i]} {series.TimesMs[i]}\n");
+            }
+        }
+
+        return Encoding.UTF8.GetBytes(body.ToString());
+    }
+
+    public T Get<T>()
+        where T : notnull => app.Services.GetRequiredService<T>();
+
+    public async Task PostAsync(byte[] lineProtocol)
+    {
+        using var response = await Http.PostAsync("/write?precision=ms", new ByteArrayContent(lineProtocol));
+        response.EnsureSuccessStatusCode();
+    }
+
+    public Task WriteAsync(Recording samples) => Get<SampleWriter>().WriteAsync(samples);
+
+    /// <summary>Waits until nothing is left to analyse.</summary>
+    public async Task SettleAsync()
+    {
+        while ((await Get<LineStates>().ReadAsync(Lines)).Any(state => state.Error is null ? state.Lag is not null : throw new InvalidOperationException(state.Error)))
+        {
+            await Task.Delay(50);
+        }
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        Http.Dispose();
+        await app.StopAsync();
+        await app.DisposeAsync();
+        folder.Delete(recursive: true);
+    }
+}

@@ -1,0 +1,30 @@
+namespace TransientFlow.Benchmarks.Storage;
+
+/// <summary>Figures of the running service, which need a load over time and not a repeated call.</summary>
+internal static class StorageScenarios
+{
+    private static readonly Dictionary<string, Func<Task>> All = new()
+    {
+        ["ingest"] = IngestScenario.RunAsync,
+        ["size"] = SizeScenario.RunAsync,
+        ["live"] = LiveScenario.RunAsync,
+        ["year"] = YearScenario.RunAsync,
+        ["memory"] = MemoryScenario.RunAsync,
+    };
+
+    /// <summary>Runs those that are named, or all.</summary>
+    public static async Task RunAsync(string[] names)
+    {
+        foreach (var name in names.Length > 0 ? names : [.. All.Keys])
+        {
+            Console.WriteLine($"## {name}");
+            await (All.TryGetValue(name, out var run) ? run() : Console.Error.WriteLineAsync($"Choose from {string.Join(", ", All.Keys)}."));
+        }
+    }
+
+    public static string Spread(IEnumerable<double> values, string unit)
+    {
+        var sorted = values.Order().ToList();
+        return $"median {sorted[sorted.Count / 2]:0.0#}, p95 {sorted[sorted.Count * 95 / 100]:0.0#}, worst {sorted[^1]:0.0#} {unit} (n = {sorted.Count})";
+    }
+}
