@@ -1,4 +1,6 @@
+using System.Runtime.ExceptionServices;
 using NodaTime;
+using TransientFlow.App.Serve;
 using TransientFlow.App.Worker;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Progress;
@@ -6,46 +8,33 @@ using TransientFlow.Storage.Progress;
 namespace TransientFlow.App.Retention;
 
 /// <summary>Deletes expired samples at start and then every hour, on one node.</summary>
-internal sealed partial class RetentionWorker(
-    StorageSettings settings, StoredLines lines, Expiry expiry, Leases leases, IClock clock, ILogger<RetentionWorker> log) : BackgroundService
+internal sealed class RetentionWorker(
+    StorageSettings settings, StoredLines lines, Expiry expiry, Leases leases, IClock clock, ILogger<RetentionWorker> log)
+    : PollingService("Deleting expired samples", log)
 {
-    private static readonly Duration Every = Duration.FromHours(1);
+    protected override TimeSpan Interval => TimeSpan.FromHours(1);
 
-    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    protected override async Task PollAsync(CancellationToken cancellation)
     {
-        while (settings.RetentionDays is { } days && !stoppingToken.IsCancellationRequested)
+        if (settings.RetentionDays is not { } days || !await leases.TryTakeAsync("retention", Duration.FromTimeSpan(Interval), cancellation))
         {
-            await TryAsync(() => SweepAsync((clock.Now() - Duration.FromDays(days)).FloorHour(), stoppingToken), stoppingToken);
-            await Task.Delay(Every.ToTimeSpan(), stoppingToken).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+            return;
         }
-    }
 
-    private async Task SweepAsync(Instant before, CancellationToken stopping)
-    {
-        if (await leases.TryTakeAsync("retention", Every, stopping))
+        ExceptionDispatchInfo? first = null;
+        foreach (var line in await lines.AllAsync(cancellation))
         {
-            foreach (var line in await lines.AllAsync(stopping))
+            try
             {
-                await TryAsync(() => expiry.TryExpireAsync(line, before, stopping), stopping);
+                await expiry.TryExpireAsync(line, (clock.Now() - Duration.FromDays(days)).FloorHour(), cancellation);
+            }
+            catch (Exception failure) when (!cancellation.IsCancellationRequested)
+            {
+                // One damaged line must not let the others fill the disk.
+                first ??= ExceptionDispatchInfo.Capture(failure);
             }
         }
-    }
 
-    private async Task TryAsync(Func<Task> work, CancellationToken stopping)
-    {
-        try
-        {
-            await work();
-        }
-        catch (Exception failure)
-        {
-            if (!stopping.IsCancellationRequested)
-            {
-                LogFailure(failure);
-            }
-        }
+        first?.Throw();
     }
-
-    [LoggerMessage(LogLevel.Warning, "Expired samples could not be deleted. That will be tried again in an hour")]
-    private partial void LogFailure(Exception failure);
 }
