@@ -3,9 +3,9 @@ using Microsoft.AspNetCore.Mvc.RazorPages;
 using NodaTime;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.App.Nightly;
 using TransientFlow.App.Serve;
 using TransientFlow.App.Web.Shared;
-using TransientFlow.Reports.Daily;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Samples;
@@ -22,8 +22,8 @@ internal sealed record LineView(
     LineState State, Instant DayStart, IReadOnlyList<StationView> Stations, IReadOnlyList<StoredEvent> Latest, int Unreviewed);
 
 internal sealed class OverviewPage(
-    LineCatalog catalog, LineStates states, SampleStore samples, ThroughputQuery throughput, EventStore events, FaultStore faults, IClock clock)
-    : PageModel
+    LineCatalog catalog, LineStates states, SampleStore samples, ThroughputQuery throughput, EventStore events, FaultStore faults,
+    ReportSettings reports, IClock clock) : PageModel
 {
     public Instant Now { get; } = clock.GetCurrentInstant();
 
@@ -36,7 +36,7 @@ internal sealed class OverviewPage(
     {
         foreach (var state in await states.ReadAsync(catalog.All, cancellation))
         {
-            var day = ReportDay.Containing(Now, state.Line.TimeZone, 0).Period;
+            var day = reports.CalendarOf(state.Line).DayOf(Now).Period;
             var all = new EventQuery(state.Line.Id);
             var latest = await events.ListAsync(all with { NewestFirst = true, Limit = catalog.All.Count > 1 ? 3 : 6 }, cancellation);
             var unreviewed = await events.CountAsync(all with { Review = ReviewState.Unreviewed }, cancellation);

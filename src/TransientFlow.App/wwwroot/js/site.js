@@ -1,5 +1,6 @@
 import { drawCharts } from './chart.js';
 import { follow, navigate } from './live.js';
+import { previewInPlace } from './preview.js';
 
 const draw = () => drawCharts(showPeriod);
 
@@ -17,6 +18,8 @@ document.addEventListener('click', event => {
     print();
   }
 });
+
+document.querySelectorAll('form[data-preview]').forEach(form => previewInPlace(form, draw));
 
 // A canvas does not redraw when its font arrives.
 await document.fonts.load('12px Product').catch(() => {});
