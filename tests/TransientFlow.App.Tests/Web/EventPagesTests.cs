@@ -8,13 +8,12 @@ namespace TransientFlow.App.Tests.Web;
 public sealed class EventPagesTests(Chromium chromium)
 {
     [Fact]
-    public async Task Events_are_overlaid_at_onset_dismissed_and_filtered()
+    public async Task Events_are_overlaid_at_onset_reviewed_and_filtered()
     {
         await using var service = await ControlRoom.StartAsync();
         await using var tab = await chromium.OpenAsync(service, "/lines/main/events");
         await tab.AssertAccessibleAsync();
-        await tab.Page.GetByLabel("Start at Річкова").CheckAsync();
-        await tab.Page.GetByLabel("Stop at Річкова").CheckAsync();
+        await tab.Page.GetByLabel("Select all").CheckAsync();
         await tab.Button("Overlay selected").ClickAsync();
         await tab.Page.GetByLabel("Quantity").SelectOptionAsync("change");
         await tab.Button("Show").ClickAsync();
@@ -31,8 +30,12 @@ public sealed class EventPagesTests(Chromium chromium)
         await tab.SeeAsync("The note is empty");
         await tab.Button("Dismiss as not a switch").ClickAsync();
         await tab.SeeAsync("Reports leave it out");
+        await tab.SeeAsync("Next to review: Start at Річкова");
 
-        await tab.Link("Events").ClickAsync();
+        await tab.Page.GotoAsync("/lines/main/events");
+        await tab.Page.GetByLabel("Select all").CheckAsync();
+        await tab.Button("Acknowledge selected").ClickAsync();
+        await Expect(tab.Page.Locator("td.apart")).ToHaveTextAsync(["Dismissed", "Acknowledged"]);
         await tab.Page.GetByRole(AriaRole.Combobox, new() { Name = "Review" }).SelectOptionAsync("Dismissed");
         await tab.Button("Filter").ClickAsync();
         await Expect(tab.Page.GetByRole(AriaRole.Rowheader)).ToHaveTextAsync(["Stop at Річкова"]);

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Mvc;
+using TransientFlow.App.Access;
 using TransientFlow.App.Web.Shared;
 using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Web.Events;
 
@@ -35,6 +37,31 @@ internal sealed class EventListPage(EventStore events) : LinePage
             (Problem, Response.StatusCode) = (problem.Message, StatusCodes.Status400BadRequest);
             return Page();
         }
+    }
+
+    /// <summary>Acts on the ticked events. One that a colleague has reviewed meanwhile keeps that review.</summary>
+    public async Task<IActionResult> OnPostAsync([FromForm] string?[] id, bool acknowledge, CancellationToken cancellation)
+    {
+        var ticked = id.OfType<string>().Distinct().Take(PageSize).ToList();
+        if (!acknowledge)
+        {
+            return LocalRedirect(Line.Url("overlay") + QueryString.Create(ticked.Select(one => KeyValuePair.Create("id", (string?)one))));
+        }
+
+        if (!User.May(Policies.Dispatcher))
+        {
+            return StatusCode(StatusCodes.Status403Forbidden);
+        }
+
+        foreach (var one in ticked)
+        {
+            if (await events.FindAsync(Line.Id, one, cancellation) is { Review: ReviewState.Unreviewed })
+            {
+                await events.ReviewAsync(Line.Id, one, ReviewAction.Acknowledge, User.Name(), null, cancellation);
+            }
+        }
+
+        return LocalRedirect(Line.Url("events") + Request.QueryString);
     }
 
     private async Task<FileContentResult> ExportAsync(EventQuery query, string format, CancellationToken cancellation) =>

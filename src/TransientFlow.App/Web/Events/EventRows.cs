@@ -18,14 +18,6 @@ internal sealed record EventRows(Line Line, IReadOnlyList<StoredEvent> Events, b
         d="{(switched.Kind == SwitchKind.Start ? "M1 0 2 2H0z" : "M0 0H2L1 2z")}"/></svg>
         """);
 
-    /// <summary>What a reader must know before trusting the figures. A start from rest, or a stop to it, is only a fact.</summary>
-    public static IHtmlContent Remarks(StoredEvent stored) => Ui.Join(
-    [
-        stored.Withdrawn ? Ui.Badge("withdrawn", Tone.Warning) : stored.Event.IsFinal ? HtmlString.Empty : Ui.Badge("provisional"),
-        .. stored.Event.Flags.Select(flag =>
-            Ui.Badge(flag.InWords(), flag is EventFlag.FromRest or EventFlag.ToRest ? Tone.Plain : Tone.Warning)),
-    ]);
-
     public static IHtmlContent ReviewBadge(StoredEvent stored) =>
         Ui.Badge(InWords(stored.Review), stored is { Review: ReviewState.Unreviewed, Withdrawn: false } ? Tone.Info : Tone.Plain);
 

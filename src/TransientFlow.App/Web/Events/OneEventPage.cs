@@ -23,6 +23,9 @@ internal sealed class OneEventPage(EventStore events, SampleStore samples, Fault
 
     public StoredEvent? Later { get; private set; }
 
+    /// <summary>The latest event that waits for review, once this one no longer does.</summary>
+    public StoredEvent? NextToReview { get; private set; }
+
     /// <summary>A note that was refused, given back so that it is not lost.</summary>
     public string? Note { get; private set; }
 
@@ -39,6 +42,9 @@ internal sealed class OneEventPage(EventStore events, SampleStore samples, Fault
         var (onset, one) = (stored.Event.Onset, new EventQuery(Line.Id) { Limit = 1 });
         Earlier = await FirstAsync(one with { To = onset, NewestFirst = true });
         Later = await FirstAsync(one with { From = onset + Duration.FromMilliseconds(1) });
+        NextToReview = stored.Review == ReviewState.Unreviewed
+            ? null
+            : await FirstAsync(one with { Review = ReviewState.Unreviewed, NewestFirst = true });
         if (stored.Event.Meters.Select(meter => meter.Station).SequenceEqual(Line.Stations.Select(station => station.Id)))
         {
             var period = EventCharts.PeriodOf(stored.Event);

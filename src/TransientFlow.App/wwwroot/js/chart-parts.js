@@ -34,6 +34,7 @@ export function paintBands(plot, spec) {
     ctx.fillRect(left, bbox.top, Math.max(width - devicePixelRatio, 2 * devicePixelRatio), 3 * devicePixelRatio);
     const needed = ctx.measureText(band.label).width + inset;
     if (left >= labelsEnd && needed < width) {
+      ctx.fillStyle = token('--ink');
       ctx.fillText(band.label, left + inset, bbox.top + 1.5 * inset);
       labelsEnd = left + needed;
     }

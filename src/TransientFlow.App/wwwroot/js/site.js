@@ -19,6 +19,12 @@ document.addEventListener('click', event => {
   }
 });
 
+document.addEventListener('change', ({ target }) => {
+  if (target.dataset.selectAll) {
+    document.getElementsByName(target.dataset.selectAll).forEach(box => { box.checked = target.checked; });
+  }
+});
+
 document.querySelectorAll('form[data-preview]').forEach(form => previewInPlace(form, draw));
 
 // A canvas does not redraw when its font arrives.
