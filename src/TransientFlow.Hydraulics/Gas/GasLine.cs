@@ -18,6 +18,8 @@ public sealed record GasLine(NaturalGas Gas, double Viscosity, double Temperatur
     private const double LowestPressure = 1;
     private const double HighestPressure = 1e9;
 
+    public static ValidRange FittingsFactorRange => new(1.03, 1.05);
+
     public double Viscosity { get; } = Guard.Positive(Viscosity);
 
     public double Temperature { get; } = Guard.Positive(Temperature);

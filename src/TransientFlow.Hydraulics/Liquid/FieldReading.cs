@@ -21,5 +21,5 @@ public sealed record FieldReading(LiquidFlow Theory, double HeadLoss)
     public static double FitRatio(IReadOnlyList<FieldReading> readings) => Slope(readings, reading => reading.Theory.FrictionHead);
 
     private static double Slope(IReadOnlyList<FieldReading> readings, Func<FieldReading, double> x) =>
-        MathNet.Numerics.Fit.LineThroughOrigin([.. readings.Select(x)], [.. readings.Select(reading => reading.FrictionHead)]);
+        readings.Sum(reading => x(reading) * reading.FrictionHead) / readings.Sum(reading => x(reading) * x(reading));
 }

@@ -7,6 +7,9 @@ public sealed record LiveOil(DissolvedGas Gas, double Pressure, double Temperatu
 {
     public double Pressure { get; } = Guard.NotNegative(Pressure);
 
+    /// <summary>Up to the Γ at which <see cref="Swelling"/> turns downward. The source states no range.</summary>
+    public static ValidRange RatioRange => new(0, 333);
+
     /// <summary>λ = 1e-3[4.3 + 0.858ρ_g + 5.2e-3(1 − 1.5e-3Γ)Γ − 3.54e-3ρ]: volume gained per unit of Γ (textbook 2.4).</summary>
     public double Swelling =>
         1e-3 * (4.3 + 0.858 * Gas.GasDensity + 5.2e-3 * (1 - 1.5e-3 * Ratio) * Ratio - 3.54e-3 * Gas.OilDensity);

@@ -114,6 +114,7 @@ public class LiquidTests
         Digits("43496", theory.Friction.Reynolds);
         Digits("0.02191", theory.FrictionFactor);
         Digits("8.0", reading.Ratio);
+        Near(reading.FrictionFactor, FieldReading.FitFactor([reading]));
     }
 
     [Fact]
