@@ -1,0 +1,70 @@
+using TransientFlow.Reports;
+using TransientFlow.Reports.Tables;
+
+namespace TransientFlow.Calculators.Files;
+
+/// <summary>A calculation as CSV or as a workbook, in the units that are shown and without rounding.</summary>
+public static class CalculationSheets
+{
+    /// <summary>One row of results; or the table, if that is asked for or is itself the answer.</summary>
+    public static void WriteCsv(TextWriter output, Calculation calculation, bool table)
+    {
+        if (calculation.Table is { } rows && (table || rows.IsAnswer))
+        {
+            CsvText.Write(output, rows.Columns.Select(column => column.CsvHeading), rows.Cells);
+            return;
+        }
+
+        var results = calculation.Results;
+        CsvText.Write(output, results.Select(result => result.Caption.CsvHeading), [results.Select(result => result.Caption.Cell(result.Value))]);
+    }
+
+    public static void WriteCsv(TextWriter output, Batch batch)
+    {
+        var sheet = SheetOf(batch, column => column.CsvHeading);
+        CsvText.Write(output, sheet.Headings, sheet.Rows);
+    }
+
+    public static byte[] Workbook(Batch batch) => Reports.Tables.Workbook.Write(SheetOf(batch, column => column.Title));
+
+    /// <param name="entries">As they were given, so that the workbook holds the input tables too.</param>
+    public static byte[] Workbook(Calculation calculation, Entries entries)
+    {
+        object?[][] summary =
+        [
+            .. Rows("Result", calculation.Results),
+            .. calculation.Warnings.Select(warning => new object?[] { "Warning", warning }),
+            .. Rows("Working", calculation.Working),
+            .. Rows("Input", calculation.Inputs),
+        ];
+        List<Sheet> sheets = [new(calculation.Calculator.Name, ["Part", calculation.Calculator.Title, "Value", "Unit", "Note"], summary)];
+        if (calculation.Table is { } table)
+        {
+            sheets.Add(new Sheet(table.Title, [.. table.Columns.Select(column => column.Title)], table.Cells));
+        }
+
+        sheets.AddRange(
+            from input in calculation.Calculator.Inputs.OfType<TableInput>()
+            where entries.Given(input) is not null
+            let rows = input.RowsOf(entries[input])
+            select new Sheet($"Input {input.Name}", rows[0].Cells, rows.Skip(1).Select(row => row.Cells.Select(Typed))));
+        return Reports.Tables.Workbook.Write(sheets);
+    }
+
+    private static IEnumerable<object?[]> Rows(string part, IEnumerable<Figure> figures) =>
+        figures.Select(figure => new[] { part, figure.Caption.Label, figure.Caption.Cell(figure.Value), figure.Symbol, figure.Note });
+
+    private static object Typed(string cell) => QuantityText.Parse(cell) is { Unit: "" } plain ? plain.Number : cell;
+
+    private static Sheet SheetOf(Batch batch, Func<Caption, string> heading) => new(
+        batch.Calculator.Name,
+        ["case", .. batch.Headings.Select(text => $"input {text}"), .. batch.Results.Select(heading), "warnings", "error"],
+        batch.Cases.Select(one => (IEnumerable<object?>)
+        [
+            one.Name,
+            .. one.Cells.Select(Typed),
+            .. batch.Results.Select((column, i) => column.Cell(one.Calculation?.Results[i].Value)),
+            string.Join(' ', one.Calculation?.Warnings ?? []),
+            one.Error,
+        ]));
+}

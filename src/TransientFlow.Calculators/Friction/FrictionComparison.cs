@@ -1,0 +1,56 @@
+using TransientFlow.Hydraulics.Friction;
+using TransientFlow.Reports;
+using TransientFlow.Reports.Charts;
+
+namespace TransientFlow.Calculators.Friction;
+
+internal sealed class FrictionComparison(InputList ask) : Calculator(ask, Group.Friction, "friction-factor", "Friction factor")
+{
+    private const double Laminar = 2000;
+
+    private readonly NumberInput reynolds = ask.Number("reynolds", "Reynolds number", Dimension.Number, Limit.NotNegative);
+    private readonly NumberInput roughness = ask.Number("relative-roughness", "Relative roughness k/D", Dimension.Number, new Limit(0, 0.5), "0");
+    private readonly NumberInput diameter = ask.Optional("diameter", "Inner diameter", Dimension.Bore, help: "Only Weymouth's law needs it");
+    private readonly FrictionInputs friction = new(ask, "altshul");
+
+    public override string Summary => "The Darcy friction factor by one law, with all the others beside it.";
+
+    public override string ExampleFlags => "--reynolds 127324 --relative-roughness 0.00017 --method colebrook";
+
+    private protected override void Solve(Worksheet work)
+    {
+        var (re, epsilon) = (work[reynolds], work[roughness]);
+        var bore = friction.Chosen(work) == "weymouth" ? work[diameter] : work.Optional(diameter) ?? 0;
+        var chosen = friction.Law(work, roughness).At(re, epsilon, bore);
+        work.Result("frictionFactor", "Friction factor λ", chosen.Factor, Dimension.Number);
+        FrictionInputs.Report(work, chosen);
+        work.Expect(roughness, Usual.RelativeRoughness, "the friction laws");
+
+        var laws = FrictionInputs.Names
+            .Where(name => (bore > 0 || name != "weymouth") && (epsilon > 0 || !FrictionInputs.NeedsRoughness(name)))
+            .Select(name => (Name: name, Law: friction.Named(work, name)))
+            .ToList();
+        work.Table(
+            "All laws",
+            laws.Select(law => (law.Name, Found: law.Law.At(re, epsilon, bore))),
+            [
+                new("method", "Law", row => row.Name),
+                new("frictionFactor", "λ", row => row.Found.Factor, Dimension.Number),
+                new("difference", "Against the chosen law", row => re == 0 ? null : Math.Round(row.Found.Factor / chosen.Factor - 1, 4), Dimension.Share),
+                new("inRange", "Within its range", row => row.Found.ReynoldsRange.Contains(re)),
+            ]);
+
+        var sketch = new Sketch(work, ("Reynolds number", Dimension.Number), ("Friction factor λ", Dimension.Number)) { LogX = true, LogY = true };
+        work.Chart = () => sketch.Draw(
+            $"Friction laws within their ranges, at k/D = {work.Show(epsilon, Dimension.Number)}",
+            [
+                // The palette has eight colours, so later laws are dashed.
+                .. laws.Where(law => law.Name != "zones").Select((law, i) => sketch.Curve(
+                    law.Name, Laminar * 1.001, Math.Max(1e8, re), at => InRange(law.Law.At(at, epsilon, bore)), i < 8 ? SeriesStyle.Line : SeriesStyle.Dashed)),
+                sketch.Curve("laminar", re is > 0 and < 800 ? re : 800, Laminar, at => FrictionLaw.Altshul.At(at, 0).Factor) with { Colour = Palette.Ink },
+            ],
+            sketch.Mark(re, chosen.Factor));
+    }
+
+    private static double? InRange(FrictionResult found) => found.ReynoldsRange.Contains(found.Reynolds) ? found.Factor : null;
+}

@@ -1,0 +1,73 @@
+using TransientFlow.Hydraulics.Friction;
+
+namespace TransientFlow.Calculators.Friction;
+
+/// <summary>The choice of a friction law, and the working that every calculator with one shows.</summary>
+/// <param name="usual">The default law.</param>
+internal sealed class FrictionInputs(InputList ask, string usual)
+{
+    private static readonly (string Name, FrictionLaw? Law)[] Laws =
+    [
+        ("altshul", FrictionLaw.Altshul), ("zones", FrictionLaw.Zones), ("colebrook", FrictionLaw.Colebrook), ("blasius", FrictionLaw.Blasius),
+        ("shifrinson", FrictionLaw.Shifrinson), ("prandtl-karman-smooth", FrictionLaw.PrandtlKarmanSmooth),
+        ("prandtl-karman-rough", FrictionLaw.PrandtlKarmanRough), ("nikuradse", FrictionLaw.Nikuradse),
+        ("drew-genereaux", FrictionLaw.DrewGenereaux), ("supino", FrictionLaw.Supino), ("vniigaz", FrictionLaw.Vniigaz),
+        ("vniigaz-smooth", FrictionLaw.VniigazSmooth), ("vniigaz-rough", FrictionLaw.VniigazRough), ("weymouth", FrictionLaw.Weymouth),
+        ("power-law", null), ("uhl", null),
+    ];
+
+    private readonly ChoiceInput method = ask.Choice("method", "Friction law", [.. Laws.Select(law => law.Name).OrderBy(name => name != usual)]);
+    private readonly NumberInput powerA = ask.Number("power-a", "Power law's a", Dimension.Number, fallback: "0.121", help: "In a·Re^−b").Advanced();
+    private readonly NumberInput powerB = ask.Number("power-b", "Power law's b", Dimension.Number, Limit.Fraction, "0.15").Advanced();
+    private readonly NumberInput drag =
+        ask.Number("drag-factor", "Uhl's drag factor", Dimension.Number, new Limit(0.5, 1), "0.96", "For bends and welds").Advanced();
+
+    public static IEnumerable<string> Names => Laws.Select(law => law.Name);
+
+    public static bool NeedsRoughness(string name) => name == "shifrinson" || name.EndsWith("-rough", StringComparison.Ordinal);
+
+    public static string InWords(FlowRegime regime) => regime switch
+    {
+        FlowRegime.NoFlow => "no flow",
+        FlowRegime.Laminar => "laminar",
+        FlowRegime.Transitional => "transitional",
+        FlowRegime.TurbulentSmooth => "turbulent, smooth",
+        FlowRegime.TurbulentMixed => "turbulent, mixed friction",
+        _ => "turbulent, fully rough",
+    };
+
+    public static void Report(Worksheet work, FrictionResult friction)
+    {
+        work.Step("Correlation", friction.Correlation);
+        work.Step("Regime", InWords(friction.Regime));
+        if (friction.ReynoldsRange.Min > friction.ReynoldsRange.Max)
+        {
+            work.Warn($"{friction.Correlation} is for smooth pipe, and holds at no Reynolds number in a pipe as rough as this.");
+            return;
+        }
+
+        work.Expect("The Reynolds number", friction.Reynolds, Dimension.Number, friction.ReynoldsRange, friction.Correlation);
+    }
+
+    /// <summary>Refuses a roughness that leaves no bore.</summary>
+    public static void CheckRoughness(Worksheet work, NumberInput roughness, double diameter)
+    {
+        work.Require(work[roughness] < diameter / 2, roughness, "less than half the diameter");
+        work.Expect("The relative roughness", work[roughness] / diameter, Dimension.Number, Usual.RelativeRoughness, "the friction laws");
+    }
+
+    public string Chosen(Worksheet work) => work[method];
+
+    public FrictionLaw Law(Worksheet work, NumberInput roughness)
+    {
+        work.Require(work[roughness] > 0 || !NeedsRoughness(work[method]), roughness, $"above 0 for '{work[method]}', a law of rough pipe");
+        return Named(work, work[method]);
+    }
+
+    public FrictionLaw Named(Worksheet work, string name) => name switch
+    {
+        "power-law" => FrictionLaw.PowerLaw(work[powerA], work[powerB]),
+        "uhl" => FrictionLaw.Uhl(work[drag]),
+        _ => Array.Find(Laws, law => law.Name == name).Law!,
+    };
+}

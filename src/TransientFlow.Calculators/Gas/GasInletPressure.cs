@@ -1,0 +1,25 @@
+namespace TransientFlow.Calculators.Gas;
+
+internal sealed class GasInletPressure(InputList ask) : Calculator(ask, Group.Gas, "gas-inlet-pressure", "Inlet pressure of a gas line")
+{
+    private readonly NumberInput flow = GasInputs.AskFlow(ask, Limit.NotNegative);
+    private readonly NumberInput outlet = GasLineInputs.AskOutlet(ask);
+    private readonly NumberInput diameter = ask.Diameter();
+    private readonly GasLineInputs gas = new(ask);
+
+    public override string Summary => "The pressure that delivers a flow, in a level or inclined line.";
+
+    public override string ExampleFlags =>
+        "--flow 1.8957kg/s --outlet-pressure 2.9bar --diameter 100mm --length 15km --rise 150m --temperature 275K --molar-mass 18.82kg/kmol "
+        + "--z 0.9 --fittings 1 --method weymouth";
+
+    private protected override void Solve(Worksheet work)
+    {
+        var line = gas.Line(work, work[diameter]);
+        var state = line.InletPressure(GasInputs.MassFlow(work.Quantity(flow), line.Gas), work[outlet], work[diameter])
+            ?? throw work.Refusal(flow, $"no inlet pressure delivers {work.Quantity(flow)} through this line. Check the units.");
+        work.Result("inletPressure", "Inlet pressure", state.InletPressure, Dimension.Pressure);
+        work.Expect("The inlet pressure", state.InletPressure, Dimension.Pressure, Usual.LinePressure, "gas lines");
+        gas.Report(work, line, state);
+    }
+}

@@ -1,0 +1,78 @@
+using TransientFlow.Hydraulics.Gas;
+
+namespace TransientFlow.Calculators.Gas;
+
+/// <summary>A gas, known by any one of three measures of its weight.</summary>
+internal sealed class GasInputs(InputList ask)
+{
+    private const string Ways = "At 20 °C and 1 atm; or the molar mass, or the gravity";
+
+    private readonly NumberInput density = ask.Optional("standard-density", "Standard density", Dimension.Density, help: Ways);
+    private readonly NumberInput molarMass = ask.Optional("molar-mass", "Molar mass", Dimension.MolarMass);
+    private readonly NumberInput gravity = ask.Optional("gravity", "Gas gravity", Dimension.Number, help: "Relative to air");
+
+    public static NumberInput AskZ(InputList ask) => ask.Optional("z", "z-factor", Dimension.Number, new Limit(0.1, 5), "Else computed");
+
+    /// <summary>A flow may be a standard volume or a mass.</summary>
+    public static NumberInput AskFlow(InputList ask, Limit limit) =>
+        ask.Add(new NumberInput("flow", "Flow", Dimension.GasFlow, Dimension.MassFlow) { Limit = limit, Help = "Volume at 20 °C and 1 atm, or mass" });
+
+    public static double StandardDensity(NaturalGas gas) => gas.Density(Standard.Pressure, Standard.Temperature);
+
+    public static double MassFlow(Quantity flow, NaturalGas gas) => flow.Value * (flow.Dimension == Dimension.MassFlow ? 1 : StandardDensity(gas));
+
+    /// <summary>The given z, or else null once it is sure that z can be computed at this temperature.</summary>
+    public static double? GivenZ(Worksheet work, NumberInput z, NaturalGas gas, NumberInput temperature)
+    {
+        if (work.Has(z))
+        {
+            work.Expect(z, new ValidRange(0.25, 2), "natural gases");
+            return work[z];
+        }
+
+        CheckComputable(work, gas, temperature);
+        return null;
+    }
+
+    public static void CheckComputable(Worksheet work, NaturalGas gas, NumberInput temperature)
+    {
+        var reduced = work[temperature] / gas.PseudoCriticalTemperature;
+        if (gas.Gravity > 3 || reduced is < ZFactor.LowestReducedTemperature or > 100)
+        {
+            throw work.Refusal(temperature, "z cannot be computed for this gas at this temperature. Check both, with their units.");
+        }
+    }
+
+    /// <summary>The working of a z that was computed.</summary>
+    public static void ReportZ(Worksheet work, NaturalGas gas, double pressure, double temperature)
+    {
+        const string Name = "Dranchuk–Abou-Kassem";
+        var (reducedPressure, reducedTemperature) = (pressure / gas.PseudoCriticalPressure, temperature / gas.PseudoCriticalTemperature);
+        work.Step("z-factor by", Name);
+        work.Step("Reduced pressure", reducedPressure);
+        work.Step("Reduced temperature", reducedTemperature);
+        work.Expect("The gas gravity", gas.Gravity, Dimension.Number, NaturalGas.GravityRange, "Sutton's pseudo-critical values");
+        work.Expect("The reduced pressure", reducedPressure, Dimension.Number, ZFactor.ReducedPressureRange, Name);
+        work.Expect("The reduced temperature", reducedTemperature, Dimension.Number, ZFactor.ReducedTemperatureRange, Name);
+    }
+
+    /// <summary>The z of a line: as given, or at its mean pressure.</summary>
+    public static double MeanZ(Worksheet work, NumberInput z, NaturalGas gas, NumberInput temperature, double meanPressure)
+    {
+        if (GivenZ(work, z, gas, temperature) is { } given)
+        {
+            return given;
+        }
+
+        ReportZ(work, gas, meanPressure, work[temperature]);
+        return gas.Z(meanPressure, work[temperature]);
+    }
+
+    public NaturalGas Gas(Worksheet work)
+    {
+        var given = work.OneOf(density, molarMass, gravity);
+        var gas = given == molarMass ? new NaturalGas(work[given]) : NaturalGas.FromDensity(work[given] * (given == gravity ? Standard.AirDensity : 1));
+        work.Expect("The standard density", StandardDensity(gas), Dimension.Density, Usual.GasDensity, "gases");
+        return gas;
+    }
+}

@@ -1,0 +1,81 @@
+using System.Globalization;
+using TransientFlow.Import.Text;
+
+namespace TransientFlow.Calculators.Inputs;
+
+/// <summary>A quantity. Where it may be of several dimensions, as a viscosity may, the unit tells which.</summary>
+public sealed class NumberInput(string name, string label, params Dimension[] dimensions) : Parameter(name, label)
+{
+    /// <summary>The first is that of a number in JSON.</summary>
+    public IReadOnlyList<Dimension> Dimensions => dimensions;
+
+    public IEnumerable<Unit> Units => dimensions.SelectMany(dimension => dimension.Units);
+
+    /// <summary>Words that stand for SI values.</summary>
+    public IReadOnlyDictionary<string, double> Presets { get; init; } = new Dictionary<string, double>();
+
+    internal Limit Limit { get; init; } = Limit.Positive;
+
+    /// <summary>Other headings that it may have as a column, parted by '|'.</summary>
+    internal string Aliases { get; init; } = "";
+
+    public Unit? FindUnit(string symbol) => Find(symbol)?.Unit;
+
+    /// <summary>Adds a unit, from a heading or a list, to a number that has none of its own.</summary>
+    public static string WithUnit(string text, string unit) => QuantityText.Parse(text) is { Unit: "" } ? $"{text.Trim()} {unit}".TrimEnd() : text;
+
+    /// <summary>The text of a number that is in SI.</summary>
+    internal string InSi(double value) => FormattableString.Invariant($"{value:R} {(dimensions[0].Si == "1" ? "" : dimensions[0].Si)}").TrimEnd();
+
+    internal override object Read(Entry entry, Action<string> warn) => Read(entry.Text, warn);
+
+    internal Quantity Read(string text, Action<string> warn)
+    {
+        if (Presets.TryGetValue(text.Trim().ToLowerInvariant(), out var preset))
+        {
+            return new Quantity(preset, dimensions[0], dimensions[0].Customary);
+        }
+
+        var written = QuantityText.Parse(text) ?? throw new InputException(
+            $"{Spelling.Quote(text)} is not a number. Write one such as 1.5{dimensions[0].Customary.Ascii}"
+            + (Presets.Count > 0 ? $", or one of {string.Join(", ", Presets.Keys)}." : "."));
+        var (dimension, unit) = Find(written.Unit) ?? throw new InputException(UnknownUnit(written));
+        var quantity = new Quantity(unit.ToSi(written.Number), dimension, unit);
+        if (Limit.Fault(quantity) is { } fault)
+        {
+            var percent = dimension == Dimension.Share && written.Unit == "" && written.Number > 1;
+            throw new InputException($"it {fault}.{(percent ? $" For percent, write {written.Figures}%." : "")}");
+        }
+
+        if (written.IsAmbiguous)
+        {
+            warn(string.Create(CultureInfo.InvariantCulture, $"{written.Figures} is read as {written.Number}, with a decimal comma."));
+        }
+
+        return quantity;
+    }
+
+    private (Dimension Dimension, Unit Unit)? Find(string symbol)
+    {
+        var listed = dimensions.Select(dimension => (dimension, unit: dimension.Find(symbol)));
+        var rare = dimensions.Where(_ => symbol != "").Select(dimension => (dimension, unit: dimension.FindRare(symbol)));
+        return listed.Concat(rare).FirstOrDefault(found => found.unit is not null) is (var dimension, { } unit) ? (dimension, unit) : null;
+    }
+
+    private string UnknownUnit(QuantityText written)
+    {
+        var symbols = dimensions[0] == Dimension.Pressure
+            ? $"{Symbols(Dimension.PressureDifference.Units)}; they are absolute unless 'g' follows, as in barg"
+            : Symbols(Units);
+        return written.Unit switch
+        {
+            "" => $"{written.Figures} needs a unit, as in {written.Figures}{dimensions[0].Customary.Ascii.Replace(" abs", "")}. Use {symbols}.",
+            _ when dimensions[0] == Dimension.Number => $"it is a plain number, so leave out {Spelling.Quote(written.Unit)}.",
+            _ when dimensions.Contains(Dimension.PressureDifference) && Dimension.Pressure.Find(written.Unit) is not null =>
+                $"a difference of pressures is neither gauge nor absolute. Use {symbols}.",
+            _ => $"{Spelling.Quote(written.Unit)} is not a unit of {string.Join(" or ", dimensions.Select(d => d.Name))}. Use {symbols}.",
+        };
+
+        static string Symbols(IEnumerable<Unit> units) => string.Join(", ", units.Select(unit => unit.Ascii).Where(symbol => symbol != ""));
+    }
+}

@@ -1,0 +1,23 @@
+namespace TransientFlow.Calculators.Liquid;
+
+internal sealed class LiquidDiameter(InputList ask) : Calculator(ask, Group.Liquid, "liquid-diameter", "Diameter of a liquid line")
+{
+    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow);
+    private readonly NumberInput pressureLoss = ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
+    private readonly NumberInput headLoss = ask.Optional("head-loss", "Head loss", Dimension.Height, Limit.Any);
+    private readonly LiquidLineInputs liquid = new(ask);
+
+    public override string Summary => "The least bore that carries a flow within a given loss.";
+
+    public override string ExampleFlags =>
+        "--flow 220m3/h --head-loss 30m --length 650m --rise 10m --local-losses 20 --roughness 0.2mm --density 785kg/m3 --viscosity 2.4cSt";
+
+    private protected override void Solve(Worksheet work)
+    {
+        var line = liquid.Line(work, diameter: null);
+        var state = line.Diameter(work[flow], liquid.Head(work, headLoss, pressureLoss))
+            ?? throw work.Refusal(work.OneOf(pressureLoss, headLoss), "no bore gives this loss at this flow. It must exceed the rise.");
+        work.Result("diameter", "Inner diameter", state.Diameter, Dimension.Bore);
+        liquid.Report(work, line, state);
+    }
+}

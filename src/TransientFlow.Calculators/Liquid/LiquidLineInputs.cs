@@ -1,0 +1,94 @@
+using TransientFlow.Calculators.Friction;
+using TransientFlow.Calculators.Oil;
+using TransientFlow.Hydraulics.Friction;
+using TransientFlow.Hydraulics.Liquid;
+using TransientFlow.Reports.Charts;
+
+namespace TransientFlow.Calculators.Liquid;
+
+/// <summary>What the calculators of a liquid line share: the pipe, the liquid, the working and the curve.</summary>
+/// <param name="correctable">Friction from field readings may take the place of the law's.</param>
+internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
+{
+    private readonly NumberInput length = ask.Number("length", "Length", Dimension.Length);
+    private readonly NumberInput rise = ask.Rise();
+    private readonly NumberInput local = ask.Number("local-losses", "Local losses", Dimension.Number, Limit.NotNegative, "0", "Σk of the fittings");
+    private readonly NumberInput roughness = ask.Roughness("oil");
+    private readonly NumberInput density = ask.Number("density", "Density", Dimension.Density);
+    private readonly NumberInput viscosity = ask.Viscosity("viscosity", "Viscosity", "Else estimated from the density");
+    private readonly FrictionInputs friction = new(ask, "altshul");
+    private readonly NumberInput? factor = correctable
+        ? ask.Optional("friction-factor", "Field friction factor", Dimension.Number, help: "Takes the place of the law").Advanced()
+        : null;
+
+    private readonly NumberInput? correction = correctable
+        ? ask.Number("friction-correction", "Friction correction", Dimension.Number, fallback: "1", help: "Field over theory").Advanced()
+        : null;
+
+    /// <summary>ρg, which turns a head into a pressure.</summary>
+    public double Weight(Worksheet work) => work[density] * Standard.Gravity;
+
+    /// <param name="diameter">Null while it is the unknown.</param>
+    public LiquidLine Line(Worksheet work, double? diameter)
+    {
+        work.Require(Math.Abs(work[rise]) <= work[length], rise, $"within {work.Cite(length)}");
+        work.Expect(density, Usual.LiquidDensity, "liquids");
+        if (diameter is { } bore)
+        {
+            FrictionInputs.CheckRoughness(work, roughness, bore);
+        }
+
+        var kinematic = work.Has(viscosity)
+            ? Viscosities.Kinematic(work.Quantity(viscosity), work[density])
+            : Viscosities.Estimate(work, density, viscosity) / work[density] ?? throw Viscosities.NoEstimate(work, viscosity);
+        work.Step("Kinematic viscosity", kinematic, Dimension.KinematicViscosity);
+        return new LiquidLine(work[length], work[roughness], kinematic)
+        {
+            Rise = work[rise],
+            LocalLosses = work[local],
+            Law = factor is not null && work.Has(factor) ? FrictionLaw.Fixed(work[factor]) : friction.Law(work, roughness),
+            FrictionCorrection = correction is null ? 1 : work[correction],
+        };
+    }
+
+    /// <summary>The head that may be spent, given as a head or as a pressure. It must lift the liquid to the outlet.</summary>
+    public double Head(Worksheet work, NumberInput headLoss, NumberInput pressureLoss)
+    {
+        var given = work.OneOf(pressureLoss, headLoss);
+        var perMetre = given == headLoss ? 1 : Weight(work);
+        work.Require(work[given] / perMetre >= work[rise], given, $"at least the {work.Quantity(given).Unit.Show(work[rise] * perMetre)} that the rise takes");
+        return work[given] / perMetre;
+    }
+
+    public void Report(Worksheet work, LiquidLine line, LiquidFlow state)
+    {
+        Report(work, state, work[density]);
+        work.Step("Head lost in fittings", state.LocalHead, Dimension.Height);
+        FrictionInputs.CheckRoughness(work, roughness, state.Diameter);
+        if (state.AtRegimeBorder)
+        {
+            work.Warn("No exact answer exists: the friction factor jumps over it at a border between regimes. This is the border.");
+        }
+
+        work.Chart = () => LossCurve(work, state, flow => line.Loss(flow, state.Diameter));
+    }
+
+    public static void Report(Worksheet work, LiquidFlow state, double density)
+    {
+        work.Result("headLoss", "Head loss", state.HeadLoss, Dimension.Height);
+        work.Result("pressureLoss", "Pressure loss", state.PressureLoss(density), Dimension.PressureDifference);
+        work.Result("frictionFactor", "Friction factor λ", state.FrictionFactor, Dimension.Number);
+        work.Result("velocity", "Speed", state.Velocity, Dimension.Speed);
+        work.Result("reynolds", "Reynolds number", state.Friction.Reynolds, Dimension.Number);
+        FrictionInputs.Report(work, state.Friction);
+        work.Step("Head lost to friction", state.FrictionHead, Dimension.Height);
+        work.Expect("The speed", state.Velocity, Dimension.Speed, Usual.LiquidSpeed, "liquid lines");
+    }
+
+    public static XyChart LossCurve(Worksheet work, LiquidFlow state, Func<double, LiquidFlow> loss)
+    {
+        var sketch = new Sketch(work, ("Flow", Dimension.Flow), ("Head loss", Dimension.Height));
+        var most = state.Flow > 0 ? 1.5 * state.Flow : 2 * Pipe.Area(state.Diameter);
+        return sketch.Draw("Loss against flow", [sketch.Curve("", 0, most, flow => loss(flow).HeadLoss)], sketch.Mark(state.Flow, state.HeadLoss));
+    }
+}

@@ -1,0 +1,28 @@
+namespace TransientFlow.Calculators.Liquid;
+
+internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, "liquid-loss", "Loss in a liquid line")
+{
+    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow, Limit.NotNegative);
+    private readonly NumberInput diameter = ask.Diameter();
+    private readonly LiquidLineInputs liquid = new(ask);
+    private readonly NumberInput outlet = ask.Optional("outlet-pressure", "Outlet pressure", Dimension.Pressure, help: "Gives the inlet pressure");
+
+    public override string Summary => "The head and pressure that a flow loses, and the inlet pressure that it needs.";
+
+    public override string ExampleFlags =>
+        "--flow 8000m3/d --diameter 307mm --length 15km --rise 5m --local-losses 5 --roughness 0.2mm --density 830kg/m3";
+
+    private protected override void Solve(Worksheet work)
+    {
+        var line = liquid.Line(work, work[diameter]);
+        var state = line.Loss(work[flow], work[diameter]);
+        var inlet = work.Optional(outlet) + state.HeadLoss * liquid.Weight(work);
+        if (inlet <= 0)
+        {
+            throw work.Refusal(outlet, "it is too low to keep the falling line full: the inlet would be below a vacuum.");
+        }
+
+        liquid.Report(work, line, state);
+        work.Result("inletPressure", "Inlet pressure", inlet, Dimension.Pressure, "needs the outlet pressure");
+    }
+}

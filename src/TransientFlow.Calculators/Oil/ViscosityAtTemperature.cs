@@ -1,0 +1,96 @@
+using TransientFlow.Hydraulics.Oil;
+
+namespace TransientFlow.Calculators.Oil;
+
+internal sealed class ViscosityAtTemperature(InputList ask) : Calculator(ask, Group.Oil, "oil-viscosity", "Oil viscosity at a temperature")
+{
+    private const double Fifty = Standard.ZeroCelsius + 50;
+
+    private readonly NumberInput temperature = ask.Temperature(limit: Usual.OilTemperatureLimit);
+    private readonly NumberInput first = ask.Viscosity("viscosity", "Measured viscosity");
+    private readonly NumberInput firstAt = ask.Number("measured-at", "Measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "20C");
+    private readonly NumberInput second = ask.Viscosity("second-viscosity", "Second viscosity");
+    private readonly NumberInput secondAt = ask.Number("second-measured-at", "Second measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "50C");
+    private readonly NumberInput density =
+        ask.Optional("density", "Density", Dimension.Density, Usual.OilDensityLimit, "At 20 °C; converts between mPa·s and cSt");
+
+    private readonly ChoiceInput method =
+        ask.Choice("method", "Method", ["auto", "walther", "20-50", "one-point", "density"], "'auto' takes the best that the inputs allow");
+
+    public override string Summary => "From two measured viscosities, from one, or roughly from the density.";
+
+    public override string ExampleFlags => "--temperature 35C --viscosity 10cSt --second-viscosity 4.9cSt --density 850kg/m3";
+
+    private protected override void Solve(Worksheet work)
+    {
+        var (name, curve) = Choose(work) switch
+        {
+            "walther" => ("Walther, through two points", Walther(work)),
+            "20-50" => ("from 20 and 50 °C", From20And50(work)),
+            "one-point" => ("from one point", OnePoint(Measured(work, first, firstAt, kinematic: false), work[firstAt])),
+            _ => ("from density, then from that one point", OnePoint(
+                Viscosities.Estimate(work, density, first) ?? throw Viscosities.NoEstimate(work, first), Standard.Temperature)),
+        };
+        var (t, dimension) = (work[temperature], Choose(work) == "walther" ? Dimension.KinematicViscosity : Dimension.DynamicViscosity);
+        work.Require(curve(t) < 1e6, temperature, "warm enough for the formula to have a value");
+        var value = curve(t)!.Value;
+        double? rho = work.Optional(density) is { } at20 ? DeadOil.DensityAt(at20, t) : null;
+        var kinematic = dimension == Dimension.KinematicViscosity;
+        work.Result("viscosity", "Dynamic viscosity", kinematic ? value * rho : value, Dimension.DynamicViscosity, "needs the density");
+        work.Result("kinematicViscosity", "Kinematic viscosity", kinematic ? value : value / rho, Dimension.KinematicViscosity, "needs the density");
+        work.Step("Correlation", name);
+        work.Step("Density at the temperature", rho, Dimension.Density);
+        work.Expect(temperature, Usual.LiquidTemperature, "liquid lines");
+
+        var sketch = new Sketch(work, ("Temperature", Dimension.Temperature), ("Viscosity", dimension));
+        var (from, to) = (Math.Min(t, Standard.ZeroCelsius + 5), Math.Max(t, Standard.ZeroCelsius + 80));
+        work.Chart = () => sketch.Draw("Viscosity against temperature", [sketch.Curve("", from, to, curve)], sketch.Mark(t, value));
+    }
+
+    private static Func<double, double?> OnePoint(double viscosity, double at) => t => OilViscosity.FromOnePoint(viscosity, at, t);
+
+    private string Choose(Worksheet work) => work[method] switch
+    {
+        not "auto" and var chosen => chosen,
+        _ when work.Has(second) => work.Has(density) || work.Quantity(first).IsKinematic() || !AreAt20And50(work) ? "walther" : "20-50",
+        _ => work.Has(first) || work.OneOf(first, density) == first ? "one-point" : "density",
+    };
+
+    private bool AreAt20And50(Worksheet work) => Math.Abs(work[firstAt] - Standard.Temperature) + Math.Abs(work[secondAt] - Fifty) < 0.01;
+
+    private Func<double, double?> Walther(Worksheet work)
+    {
+        var (one, two) = TwoPoints(work, kinematic: true, WaltherCurve.LowestViscosity, "0.2 cSt");
+        var curve = WaltherCurve.Through(one, work[firstAt], two, work[secondAt]);
+        work.Step("a1", curve.A1);
+        work.Step("a2", curve.A2);
+        return t => curve.At(t);
+    }
+
+    private Func<double, double?> From20And50(Worksheet work)
+    {
+        var (one, two) = AreAt20And50(work)
+            ? TwoPoints(work, kinematic: false, 1e-3, "1 mPa·s")
+            : throw work.Refusal(method, "'20-50' needs the first viscosity at 20 °C and the second at 50 °C. Use 'walther'.");
+        return t => OilViscosity.From20And50(one, two, t);
+    }
+
+    private (double, double) TwoPoints(Worksheet work, bool kinematic, double least, string leastInWords)
+    {
+        var (one, two) = (Measured(work, first, firstAt, kinematic), Measured(work, second, secondAt, kinematic));
+        var (t1, t2) = (work[firstAt], work[secondAt]);
+        work.Require(one > least, first, $"above {leastInWords} for this method");
+        work.Require(two > least, second, $"above {leastInWords} for this method");
+        work.Require(Math.Abs(t2 - t1) > 0.01, secondAt, $"different from {work.Cite(firstAt)}");
+        work.Require((two - one) * (t2 - t1) < 0, second, $"{(t2 > t1 ? "below" : "above")} {work.Cite(first)}, as oil thins with heat");
+        work.Expect(temperature, new ValidRange(Math.Min(t1, t2), Math.Max(t1, t2)), "the two measurements");
+        return (one, two);
+    }
+
+    private double Measured(Worksheet work, NumberInput viscosity, NumberInput at, bool kinematic)
+    {
+        var given = work.Quantity(viscosity);
+        var rho = given.IsKinematic() == kinematic ? 1 : DeadOil.DensityAt(work[density], work[at]);
+        return kinematic ? Viscosities.Kinematic(given, rho) : Viscosities.Dynamic(given, rho);
+    }
+}

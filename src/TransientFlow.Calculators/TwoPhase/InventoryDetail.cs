@@ -1,0 +1,56 @@
+using TransientFlow.Hydraulics.TwoPhase;
+using TransientFlow.Reports;
+using TransientFlow.Reports.Charts;
+
+namespace TransientFlow.Calculators.TwoPhase;
+
+/// <summary>The table by segment, and the route's profile coloured by flow pattern.</summary>
+internal static class InventoryDetail
+{
+    public static void Report(Worksheet work, IReadOnlyList<SegmentInventory> segments)
+    {
+        work.Table(
+            "Segments",
+            segments,
+            [
+                new("from", "From", s => s.From.Distance, Dimension.Height),
+                new("to", "To", s => s.To.Distance, Dimension.Height),
+                new("rise", "Rise", s => Math.Round(s.To.Elevation - s.From.Elevation, 9), Dimension.Height),
+                new("pressure", "Pressure", s => s.Pressure, Dimension.Pressure),
+                new("gasFlowFraction", "β", s => s.Flow.GasFlowFraction, Dimension.Number),
+                new("froude", "Fr", s => s.Flow.Froude, Dimension.Number),
+                new("criticalFroude", "Critical Fr", s => s.Flow.CriticalFroude, Dimension.Number),
+                new("pattern", "Pattern", s => NameOf(s.Flow.Pattern)),
+                new("voidFraction", "φ", s => s.VoidFraction, Dimension.Number),
+                new("oilMass", "Oil", s => s.OilMass, Dimension.Mass),
+                new("gasMass", "Gas", s => s.GasMass, Dimension.Mass),
+            ]);
+        var sketch = new Sketch(work, ("Distance", Dimension.Length), ("Elevation", Dimension.Height));
+        work.Chart = () => sketch.Draw(
+            "The route by flow pattern",
+            [
+                .. from same in segments.GroupBy(segment => segment.Flow.Pattern)
+                   orderby same.Key
+                   select sketch.Points(NameOf(same.Key), Stretches(same), SeriesStyle.Line) with { Colour = Palette.Of((int)same.Key + 7) },
+            ]);
+    }
+
+    private static string NameOf(FlowPattern pattern) => pattern.ToString().ToLowerInvariant();
+
+    // One line for all the segments of a pattern, broken where another pattern comes between.
+    private static List<(double X, double Y)> Stretches(IEnumerable<SegmentInventory> segments)
+    {
+        List<(double X, double Y)> points = [];
+        foreach (var (from, to) in segments.Select(segment => (segment.From, segment.To)))
+        {
+            if (points is not [.., var last] || last.X != from.Distance)
+            {
+                points.AddRange((from.Distance, double.NaN), (from.Distance, from.Elevation));
+            }
+
+            points.Add((to.Distance, to.Elevation));
+        }
+
+        return points;
+    }
+}
