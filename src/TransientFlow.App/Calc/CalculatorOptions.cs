@@ -1,0 +1,84 @@
+using System.CommandLine;
+using TransientFlow.Calculators;
+using TransientFlow.Calculators.Inputs;
+using TransientFlow.Calculators.Units;
+using TransientFlow.Import.Text;
+
+namespace TransientFlow.App.Calc;
+
+/// <summary>A calculator's inputs as options, and the help that goes with them.</summary>
+internal static class CalculatorOptions
+{
+    public static Option<string> For(Parameter input) => new($"--{input.Name}")
+    {
+        Description = Describe(input) + (input.IsRequired ? " (required)" : input.Default is { } text ? $" [default: {text}]" : ""),
+        HelpName = input switch
+        {
+            NumberInput number => string.Join('|', number.Dimensions.Select(dimension => dimension.Customary.Ascii)) is not "" and var units ? units : "number",
+            TableInput => "file",
+            _ => "name",
+        },
+    };
+
+    /// <summary>The input in a sentence or two, for help and for the API's reference.</summary>
+    public static string Describe(Parameter input) => string.Join(". ", new[]
+    {
+        input.Label,
+        input.Help,
+        input switch
+        {
+            ChoiceInput choice => $"One of {string.Join(", ", choice.Words)}",
+            NumberInput { Presets.Count: > 0 } number => $"Or {string.Join(", ", number.Presets.Keys)}",
+            TableInput table => $"Columns: {Columns(table)}",
+            _ => null,
+        },
+    }.OfType<string>());
+
+    public static string Columns(TableInput table) => string.Join(
+        ", ",
+        table.Columns.Select(column => column.Name).Prepend(table.RowName).Append(table.Others is null ? null : "then one for each component").OfType<string>());
+
+    public static void WriteExample(TextWriter output, Calculator calculator)
+    {
+        var numbers = calculator.Inputs.OfType<NumberInput>().SelectMany(input => input.Dimensions).ToList();
+        if (numbers.Exists(dimension => dimension != Dimension.Number))
+        {
+            output.WriteLine("A quantity carries its unit, which may be any usual one: 8000m3/d, 50000bbl/d, 0,4МПа.");
+            output.WriteLine(numbers.Contains(Dimension.Pressure) ? "A pressure is absolute unless its unit says gauge: 5barg, 70psig, 4ати.\n" : "");
+        }
+
+        var tables = calculator.Inputs.OfType<TableInput>().ToList();
+        var files = string.Concat(tables.Where(table => table.IsRequired).Select(table => $" --{table.Name} {table.Name}.csv"));
+        output.WriteLine($"Example:\n  transientflow calc {calculator.Name}{files} {calculator.ExampleFlags}".TrimEnd());
+        foreach (var table in tables)
+        {
+            output.WriteLine($"\n{table.Name}.csv (or a workbook, or '-' to paste):\n  {table.Example.Replace("\n", "\n  ")}");
+        }
+    }
+
+    /// <summary>Joins a unit to its number where a space parted them, and refuses an option that the command lacks.</summary>
+    public static List<string> Tidy(IEnumerable<string> words, Command command)
+    {
+        string[] known = [.. command.Options.Select(option => option.Name)];
+        List<string> tidy = [];
+        foreach (var word in words)
+        {
+            if (word is ['-', '-', ..] && word.Split('=', ':')[0] is var flag && !known.Contains(flag))
+            {
+                throw new InputException($"{command.Name} has no option {Spelling.Quote(flag)}. "
+                    + (Spelling.Nearest(flag, known) is { } near ? $"Did you mean '{near}'?" : $"See 'transientflow calc {command.Name} --help'."));
+            }
+
+            if (word is not ['-', ..] && tidy is [.., ['-', '-', ..], var value] && QuantityText.Parse(value) is not null)
+            {
+                tidy[^1] = $"{value} {word}";
+            }
+            else
+            {
+                tidy.Add(word);
+            }
+        }
+
+        return tidy;
+    }
+}
