@@ -5,8 +5,7 @@ namespace TransientFlow.App.Serve;
 /// <summary>Background work that is repeated whatever happens. A lasting failure is logged once, and so is its end.</summary>
 internal abstract partial class PollingService(string work, ILogger logger) : BackgroundService
 {
-    /// <summary>Why the last attempt failed; null if it did not.</summary>
-    public string? Failure { get; private set; }
+    private string? failure;
 
     protected abstract TimeSpan Interval { get; }
 
@@ -20,9 +19,9 @@ internal abstract partial class PollingService(string work, ILogger logger) : Ba
             try
             {
                 await PollAsync(stoppingToken);
-                if (Failure is not null)
+                if (failure is not null)
                 {
-                    Failure = null;
+                    failure = null;
                     LogRecovered(work);
                 }
             }
@@ -39,11 +38,11 @@ internal abstract partial class PollingService(string work, ILogger logger) : Ba
     {
         var outage = StoreUnavailableException.From(exception);
         var reason = (outage ?? exception).Message;
-        if (reason != Failure)
+        if (reason != failure)
         {
             var foreseen = outage is not null || exception is InputException or IOException or UnauthorizedAccessException or StoreOverloadedException;
             LogFailed(foreseen ? null : exception, work, reason);
-            Failure = reason;
+            failure = reason;
         }
     }
 

@@ -10,28 +10,13 @@ internal static class Settings
 
     public static void AddSettings(this IConfigurationManager configuration, ServiceOptions options)
     {
-        if (options.Isolated)
+        if (!options.Isolated)
         {
-            configuration.AddInMemoryCollection(options.Settings);
-            return;
+            AddFile(configuration, options);
+            configuration.AddEnvironmentVariables(EnvironmentPrefix);
         }
 
-        var path = Path.GetFullPath(options.SettingsFile ?? Path.Combine(options.DataFolder, FileName));
-        try
-        {
-            if (options.SettingsFile is not null || File.Exists(path))
-            {
-                configuration.AddJsonFile(path);
-            }
-        }
-        catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                File.Exists(path) ? $"{path} cannot be read as JSON: {exception.GetBaseException().Message}" : $"There is no settings file '{path}'. Check the path.",
-                exception);
-        }
-
-        configuration.AddEnvironmentVariables(EnvironmentPrefix).AddInMemoryCollection(options.Settings);
+        configuration.AddInMemoryCollection(options.Settings);
     }
 
     /// <summary>Reads a section as <see cref="Read"/> does, and offers it as a service.</summary>
@@ -64,6 +49,24 @@ internal static class Settings
         if (unknown is not null)
         {
             throw SettingsCheck.Unknown(unknown, known);
+        }
+    }
+
+    private static void AddFile(IConfigurationManager configuration, ServiceOptions options)
+    {
+        var path = Path.GetFullPath(options.SettingsFile ?? Path.Combine(options.DataFolder, FileName));
+        try
+        {
+            if (options.SettingsFile is not null || File.Exists(path))
+            {
+                configuration.AddJsonFile(path);
+            }
+        }
+        catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                File.Exists(path) ? $"{path} cannot be read as JSON: {exception.GetBaseException().Message}" : $"There is no settings file '{path}'. Check the path.",
+                exception);
         }
     }
 

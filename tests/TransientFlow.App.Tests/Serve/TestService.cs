@@ -53,6 +53,7 @@ internal sealed class TestService : IAsyncDisposable
         {
             Urls = "http://127.0.0.1:0",
             LineFiles = [.. (lines ?? [DefaultLine]).Select((text, i) => service.Folder.Write($"line-{i}.yaml", text))],
+            Isolated = true,
             Settings = settings ?? [],
             Configure = builder =>
             {
