@@ -8,7 +8,7 @@ namespace TransientFlow.Analysis.Simulation;
 public sealed class Simulator
 {
     private readonly HydraulicLine line;
-    private readonly Pipe[] pipes;
+    private readonly PipeGrid[] pipes;
     private readonly PipeEnd inletTank;
     private readonly PipeEnd outletTank;
     private readonly PumpStation?[] stations;
@@ -53,7 +53,7 @@ public sealed class Simulator
 
     internal double StepS { get; }
 
-    internal IReadOnlyList<Pipe> Pipes => pipes;
+    internal IReadOnlyList<PipeGrid> Pipes => pipes;
 
     /// <summary>Adds a switch. It must not lie in the past, nor before one that is already planned.</summary>
     public void Plan(PlannedSwitch change)
@@ -139,7 +139,7 @@ public sealed class Simulator
     }
 
     // Rounding to whole reaches moves a wave's arrival by at most half a step; the jump and the friction stay exact.
-    private Pipe SteadyPipe(int segment) => new(
+    private PipeGrid SteadyPipe(int segment) => new(
         Math.Max(1, (int)Math.Round(line.SegmentKm(segment) / line.WaveSpeedKmS / StepS)),
         line.ImpedanceMPerM3h,
         line.LossPerKm.Times(line.SegmentKm(segment)),

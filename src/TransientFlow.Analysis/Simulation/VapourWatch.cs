@@ -4,7 +4,7 @@ using TransientFlow.Analysis.SteadyState;
 namespace TransientFlow.Analysis.Simulation;
 
 /// <summary>Notes where the pressure in each segment first fell to vapour pressure. The ground runs straight between stations.</summary>
-internal sealed class VapourWatch(HydraulicLine line, Pipe[] pipes)
+internal sealed class VapourWatch(HydraulicLine line, PipeGrid[] pipes)
 {
     public const int EverySteps = 8;
 

@@ -13,9 +13,6 @@ internal sealed record ServiceOptions(string DataFolder)
 
     public string? SettingsFile { get; init; }
 
-    /// <summary>Reads neither a settings file nor the environment, so that a demo cannot reach a user's servers or mailboxes.</summary>
-    public bool Isolated { get; init; }
-
     /// <summary>Settings that override the file and the environment, by keys such as "Ingestion:Folder".</summary>
     public IReadOnlyDictionary<string, string?> Settings { get; init; } = new Dictionary<string, string?>();
 

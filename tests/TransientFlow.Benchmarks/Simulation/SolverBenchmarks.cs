@@ -26,7 +26,7 @@ public class SolverBenchmarks
     };
 
     private readonly RunningPumps running = RunningPumps.Parse(Line, "PS1=1,PS3=1");
-    private readonly Pipe pipe = new(Reaches, 0.08, new HydraulicLine(Line).LossPerKm.Times(400), 600, 1100);
+    private readonly PipeGrid pipe = new(Reaches, 0.08, new HydraulicLine(Line).LossPerKm.Times(400), 600, 1100);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Reaches * Steps)]
     public void ScalarNodeStep()

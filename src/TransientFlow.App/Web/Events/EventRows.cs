@@ -2,7 +2,6 @@ using Microsoft.AspNetCore.Html;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Web.Shared;
-using TransientFlow.Reports;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Schema;
 

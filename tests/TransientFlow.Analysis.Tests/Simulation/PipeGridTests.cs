@@ -5,12 +5,12 @@ using TransientFlow.Hydraulics;
 
 namespace TransientFlow.Analysis.Tests.Simulation;
 
-public class PipeTests
+public class PipeGridTests
 {
     [Fact]
     public void Without_friction_a_sudden_closure_raises_Joukowskys_head()
     {
-        var pipe = new Pipe(40, ImpedanceOf(0.5), default, inletHeadM: 100, flowM3h: 1.5 * AreaOf(0.5) * 3600);
+        var pipe = new PipeGrid(40, ImpedanceOf(0.5), default, inletHeadM: 100, flowM3h: 1.5 * AreaOf(0.5) * 3600);
 
         for (var step = 0; step < 30; step++)
         {
@@ -35,8 +35,8 @@ public class PipeTests
     [InlineData(58, 744.097, 747.942)]
     public void A_valve_closure_matches_HAMMER(int timeS, double junctionHeadM, double valveHeadM)
     {
-        var narrow = new Pipe(10, ImpedanceOf(0.6), LossOf(0.018, 1200, 0.6), 750, 180);
-        var wide = new Pipe(20, ImpedanceOf(1.2), LossOf(0.021, 2400, 1.2), narrow.HeadM(10), 180);
+        var narrow = new PipeGrid(10, ImpedanceOf(0.6), LossOf(0.018, 1200, 0.6), 750, 180);
+        var wide = new PipeGrid(20, ImpedanceOf(1.2), LossOf(0.021, 2400, 1.2), narrow.HeadM(10), 180);
 
         for (var step = 1; step <= timeS * 10; step++)
         {
@@ -55,7 +55,7 @@ public class PipeTests
             (reaches, inflows) =>
             {
                 var loss = new HydraulicLine(TrunkLine.Line).LossPerKm.Times(20);
-                var (vector, scalar) = (new Pipe(reaches, 0.08, loss, 300, 1000), new Pipe(reaches, 0.08, loss, 300, 1000));
+                var (vector, scalar) = (new PipeGrid(reaches, 0.08, loss, 300, 1000), new PipeGrid(reaches, 0.08, loss, 300, 1000));
                 foreach (var inflow in inflows)
                 {
                     vector.Step(inflow, 0);

@@ -11,7 +11,7 @@ namespace TransientFlow.Analysis.Simulation;
 /// its flow is Q = (F − G)/(2B + R) and its head is (F + G)/2; it sends G + 2B·Q downstream and F − 2B·Q upstream.
 /// That shares a reach's friction between its two ends, which is of second order and conserves mass exactly.
 /// </remarks>
-internal sealed class Pipe
+internal sealed class PipeGrid
 {
     private readonly FrictionLoss friction;
     private readonly double[] flows;
@@ -25,7 +25,7 @@ internal sealed class Pipe
     /// <summary>A pipe in steady flow.</summary>
     /// <param name="impedance">B = c/(g·A), in m per m³/h.</param>
     /// <param name="loss">The friction of the whole pipe.</param>
-    public Pipe(int reaches, double impedance, FrictionLoss loss, double inletHeadM, double flowM3h)
+    public PipeGrid(int reaches, double impedance, FrictionLoss loss, double inletHeadM, double flowM3h)
     {
         (Reaches, Impedance, friction) = (reaches, impedance, loss.Times(1.0 / reaches));
         (this.inletHeadM, outletHeadM) = (inletHeadM, inletHeadM - loss.HeadM(flowM3h));
