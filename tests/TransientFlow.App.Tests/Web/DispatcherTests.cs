@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using Microsoft.Playwright;
-using NodaTime;
 using TransientFlow.App.Tests.Browsing;
 using TransientFlow.App.Tests.Nightly;
 using static Microsoft.Playwright.Assertions;
@@ -39,7 +38,7 @@ public sealed class DispatcherTests(Chromium chromium)
         await tab.Link("Reports").ClickAsync();
         await tab.Page.GetByLabel("Day", new() { Exact = true }).FillAsync("2025-03-10");
         await tab.Button("Build report").ClickAsync();
-        Assert.Equal("%PDF"u8, (await tab.DownloadAsync(tab.Link("PDF of 2025-03-10"))).AsSpan(0, 4));
+        Assert.Equal("%PDF"u8.ToArray(), (await tab.DownloadAsync(tab.Link("PDF of 2025-03-10")))[..4]);
     }
 
     [Fact]
@@ -51,7 +50,7 @@ public sealed class DispatcherTests(Chromium chromium)
         await Expect(tab.Page.Locator(".stale")).ToHaveCountAsync(0);
         await tab.Link("Start at Річкова").FocusAsync();
 
-        ((SetClock)service.Get<IClock>()).AdvanceHours(1);
+        ((SetClock)service.Get<NodaTime.IClock>()).AdvanceHours(1);
         await tab.Page.EvaluateAsync("document.dispatchEvent(new Event('visibilitychange'))");
         await Expect(tab.Page.Locator(".stale")).ToHaveCountAsync(4);
         await tab.SeeAsync("last sample 1 h");
