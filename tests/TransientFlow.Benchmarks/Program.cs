@@ -1,7 +1,18 @@
+using System.Reflection;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 
-var inProcess = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
-BenchmarkSwitcher.FromAssembly(System.Reflection.Assembly.GetExecutingAssembly()).Run(args, inProcess);
+// A scenario is run by its name. Any other arguments are BenchmarkDotNet's.
+switch (args)
+{
+    case ["accuracy", .. var rest]:
+        TransientFlow.Benchmarks.Analysing.AccuracyScenario.Run(rest);
+        break;
+
+    default:
+        var inProcess = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
+        BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, inProcess);
+        break;
+}

@@ -1,22 +1,26 @@
 using System.CommandLine;
-using System.Reflection;
 
 namespace TransientFlow.App.CommandLine;
 
-/// <summary>The top-level commands: every static class here whose parameterless <c>Create</c> returns one.</summary>
 internal static class Commands
 {
-    public static RootCommand Root()
+    public static RootCommand Root() => new("Finds pump switches in pipeline flow data and averages the throughput over each transient.")
     {
-        var root = new RootCommand("Finds pump switches in pipeline flow data and averages the throughput over each transient.");
-        var factories = typeof(Commands).Assembly.GetTypes()
-            .Select(type => type.GetMethod("Create", BindingFlags.Public | BindingFlags.Static, []))
-            .Where(method => method?.ReturnType == typeof(Command));
-        foreach (var factory in factories)
-        {
-            root.Add((Command)factory!.Invoke(null, null)!);
-        }
-
-        return root;
-    }
+        Demo.DemoCommand.Create(),
+        Analyze.AnalyzeCommand.Create(),
+        Inspect.InspectCommand.Create(),
+        Average.AverageCommand.Create(),
+        Refit.RefitCommand.Create(),
+        Forecast.ForecastCommand.Create(),
+        Simulate.SimulateCommand.Create(),
+        SteadyState.SteadyStateCommand.Create(),
+        Calc.CalcCommand.Create(),
+        Serve.ServeCommand.Create(),
+        Nightly.ReportCommand.Create(),
+        Access.AccountCommand.Create(),
+        Access.TokenCommand.Create(),
+        Backup.BackupCommand.Create(),
+        Backup.RestoreCommand.Create(),
+        Monitoring.HealthCommand.Create(),
+    };
 }
