@@ -417,10 +417,17 @@ namespace TransientFlow.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
-                    b.Property<long>("CheckedAt")
+                    b.Property<long?>("ChangesUntil")
                         .HasColumnType("bigint");
 
                     b.Property<string>("Day")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("DayEnded")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("FiguresFingerprint")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -436,11 +443,6 @@ namespace TransientFlow.Storage.Migrations.Postgres
                         .HasColumnType("bigint");
 
                     b.Property<string>("MadeBy")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Mail")
-                        .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<int>("MailAttempts")
@@ -449,6 +451,9 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.Property<string>("MailError")
                         .HasColumnType("text");
 
+                    b.Property<long?>("MailRetryAt")
+                        .HasColumnType("bigint");
+
                     b.Property<long?>("MailedAt")
                         .HasColumnType("bigint");
 
@@ -456,6 +461,7 @@ namespace TransientFlow.Storage.Migrations.Postgres
                         .HasColumnType("integer");
 
                     b.Property<string>("Summary")
+                        .IsRequired()
                         .HasColumnType("text");
 
                     b.HasKey("Id");

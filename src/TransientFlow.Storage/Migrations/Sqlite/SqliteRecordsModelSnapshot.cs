@@ -398,10 +398,17 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
-                    b.Property<long>("CheckedAt")
+                    b.Property<long?>("ChangesUntil")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Day")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("DayEnded")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FiguresFingerprint")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -417,11 +424,6 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("MadeBy")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Mail")
-                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<int>("MailAttempts")
@@ -430,6 +432,9 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                     b.Property<string>("MailError")
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("MailRetryAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("MailedAt")
                         .HasColumnType("INTEGER");
 
@@ -437,6 +442,7 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Summary")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");

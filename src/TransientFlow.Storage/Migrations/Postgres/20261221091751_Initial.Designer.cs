@@ -11,7 +11,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Migrations.Postgres
 {
     [DbContext(typeof(PostgresRecords))]
-    [Migration("20261221052012_Initial")]
+    [Migration("20261221091751_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -420,10 +420,17 @@ namespace TransientFlow.Storage.Migrations.Postgres
 
                     NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
 
-                    b.Property<long>("CheckedAt")
+                    b.Property<long?>("ChangesUntil")
                         .HasColumnType("bigint");
 
                     b.Property<string>("Day")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("DayEnded")
+                        .HasColumnType("boolean");
+
+                    b.Property<string>("FiguresFingerprint")
                         .IsRequired()
                         .HasColumnType("text");
 
@@ -439,11 +446,6 @@ namespace TransientFlow.Storage.Migrations.Postgres
                         .HasColumnType("bigint");
 
                     b.Property<string>("MadeBy")
-                        .IsRequired()
-                        .HasColumnType("text");
-
-                    b.Property<string>("Mail")
-                        .IsRequired()
                         .HasColumnType("text");
 
                     b.Property<int>("MailAttempts")
@@ -452,6 +454,9 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.Property<string>("MailError")
                         .HasColumnType("text");
 
+                    b.Property<long?>("MailRetryAt")
+                        .HasColumnType("bigint");
+
                     b.Property<long?>("MailedAt")
                         .HasColumnType("bigint");
 
@@ -459,6 +464,7 @@ namespace TransientFlow.Storage.Migrations.Postgres
                         .HasColumnType("integer");
 
                     b.Property<string>("Summary")
+                        .IsRequired()
                         .HasColumnType("text");
 
                     b.HasKey("Id");

@@ -10,7 +10,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteRecords))]
-    [Migration("20261221052002_Initial")]
+    [Migration("20261221091736_Initial")]
     partial class Initial
     {
         /// <inheritdoc />
@@ -401,10 +401,17 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .ValueGeneratedOnAdd()
                         .HasColumnType("INTEGER");
 
-                    b.Property<long>("CheckedAt")
+                    b.Property<long?>("ChangesUntil")
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Day")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("DayEnded")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("FiguresFingerprint")
                         .IsRequired()
                         .HasColumnType("TEXT");
 
@@ -420,11 +427,6 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("MadeBy")
-                        .IsRequired()
-                        .HasColumnType("TEXT");
-
-                    b.Property<string>("Mail")
-                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.Property<int>("MailAttempts")
@@ -433,6 +435,9 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                     b.Property<string>("MailError")
                         .HasColumnType("TEXT");
 
+                    b.Property<long?>("MailRetryAt")
+                        .HasColumnType("INTEGER");
+
                     b.Property<long?>("MailedAt")
                         .HasColumnType("INTEGER");
 
@@ -440,6 +445,7 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .HasColumnType("INTEGER");
 
                     b.Property<string>("Summary")
+                        .IsRequired()
                         .HasColumnType("TEXT");
 
                     b.HasKey("Id");
