@@ -98,7 +98,7 @@ public static class Display
             var name => name,
         };
 
-    private static int DecimalsFor(double value, int digits) =>
+    internal static int DecimalsFor(double value, int digits) =>
         value == 0 || !double.IsFinite(value) ? 0 : Math.Clamp(digits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value))), 0, MaxDecimals);
 
     private static string Pair(double count, int perLarge, string large, string small)

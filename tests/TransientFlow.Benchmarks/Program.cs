@@ -11,6 +11,14 @@ switch (args)
         TransientFlow.Benchmarks.Analysing.AccuracyScenario.Run(rest);
         break;
 
+    case ["pages"]:
+        await TransientFlow.Benchmarks.Web.PagesScenario.RunAsync();
+        break;
+
+    case ["demo"]:
+        await TransientFlow.Benchmarks.Web.DemoScenario.RunAsync();
+        break;
+
     default:
         var inProcess = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
         BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, inProcess);

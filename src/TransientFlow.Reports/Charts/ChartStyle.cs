@@ -59,7 +59,7 @@ internal static class ChartStyle
         axis.MinorTickStyle.Length = 0;
         axis.TickGenerator = described.Ticks is { } ticks
             ? new NumericManual([.. ticks.Select(tick => tick.At)], [.. ticks.Select(tick => tick.Label)])
-            : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = 0.8 };
+            : new NumericAutomatic { LabelFormatter = TickLabel, TickDensity = axis is IXAxis ? 0.45 : 0.7 };
     }
 
     /// <summary>ScottPlot sizes the legend for the whole width but wraps it at the data's, which would cut off its last row.</summary>

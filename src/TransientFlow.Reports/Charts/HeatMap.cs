@@ -2,14 +2,15 @@ using ScottPlot;
 
 namespace TransientFlow.Reports.Charts;
 
-/// <summary>A quantity over two axes, in a colour scale that reads the same to colour-blind eyes and in grey. NaN is left blank.</summary>
+/// <summary>A quantity over two axes, coloured by how far it is from a neutral value. NaN is grey.</summary>
 internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Quantity, Func<double, double, double> ValueAt)
 {
+    private const string Unknown = "#C4CAD1";
     private const int Columns = 320;
     private const int Rows = 120;
 
     /// <summary>Null if there is no value anywhere.</summary>
-    public ChartImage? Render(int width, int height)
+    public ChartImage? Render(int width, int height, double? neutral)
     {
         var area = new CoordinateRect(X.Min ?? 0, X.Max ?? 1, Y.Min ?? 0, Y.Max ?? 1);
         var cells = new double[Rows, Columns];
@@ -31,11 +32,13 @@ internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Qu
 
         using var plot = ChartStyle.NewPlot(Title, X, Y);
         plot.HideGrid();
-        plot.DataBackground.Color = Color.FromHex(Palette.Grid);
+        plot.DataBackground.Color = Color.FromHex(Unknown);
         var map = plot.Add.Heatmap(cells);
         map.Rectangle = area;
-        map.Colormap = new ScottPlot.Colormaps.Viridis();
-        map.ManualRange = new ScottPlot.Range(low, high > low ? high : low + 1);
+        var white = neutral ?? ((low + high) / 2);
+        (low, high) = (Math.Min(low, white - 0.001), Math.Max(high, white + 0.001));
+        map.Colormap = new DivergingColours((white - low) / (high - low));
+        map.ManualRange = new ScottPlot.Range(low, high);
         var bar = plot.Add.ColorBar(map);
         bar.Width = 14;
         ChartStyle.Style(bar.Axis, new ChartAxis(Quantity));

@@ -9,6 +9,8 @@ namespace TransientFlow.Reports.Daily;
 /// <summary>The daily report as worksheets, with every figure unrounded.</summary>
 internal sealed class DailySheets(DailyReport report, Line line)
 {
+    private StationDay Delivery => new DaySummary(report, line).Delivery;
+
     public Sheet[] Sheets() => [Summary(), Stations(), Events(), Imbalances(), Hours(), Faults(), Warnings()];
 
     private LocalDateTime Local(Instant time) => time.InZone(line.TimeZone).LocalDateTime;
@@ -27,6 +29,8 @@ internal sealed class DailySheets(DailyReport report, Line line)
             ["Hours", report.Hours],
             ["Revision", report.Revision],
             ["Made", Local(report.MadeAt), ZoneAt(report.MadeAt)],
+            [$"Metered volume at {Delivery.Id}, m³", Delivery.VolumeM3],
+            [$"Coverage at {Delivery.Id}, %", 100 * Delivery.Coverage],
             ["Starts", report.Transients.Starts],
             ["Stops", report.Transients.Stops],
             ["Time in transients, s", report.Transients.DurationS],

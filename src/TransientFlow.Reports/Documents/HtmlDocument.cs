@@ -83,8 +83,10 @@ public static class HtmlDocument
 
     private static Markup Of(Cell cell)
     {
-        var swatch = cell.Station is { } station ? Html($"""<i class="swatch" style="background:{Palette.Of(station)}"></i>""") : Html($"");
-        return cell.Anchor is null ? Html($"{swatch}{cell.Text}") : Html($"""{swatch}<a href="#{cell.Anchor}">{cell.Text}</a>""");
+        var text = cell.Anchor is null ? Html($"{cell.Text}") : Html($"""<a href="#{cell.Anchor}">{cell.Text}</a>""");
+        return cell.Station is { } station
+            ? Html($"""<span class="station"><i class="swatch" style="background:{Palette.Of(station)}"></i>{text}</span>""")
+            : text;
     }
 
     private static Markup Class(string names) => names.Length == 0 ? Html($"") : Html($" class=\"{names}\"");

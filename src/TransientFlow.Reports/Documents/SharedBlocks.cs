@@ -33,7 +33,7 @@ internal static class SharedBlocks
             line.StationCell(row.Event.Station) with { Text = $"{row.Event.Kind.InWords()} at {row.Event.Station}" },
             Number(row.Event.FlowBeforeM3h), Number(row.Event.FlowAfterM3h),
             WithUncertainty(row.Event.Averages.Line.ThroughputM3h, row.Event.Averages.Line.UncertaintyM3h),
-            Duration(row.Event.Averages.Line.DurationS), Change(row.Event.Averages.Line.VolumeOverNewSteadyM3), row.Remarks,
+            Duration(row.Event.Averages.Line.DurationS), row.Event.Averages.Line.AgainstSteadyText(), row.Remarks,
         ]));
 
     public static IEnumerable<Block> Warnings(Line line, IReadOnlyList<LineWarning> warnings, Func<Instant, string> timeOf)

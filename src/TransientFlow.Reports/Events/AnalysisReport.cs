@@ -48,7 +48,7 @@ public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : I
         var figures = TransientTotals.Of(events).KeyFigures(period?.Duration.TotalSeconds);
         return
         [
-            new Paragraph($"{span}, from {string.Join(", ", sources)}", Tone.Muted),
+            new Paragraph($"{span}, from {string.Join(", ", sources.Select(Path.GetFileName))}", Tone.Muted),
             .. SharedBlocks.SimulatedNotice(line),
             new KeyFigures([.. figures, new("Meter faults", $"{faults.Count}", "kept out of every figure")]),
             .. events.Count == 0 ? [new Paragraph("No pump switch was found.")] : Listing(),

@@ -65,7 +65,9 @@ public sealed class EventCharts
         };
         var title = line.Labelled($"Flow over time and distance, {(field.IsModel ? "by the model" : "interpolated between meters")}");
         var window = timeAxis with { Max = Math.Max(WindowS, 1) / 60 };
-        return new HeatMap(title, window, along, FlowLabel, (minutes, km) => field.FlowAt(minutes * 60, km)).Render(width, height);
+        var neutral = switched.FlowAfterM3h ?? switched.FlowBeforeM3h;
+        var label = neutral is null ? FlowLabel : $"{FlowLabel}; white is steady {(switched.FlowAfterM3h is null ? "before" : "after")}";
+        return new HeatMap(title, window, along, label, (minutes, km) => field.FlowAt(minutes * 60, km)).Render(width, height, neutral);
     }
 
     public XyChart? Jump() => AlongLine("Jump", meter => meter.JumpM3h, fit => fit.K * fit.StagesS.FirstS);

@@ -52,7 +52,7 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
         [
             name, Plain(span.LengthKm), Number(span.DurationS, 3),
             WithUncertainty(span.ModelM3h, span.ModelUncertaintyM3h), WithUncertainty(span.MeasuredM3h, span.MeasuredUncertaintyM3h),
-            Number(span.VolumeM3), Change(span.VolumeOverNewSteadyM3), Change(span.VolumeOverMeanSteadyM3),
+            Number(span.VolumeM3), span.AgainstSteadyText(), span.ChangeText(span.VolumeOverMeanSteadyM3),
         ],
     ];
 

@@ -27,8 +27,8 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
         yield return new KeyFigures(
             new("Averaged throughput", Flow(whole.ThroughputM3h, whole.UncertaintyM3h), source),
             new("Steady flow after", Flow(switched.FlowAfterM3h), $"{Flow(switched.FlowBeforeM3h)} before"),
-            new("Volume in the window", Volume(whole.VolumeM3), $"in {Duration(whole.DurationS)}"),
-            new("Against steady state", VolumeChange(whole.VolumeOverNewSteadyM3), "beyond the new steady flow"));
+            new("Volume in the window", Unit(whole.VolumeText(), "m³"), $"in {Duration(whole.DurationS)}"),
+            new("Against steady state", Unit(whole.AgainstSteadyText(), "m³"), whole.AgainstSteadyInWords()));
         if (switched.Warnings.Count > 0)
         {
             yield return new Notice(switched.Warnings);

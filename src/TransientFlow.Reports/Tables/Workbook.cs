@@ -46,6 +46,7 @@ public static class Workbook
         }
 
         target.Row(1).Style.Font.Bold = true;
+        target.Row(1).Style.Border.BottomBorder = XLBorderStyleValues.Thin;
         target.SheetView.FreezeRows(1);
     }
 
@@ -55,7 +56,7 @@ public static class Workbook
         {
             null => (Blank.Value, null),
             bool truth => (truth, null),
-            double number => (double.IsFinite(number) ? number : Blank.Value, null),
+            double number => (double.IsFinite(number) ? number : Blank.Value, FormatOf(number)),
             int or long or decimal => (Convert.ToDouble(value, CultureInfo.InvariantCulture), null),
             Instant instant => (instant.ToDateTimeUtc(), DateTimeFormat),
             LocalDateTime time => (time.ToDateTimeUnspecified(), DateTimeFormat),
@@ -68,6 +69,9 @@ public static class Workbook
             cell.Style.NumberFormat.Format = content.Format;
         }
     }
+
+    /// <summary>Only shortens what is shown: the cell keeps every digit.</summary>
+    private static string? FormatOf(double number) => Math.Abs(number) switch { 0 or (>= 0.1 and < 1e9) => "0.00", _ => null };
 
     // ClosedXML turns a leading apostrophe into Excel's hidden quote prefix, which keeps the cell text even after an edit.
     private static string Text(string text) =>

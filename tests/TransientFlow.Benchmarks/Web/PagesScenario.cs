@@ -9,28 +9,30 @@ namespace TransientFlow.Benchmarks.Web;
 internal static class PagesScenario
 {
     private const int Day = 86_400;
+    private const int Days = 31;
     private const int Times = 9;
 
     // Counted by the page from the start of its navigation to the frame after its first chart, or its table if it has no chart.
     private const string UntilPainted = """
         selector => new Promise(done => {
-          const look = () => requestAnimationFrame(() => document.querySelector(selector) ? setTimeout(() => done(performance.now())) : look());
+          const finish = () => setTimeout(() => done(performance.now()));
+          const look = () => requestAnimationFrame(() => document.querySelector(selector) ? finish() : look());
           look();
         })
         """;
 
-    public static async Task RunAsync(int days)
+    public static async Task RunAsync()
     {
         await using var bench = await Bench.StartAsync(1);
         var (line, watch) = (bench.Lines[0], Stopwatch.StartNew());
-        for (var day = 0; day < days; day++)
+        for (var day = 0; day < Days; day++)
         {
             await bench.WriteAsync(Trunk.Samples(line, day * Day, (day + 1) * Day));
         }
 
         await bench.SettleAsync();
         var events = await bench.Get<EventStore>().ListAsync(new(line.Id) { Limit = Times });
-        Console.WriteLine($"{days} days and {events.Total} events stored and analysed in {watch.Elapsed.TotalSeconds:0} s");
+        Console.WriteLine($"{Days} days and {events.Total} events stored and analysed in {watch.Elapsed.TotalSeconds:0} s");
 
         using var driver = await Playwright.CreateAsync();
         var chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
@@ -39,10 +41,11 @@ internal static class PagesScenario
         page.SetDefaultTimeout(120_000);
 
         await MeasureAsync("list of events", "table", i => $"events?offset={i * 10}");
-        foreach (var length in new[] { 30, 1, 365 }.Where(length => length <= days))
+        foreach (var length in new[] { 30, 1 })
         {
             // Each opening has a period of its own.
-            await MeasureAsync($"trend of {length} d", "canvas", i => $"trend?from={Trunk.At(i * 997)}&to={Trunk.At((i * 997) + (length * Day))}");
+            await MeasureAsync(
+                $"trend of {length} d", "canvas", i => $"trend?from={Trunk.At(i * 997)}&to={Trunk.At((i * 997) + (length * Day))}");
         }
 
         await MeasureAsync("one event", "canvas", i => $"events/{events.Events[i].Id}");
@@ -59,7 +62,8 @@ internal static class PagesScenario
             }
 
             Console.WriteLine(
-                $"{name}: painted first in {painted[0]:0} ms, median {Median(painted):0} ms, of which the service {Median(answered):0} ms; {bytes / 1000:0} kB");
+                $"{name}: painted first in {painted[0]:0} ms, median {Median(painted):0} ms, " +
+                $"of which the service {Median(answered):0} ms; {bytes / 1000:0} kB");
         }
     }
 
