@@ -71,7 +71,8 @@ public static class Workbook
     }
 
     /// <summary>Only shortens what is shown: the cell keeps every digit.</summary>
-    private static string? FormatOf(double number) => Math.Abs(number) switch { 0 or (>= 0.1 and < 1e9) => "0.00", _ => null };
+    private static string? FormatOf(double number) =>
+        Math.Abs(number) switch { >= 1e9 => null, 0 or >= 10 => "0.00", >= 0.1 => "0.00##", _ => null };
 
     // ClosedXML turns a leading apostrophe into Excel's hidden quote prefix, which keeps the cell text even after an edit.
     private static string Text(string text) =>
