@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using System.Globalization;
+using Microsoft.AspNetCore.Mvc;
 using NodaTime;
 using NodaTime.Text;
 using TransientFlow.Analysis.Lines;
@@ -15,8 +16,8 @@ internal sealed record RefitRequest(
     [Description("start or stop.")] string? Kind,
     [Description("Fixed stage lengths in seconds, as 30,380,440.")] string? Stages,
     [Description("A fixed wave speed in km/s.")] string? WaveSpeed,
-    [Description("A station whose meter stays out of the fit; repeatable.")] string[]? LeaveOutMeter,
-    [Description("The onset of an event to leave out, to within a minute; repeatable.")] string[]? LeaveOutEvent)
+    [FromQuery, Description("A station whose meter stays out of the fit; repeatable.")] string[]? LeaveOutMeter,
+    [FromQuery, Description("The onset of an event to leave out, to within a minute; repeatable.")] string[]? LeaveOutEvent)
 {
     public RefitOptions ToOptions(Line line)
     {
