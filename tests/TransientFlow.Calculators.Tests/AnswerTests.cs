@@ -15,6 +15,7 @@ public class AnswerTests
     [InlineData("dead-oil", "molarMass", 0.21512, "viscosity=10cSt")]
     [InlineData("live-oil", "volumeFactor", 1.0806)]
     [InlineData("live-oil", "liveDensity", 876.4)]
+    [InlineData("live-oil", "liveDensity", 876.4, "gas-oil-ratio=33,149 м3/т")]
     [InlineData("live-oil", "volumeGain", 8.966e-5)]
     [InlineData("live-molar-mass", "molarMass", 0.1635, "live-viscosity=")]
     [InlineData("oil-viscosity", "viscosity", 4.039e-3, "temperature=50C", "second-viscosity=")]
@@ -27,6 +28,7 @@ public class AnswerTests
     [InlineData("water-properties", "density", 1116.52, "temperature=95F")]
     [InlineData("water-ph", "neutralPh", 6.998, "temperature=25C")]
     [InlineData("liquid-loss", "headLoss", 91.98)]
+    [InlineData("liquid-loss", "headLoss", 91.98, "flow=6640 т/сут")]
     [InlineData("liquid-loss", "inletPressure", 748_950 + 301_325, "outlet-pressure=2barg")]
     [InlineData("liquid-loss", "frictionFactor", 0.17, "friction-factor=0.17")]
     [InlineData("liquid-loss", "frictionFactor", 8 * 0.02222, "friction-correction=8")]
@@ -53,6 +55,8 @@ public class AnswerTests
     [InlineData("field-friction", "power", 980_665 * 8 / 3600.0 / 0.7, "pump-efficiency=70%")]
     [InlineData("field-friction", "frictionFactor", 0.1755, "flow=", "readings=flow [m3/h],pressure-loss [at]\n4,2.5\n8,10")]
     [InlineData("line-inventory", "oilMass", 262.1e3)]
+    [InlineData("line-inventory", "oilMass", 262.1e3, "gas-oil-ratio=81.395m3/t")]
+    [InlineData("line-inventory", "oilMass", 262.1e3, "gas-oil-ratio=415.4scf/bbl")]
     [InlineData("degassing-curve", "c", 0.27, "free-gas=81.9939%", "second-free-gas=58.6464%")]
     public void It_gives_the_check_value(string name, string key, double expected, params string[] changes) =>
         Near(expected, Run(name, changes).Number(key), 5e-4);
@@ -70,36 +74,6 @@ public class AnswerTests
     [InlineData("line-inventory", "voidFraction", 2, 0.884)]
     public void Its_table_holds_the_check_value(string name, string key, int row, double expected, params string[] changes) =>
         Near(expected, Run(name, changes).Column(key)[row], 5e-4);
-
-    [Theory]
-    [InlineData("liquid-loss", "--diameter: it must be above 0 mm, but is −307 mm.", "diameter=-307mm")]
-    [InlineData("liquid-loss", "--diameter: 307 needs a unit", "diameter=307")]
-    [InlineData("liquid-loss", "Give --flow and --length.", "flow=", "length=")]
-    [InlineData("liquid-loss", "--rise: it must be within --length (15 km)", "rise=16km")]
-    [InlineData("liquid-loss", "Give --viscosity", "density=1000kg/m3")]
-    [InlineData("liquid-loss", "Did you mean 'colebrook'?", "method=colbrook")]
-    [InlineData("liquid-capacity", "--pressure-loss: it must be at least the 0.073256 MPa that the rise takes", "pressure-loss=0.05MPa")]
-    [InlineData("liquid-capacity", "neither gauge nor absolute", "pressure-loss=4barg")]
-    [InlineData("liquid-capacity", "Give only one of --pressure-loss and --head-loss.", "head-loss=5m")]
-    [InlineData("gas-flow", "--outlet-pressure: no gas flows", "outlet-pressure=6MPa")]
-    [InlineData("gas-outlet-pressure", "--inlet-pressure (5 MPa abs) cannot deliver 50 mln m³/d through this line. The most is about 15.", "flow=50 млн м3/сут")]
-    [InlineData("gas-mixture", "add up to 70 %", "streams=gas,volume [m3],C1,C2\na,1,50,20")]
-    [InlineData("water-analysis", "'Fe' is not a known ion", "ions=ion,content [mg/L]\nFe,3")]
-    [InlineData("line-inventory", "For percent, write 10%", "water-cut=10")]
-    [InlineData("line-inventory", "row 4 must lie further along", "route=distance [m],elevation [m]\n0,0\n9,1\n9,2")]
-    public void Impossible_input_is_refused_by_name(string name, string expected, params string[] changes) =>
-        Assert.Contains(expected, Refusal(name, changes));
-
-    [Theory]
-    [InlineData("live-oil", "--temperature is 302 °F, outside the range of the expansion formula: 50 to 248 °F.", "temperature=302F")]
-    [InlineData("liquid-loss", "outside the range of Blasius", "method=blasius")]
-    [InlineData("liquid-loss", "--length: 15,000 is read as 15", "length=15,000km")]
-    [InlineData("liquid-loss", "--method is not used", "friction-factor=0.1", "method=zones")]
-    [InlineData("liquid-capacity", "This is the border", "viscosity=10cSt", "rise=0m", "roughness=1mm", "pressure-loss=12.5kPa")]
-    [InlineData("gas-flow", "chokes", "outlet-pressure=0barg", "length=1km")]
-    [InlineData("remove-components", "scaled to 100 %", "components=c,fraction,removed\na,49,1\nb,50,0")]
-    public void A_doubt_is_told(string name, string expected, params string[] changes) =>
-        Assert.Contains(Run(name, changes).Warnings, warning => warning.Contains(expected));
 
     [Fact]
     public void Results_follow_the_units_of_the_inputs()

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
 using CsCheck;
 using TransientFlow.Calculators.Files;
 using TransientFlow.Calculators.Inputs;
@@ -5,9 +7,11 @@ using TransientFlow.Calculators.Inputs;
 namespace TransientFlow.Calculators.Tests;
 
 /// <summary>What holds for every calculator, including any that is added.</summary>
-public class CatalogueTests
+public partial class CatalogueTests
 {
     private static readonly double[] Extremes = [0, -1, 1e-14, 1e-6, 0.01, 1, 50, 300, 1000, 1e5, 1e8, 9e11];
+
+    private static readonly string[] Junk = ["NaN", "-Infinity", "1e999", "-", ",", "1,2,3", "5 %%", "\"", "a,b\n1", "\0"];
 
     public static TheoryData<string> Names => [.. Catalogue.All.Select(calculator => calculator.Name)];
 
@@ -41,6 +45,17 @@ public class CatalogueTests
         Assert.All(changes, change => Check([change]));
         Gen.Int[0, changes.Length - 1].Select(i => changes[i]).Array[2, 3].ForAll(Check, count: 60);
 
+        // Every number of the example at once, each up to a thousand times larger or smaller.
+        var example = calculator.Example();
+        Gen.Int[-300, 300].Array[200].ForAll(count: 60, property: powers =>
+        {
+            var next = 0;
+            Check([.. example.Select(entry => $"{entry.Key.Name}={Figures().Replace(entry.Value.Text, Scaled)}")]);
+
+            string Scaled(Match number) => FormattableString.Invariant(
+                $"{double.Parse(number.Value, CultureInfo.InvariantCulture) * Math.Pow(10, Math.Pow(powers[next++] / 100.0, 3) / 9)}");
+        });
+
         void Check(string[] some)
         {
             try
@@ -63,6 +78,15 @@ public class CatalogueTests
             }
         }
     }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Junk_is_refused_by_the_name_of_its_input(string name) => Assert.All(
+        Catalogue.Find(name).Inputs.SelectMany(_ => Junk, (input, text) => (input.Name, text)),
+        junk => Assert.Contains($"--{junk.Name}", Calc.Refusal(name, $"{junk.Name}={junk.text}")));
+
+    [GeneratedRegex(@"(?<=^|[,\n-])[0-9]+(\.[0-9]+)?(e-?[0-9]+)?")]
+    private static partial Regex Figures();
 
     private static IEnumerable<string> Values(Parameter input) => input switch
     {

@@ -45,6 +45,7 @@ internal sealed class CalculatorCommand(Calculator calculator)
             throw new InputException($"{error.Message} See 'transientflow calc {command.Name} --help'.");
         }
 
+        RefuseOverwriting(parsed);
         var entries = EntriesOf(parsed);
         var output = new CalculationOutput(terminal, parsed.GetValue(format), parsed.GetValue(table));
         return parsed.GetValue(batch) is { } cases ? RunBatch(parsed, cases, entries, output, cancellation) : RunOne(parsed, entries, output);
@@ -63,6 +64,21 @@ internal sealed class CalculatorCommand(Calculator calculator)
         {
             using var file = OutputFile.Create(path, option.Name);
             file.Write(bytes);
+        }
+    }
+
+    // Only saved inputs may be written over, and only by --save.
+    private void RefuseOverwriting(ParseResult parsed)
+    {
+        var tables = calculator.Inputs.OfType<TableInput>().Select(input => parsed.GetValue<string>($"--{input.Name}"));
+        foreach (var output in new[] { save, excel, chart })
+        {
+            var read = tables.Append(parsed.GetValue(batch)).Append(output == save ? null : parsed.GetValue(load));
+            if (parsed.GetValue(output) is { Length: > 0 } path
+                && read.Any(input => input is { Length: > 0 } && Path.GetFullPath(input) == Path.GetFullPath(path)))
+            {
+                throw new InputException($"{output.Name}: '{path}' is also an input, and would be lost. Name another file.");
+            }
         }
     }
 

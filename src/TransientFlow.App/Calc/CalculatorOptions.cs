@@ -14,7 +14,9 @@ internal static class CalculatorOptions
         Description = Describe(input) + (input.IsRequired ? " (required)" : input.Default is { } text ? $" [default: {text}]" : ""),
         HelpName = input switch
         {
-            NumberInput number => string.Join('|', number.Dimensions.Select(dimension => dimension.Customary.Ascii)) is not "" and var units ? units : "number",
+            NumberInput { Dimensions: [var only] } when only == Dimension.Number => "number",
+            NumberInput { Dimensions: [var only] } when only == Dimension.Share => "fraction|%",
+            NumberInput number => string.Join('|', number.Dimensions.Select(dimension => dimension.Customary.Ascii)),
             TableInput => "file",
             _ => "name",
         },

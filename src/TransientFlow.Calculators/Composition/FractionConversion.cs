@@ -4,14 +4,14 @@ namespace TransientFlow.Calculators.Composition;
 
 internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.Composition, "fractions", "Mass, mole and volume fractions")
 {
-    private static readonly NumberInput Mass = Amount("mass", "Mass", Dimension.Mass);
-    private static readonly NumberInput Moles = Amount("moles", "Moles", Dimension.Moles);
-    private static readonly NumberInput Volume = Amount("volume", "Volume", Dimension.Volume);
+    private static readonly NumberInput Mass = Amount("mass", "Mass", Dimension.Mass, "масса|маса");
+    private static readonly NumberInput Moles = Amount("moles", "Moles", Dimension.Moles, "моли|молі");
+    private static readonly NumberInput Volume = Amount("volume", "Volume", Dimension.Volume, "объем|объём|об'єм");
     private static readonly NumberInput MassShare = Shares.Column("mass-fraction", "Mass fraction", optional: true);
     private static readonly NumberInput MoleShare = Shares.Column("mole-fraction", "Mole fraction", optional: true);
     private static readonly NumberInput VolumeShare = Shares.Column("volume-fraction", "Volume fraction", optional: true);
-    private static readonly NumberInput MolarMass = new("molar-mass", "Molar mass", Dimension.MolarMass) { IsOptional = true, Aliases = "m" };
-    private static readonly NumberInput Density = new("density", "Density", Dimension.Density) { IsOptional = true };
+    private static readonly NumberInput MolarMass = new("molar-mass", "Molar mass", Dimension.MolarMass) { IsOptional = true, Aliases = "m|молярная масса|молярна маса" };
+    private static readonly NumberInput Density = new("density", "Density", Dimension.Density) { IsOptional = true, Aliases = "плотность|густина" };
 
     private readonly TableInput components = ask.Add(
         new TableInput("components", "Components", Mass, MolarMass, Density, Moles, Volume, MassShare, MoleShare, VolumeShare)
@@ -62,8 +62,8 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
             isAnswer: true);
     }
 
-    private static NumberInput Amount(string name, string label, Dimension dimension) =>
-        new(name, label, dimension) { Limit = Limit.NotNegative, IsOptional = true };
+    private static NumberInput Amount(string name, string label, Dimension dimension, string aliases) =>
+        new(name, label, dimension) { Limit = Limit.NotNegative, IsOptional = true, Aliases = aliases };
 
     private static double[]? Apply(Func<double[], double[], double[]> convert, double[]? shares, double[]? properties) =>
         shares is null || properties is null ? null : convert(shares, properties);

@@ -6,7 +6,7 @@ internal sealed class GasInOil(InputList ask) : Calculator(ask, Group.Compositio
 {
     private readonly NumberInput density = ask.Number("density", "Oil density", Dimension.Density, help: "Without gas, at 20 °C");
     private readonly NumberInput gasDensity = ask.Number("gas-density", "Gas density", Dimension.Density, help: "At 20 °C and 1 atm");
-    private readonly NumberInput ratio = ask.Optional("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio, Limit.NotNegative, "Or the two volumes");
+    private readonly NumberInput ratio = ask.GasOilRatio(optional: true, "Or the two volumes");
     private readonly NumberInput gasVolume = ask.Optional("gas-volume", "Gas volume", Dimension.Volume, Limit.NotNegative, "At 20 °C and 1 atm");
     private readonly NumberInput oilVolume = ask.Optional("oil-volume", "Oil volume", Dimension.Volume);
     private readonly NumberInput oilMass = ask.Optional("oil-molar-mass", "Dead-oil molar mass", Dimension.MolarMass, help: "Or that of the live oil");
@@ -19,7 +19,9 @@ internal sealed class GasInOil(InputList ask) : Calculator(ask, Group.Compositio
 
     private protected override void Solve(Worksheet work)
     {
-        var gasOilRatio = work.OneOf(ratio, gasVolume) == ratio ? work[ratio] : DissolvedGas.Ratio(work[gasVolume], work[oilVolume]);
+        var gasOilRatio = work.OneOf(ratio, gasVolume) == ratio
+            ? work.ByVolume(ratio, density)
+            : DissolvedGas.Ratio(work[gasVolume], work[oilVolume]);
         var gas = new DissolvedGas(gasOilRatio, work[gasDensity], work[density]);
         var molarMass = work.Optional(gasMass) ?? DissolvedGas.StandardMolarVolume * gas.GasDensity;
         double? live = !work.Has(oilMass) && !work.Has(liveMass) ? null

@@ -11,8 +11,12 @@ public sealed record BatchCase(string Name, IReadOnlyList<string> Cells, Calcula
 /// <summary>A table of cases, run one to a row. A case that is refused does not stop the others.</summary>
 /// <param name="Headings">Those of the input columns, as they were written.</param>
 /// <param name="Results">The result columns, in one unit for all the cases.</param>
-public sealed record Batch(Calculator Calculator, IReadOnlyList<string> Headings, IReadOnlyList<Caption> Results, IReadOnlyList<BatchCase> Cases)
+public sealed record Batch(
+    Calculator Calculator, IReadOnlyList<string> Headings, IReadOnlyList<Caption> Results, IReadOnlyList<BatchCase> Cases)
 {
+    private static readonly string[] NameHeadings = ["case", "name", "вариант", "варіант"];
+    private static readonly string[] RemarkHeadings = ["", "remark", "comment", "note", "примечание", "примітка"];
+
     /// <param name="shared">Inputs for the cases that have no cell for them.</param>
     /// <param name="readTable">Reads the file that a cell names for a table. Without it, the cell must hold the table.</param>
     public static Batch Run(
@@ -22,49 +26,60 @@ public sealed record Batch(Calculator Calculator, IReadOnlyList<string> Headings
         Func<string, Entry>? readTable = null,
         CancellationToken cancellation = default)
     {
-        if (cases.Rows.Count - 1 is < 1 or > TableInput.MostRows)
+        var layout = TableLayout.Of(cases.Rows, calculator.Inputs);
+        if (layout is not { Top: { } top, Body.Count: >= 1 and <= TableInput.MostRows })
         {
             throw new InputException($"{cases.Name} must have a row of headings, and from 1 to {TableInput.MostRows} cases under it.");
         }
 
-        var top = cases.Rows[0];
-        var nameAt = top.Cells.ToList().FindIndex(cell => cell.ToLowerInvariant() is "case" or "name");
-        List<Column> columns = [.. top.Cells.Index().Where(c => c.Index != nameAt && c.Item != "").Select(c => ColumnOf(c.Item, c.Index))];
-        if (columns.GroupBy(column => column.Input).FirstOrDefault(same => same.Count() > 1) is { } twice)
-        {
-            throw new InputException($"{cases.Name} has two columns for '{twice.Key.Name}'. Remove one.");
-        }
-
-        List<BatchCase> all = [.. cases.Rows.Skip(1).Select(CaseOf)];
+        var nameAt = top.Cells.ToList().FindIndex(cell => NameHeadings.Contains(Parameter.Letters(cell)));
+        var columns = Columns(calculator, top, nameAt, cases.Name);
+        List<string> doubts = [];
+        List<BatchCase> all = [.. TableNumbers.Settle(layout.Body, $"{cases.Name}, ", doubts.Add).Select(CaseOf)];
         var model = all.Find(one => one.Calculation is not null)?.Calculation ?? calculator.RunExample();
-        return new Batch(calculator, [.. columns.Select(column => top[column.Index])], [.. model.Results.Select(result => result.Caption)], all);
-
-        Column ColumnOf(string heading, int index) => Heading.Match(heading, calculator.Inputs) is var (input, unit)
-            ? new Column(input, unit, index)
-            : throw new InputException(
-                $"{cases.Name}, column {index + 1}: {calculator.Name} has no input {Spelling.Quote(heading)}. "
-                + $"The headings may be case, {string.Join(", ", calculator.Inputs.Select(known => known.Name))}.");
+        return new Batch(calculator, [.. columns.Select(column => top[column.Index])], [.. model.Results.Select(r => r.Caption)], all);
 
         BatchCase CaseOf(TableRow row)
         {
             cancellation.ThrowIfCancellationRequested();
-            var found = new BatchCase(row[nameAt] is "" ? $"row {row.Line}" : row[nameAt], [.. columns.Select(c => row[c.Index])], null, null);
+            var name = row[nameAt] is "" ? $"row {row.Line}" : row[nameAt];
+            var found = new BatchCase(name, [.. columns.Select(column => row[column.Index])], null, null);
             try
             {
-                TableInput.CheckWidth(row, top, "The row");
+                layout.CheckWidth(row, "The row");
                 var entries = new Entries(shared);
                 foreach (var (input, unit, index) in columns.Where(column => row[column.Index] != ""))
                 {
-                    entries[input] = input is TableInput && readTable is not null ? readTable(row[index]) : new(NumberInput.WithUnit(row[index], unit));
+                    entries[input] = input is TableInput && readTable is not null
+                        ? readTable(row[index])
+                        : new Entry(NumberInput.WithUnit(row[index], unit));
                 }
 
-                return found with { Calculation = calculator.Run(entries, input => input.Name) };
+                var calculation = calculator.Run(entries, input => input.Name);
+                return found with { Calculation = calculation with { Warnings = [.. doubts, .. calculation.Warnings] } };
             }
             catch (InputException refusal)
             {
                 return found with { Error = refusal.Message.Replace('\n', ' ') };
             }
         }
+    }
+
+    // An unknown heading is refused: a misspelt input that was left out would take its default unseen.
+    private static List<Column> Columns(Calculator calculator, TableRow top, int nameAt, string source)
+    {
+        List<Column> columns =
+        [
+            .. from heading in top.Cells.Index()
+               where heading.Index != nameAt && !RemarkHeadings.Contains(Parameter.Letters(heading.Item).TrimEnd('s'))
+               let match = Heading.Match(heading.Item, calculator.Inputs) ?? throw new InputException(
+                   $"{source}, column {heading.Index + 1}: {calculator.Name} has no input {Spelling.Quote(heading.Item)}. "
+                   + $"The headings may be case, remark, {string.Join(", ", calculator.Inputs.Select(known => known.Name))}.")
+               select new Column(match.Input, match.Unit, heading.Index),
+        ];
+        return columns.GroupBy(column => column.Input).FirstOrDefault(same => same.Count() > 1) is { } twice
+            ? throw new InputException($"{source} has two columns for '{twice.Key.Name}'. Remove one.")
+            : columns;
     }
 
     private sealed record Column(Parameter Input, string Unit, int Index);

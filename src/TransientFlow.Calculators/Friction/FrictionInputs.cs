@@ -42,7 +42,7 @@ internal sealed class FrictionInputs(InputList ask, string usual)
         work.Step("Regime", InWords(friction.Regime));
         if (friction.ReynoldsRange.Min > friction.ReynoldsRange.Max)
         {
-            work.Warn($"{friction.Correlation} is for smooth pipe, and holds at no Reynolds number in a pipe as rough as this.");
+            work.Warn($"{friction.Correlation} is for smoother pipe, and holds at no Reynolds number in a pipe as rough as this.");
             return;
         }
 

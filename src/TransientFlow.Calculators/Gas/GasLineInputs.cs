@@ -68,7 +68,8 @@ internal sealed class GasLineInputs(InputList ask)
             GasInputs.ReportZ(work, line.Gas, state.MeanPressure, line.Temperature);
         }
 
-        ReportSpeed(work, line, state);
+        var outletDensity = line.Gas.Density(state.OutletPressure, line.Temperature, state.Z);
+        ReportSpeed(work, state.MassFlow, state.Diameter, state.OutletPressure, outletDensity);
         if (state.AtRegimeBorder)
         {
             work.Warn("No exact answer exists: the friction factor jumps over it at a border between regimes. This is the border.");
@@ -79,17 +80,17 @@ internal sealed class GasLineInputs(InputList ask)
             "Pressure along the line", [sketch.Curve("", 0, line.Length, x => line.PressureAlong(state, Math.Min(1, x / line.Length)))]);
     }
 
-    private static void ReportSpeed(Worksheet work, GasLine line, GasFlow state)
+    /// <summary>The speed at the outlet, from the pressure and density there, with a warning as it nears that of sound.</summary>
+    public static void ReportSpeed(Worksheet work, double massFlow, double diameter, double pressure, double density)
     {
-        var density = line.Gas.Density(state.OutletPressure, line.Temperature, state.Z);
-        var speed = state.MassFlow / (density * Pipe.Area(state.Diameter));
-        var mach = speed / Math.Sqrt(state.OutletPressure / density);
+        var speed = massFlow / (density * Pipe.Area(diameter));
+        var mach = speed / Math.Sqrt(pressure / density);
         work.Step("Speed at the outlet", speed, Dimension.Speed);
         if (mach > QuietMach)
         {
             work.Warn($"The gas would leave at {work.Show(speed, Dimension.Speed)}, " + (mach >= 1
                 ? "beyond its speed of sound. A real line chokes before that, so this answer does not hold."
-                : $"{mach:0.00} of its speed of sound. The formula leaves out acceleration, so it understates the loss."));
+                : $"{work.Show(Math.Round(mach, 2), Dimension.Number)} of its speed of sound. The formula leaves out acceleration, so it understates the loss."));
         }
     }
 }

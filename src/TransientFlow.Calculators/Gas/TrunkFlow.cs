@@ -27,12 +27,14 @@ internal sealed class TrunkFlow(InputList ask) : Calculator(ask, Group.Gas, "gas
         var meanZ = GasInputs.MeanZ(work, z, natural, temperature, mean);
         var flow = GasFlowFormulas.Trunk(
             natural, work[inlet], work[outlet], work[diameter], work[length], work[temperature], meanZ, work[regime] * work[rings] * work[efficiency]);
+        var massFlow = flow * GasInputs.StandardDensity(natural);
         work.Result("standardFlow", "Flow at 20 °C and 1 atm", flow, Dimension.GasFlow);
-        work.Result("massFlow", "Mass flow", flow * GasInputs.StandardDensity(natural), Dimension.MassFlow);
+        work.Result("massFlow", "Mass flow", massFlow, Dimension.MassFlow);
         work.Step("Correlation", "trunk formula, 16.7e-6·aδE·D^2.6");
         work.Step("Gas gravity Δ", natural.Gravity);
         work.Step("Mean pressure", mean, Dimension.Pressure);
         work.Step("z-factor", meanZ);
+        GasLineInputs.ReportSpeed(work, massFlow, work[diameter], work[outlet], natural.Density(work[outlet], work[temperature], meanZ));
         work.Expect(regime, GasFlowFormulas.RegimeFactorRange, "the trunk formula");
         work.Expect(rings, GasFlowFormulas.RingFactorRange, "the trunk formula");
         work.Expect(temperature, Usual.GasTemperature, "gas lines");

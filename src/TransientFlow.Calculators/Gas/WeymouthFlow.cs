@@ -23,12 +23,14 @@ internal sealed class WeymouthFlow(InputList ask) : Calculator(ask, Group.Gas, "
         var (natural, mean) = (gas.Gas(work), GasPressure.Mean(work[inlet], work[outlet]));
         var meanZ = GasInputs.MeanZ(work, z, natural, temperature, mean);
         var flow = GasFlowFormulas.Weymouth(natural, work[inlet], work[outlet], work[diameter], work[length], work[temperature], meanZ);
+        var massFlow = flow * GasInputs.StandardDensity(natural);
         work.Result("standardFlow", "Flow at 20 °C and 1 atm", flow, Dimension.GasFlow);
         work.Result("flowAt15C", "Flow at 15 °C and 1.013 bar", flow / LowPressureFlow.To20C, Dimension.GasFlow);
-        work.Result("massFlow", "Mass flow", flow * GasInputs.StandardDensity(natural), Dimension.MassFlow);
+        work.Result("massFlow", "Mass flow", massFlow, Dimension.MassFlow);
         work.Step("Correlation", "Weymouth, λ = 0.009407/D^(1/3)");
         work.Step("Mean pressure", mean, Dimension.Pressure);
         work.Step("z-factor", meanZ);
+        GasLineInputs.ReportSpeed(work, massFlow, work[diameter], work[outlet], natural.Density(work[outlet], work[temperature], meanZ));
         work.Expect(temperature, Usual.GasTemperature, "gas lines");
     }
 }

@@ -22,7 +22,7 @@ public sealed class NumberInput(string name, string label, params Dimension[] di
     public Unit? FindUnit(string symbol) => Find(symbol)?.Unit;
 
     /// <summary>Adds a unit, from a heading or a list, to a number that has none of its own.</summary>
-    public static string WithUnit(string text, string unit) => QuantityText.Parse(text) is { Unit: "" } ? $"{text.Trim()} {unit}".TrimEnd() : text;
+    public static string WithUnit(string text, string unit) => QuantityText.IsBare(text) ? $"{text.Trim()} {unit}".TrimEnd() : text;
 
     /// <summary>The text of a number that is in SI.</summary>
     internal string InSi(double value) => FormattableString.Invariant($"{value:R} {(dimensions[0].Si == "1" ? "" : dimensions[0].Si)}").TrimEnd();

@@ -8,7 +8,7 @@ internal sealed record PlacedColumn(NumberInput Column, int Index, string Unit)
     public Quantity Read(string cell, Action<string> warn)
     {
         var unit = Unit;
-        if (unit == "" && Column.Dimensions[0].Find("") is null && QuantityText.Parse(cell) is { Unit: "" })
+        if (unit == "" && Column.Dimensions[0].Find("") is null && QuantityText.IsBare(cell))
         {
             unit = Column.Dimensions[0].Customary.Symbol;
             WarnOnce($"the column '{Column.Name}' states no unit, so it is taken in {unit}. To state one, head it '{Column.Name} [{unit}]'.");

@@ -5,7 +5,7 @@ namespace TransientFlow.Calculators.Liquid;
 
 internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid, "annulus-loss", "Loss in an annulus")
 {
-    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow, Limit.NotNegative);
+    private readonly NumberInput flow = ask.LiquidFlow(Limit.NotNegative);
     private readonly NumberInput outer = ask.Number("outer-diameter", "Bore of the outer pipe", Dimension.Bore);
     private readonly NumberInput inner = ask.Number("inner-diameter", "Outside of the inner pipe", Dimension.Bore);
     private readonly NumberInput length = ask.Number("length", "Length", Dimension.Length);
@@ -22,7 +22,7 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
         work.Require(work[inner] < work[outer], inner, $"below {work.Cite(outer)}");
         var annulus = new Annulus(work[outer], work[inner]);
         var (pipeLength, kinematic) = (work[length], Viscosities.Kinematic(work.Quantity(viscosity), work[density]));
-        var state = annulus.Loss(work[flow], pipeLength, kinematic);
+        var state = annulus.Loss(work.ByVolume(flow, density), pipeLength, kinematic);
         LiquidLineInputs.Report(work, state, work[density]);
         work.Step("Hydraulic diameter", annulus.HydraulicDiameter, Dimension.Bore);
         work.Step("Laminar shape factor φ", annulus.ShapeFactor);

@@ -6,7 +6,7 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
 {
     private readonly NumberInput inlet = ask.Optional("inlet-pressure", "Inlet pressure", Dimension.Pressure, help: "Or the outlet's");
     private readonly NumberInput outlet = ask.Optional("outlet-pressure", "Outlet pressure", Dimension.Pressure);
-    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow, Limit.NotNegative);
+    private readonly NumberInput flow = ask.LiquidFlow(Limit.NotNegative);
     private readonly NumberInput inletBore = ask.Number("inlet-diameter", "Inlet bore", Dimension.Bore);
     private readonly NumberInput outletBore = ask.Number("outlet-diameter", "Outlet bore", Dimension.Bore);
     private readonly NumberInput rise = ask.Rise();
@@ -22,7 +22,8 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
 
     private protected override void Solve(Worksheet work)
     {
-        var (first, second) = (work[flow] / Pipe.Area(work[inletBore]), work[flow] / Pipe.Area(work[outletBore]));
+        var volumeFlow = work.ByVolume(flow, density);
+        var (first, second) = (volumeFlow / Pipe.Area(work[inletBore]), volumeFlow / Pipe.Area(work[outletBore]));
         var drop = Bernoulli.PressureDrop(work[density], first, second, work[rise], work[loss], work[inletCoriolis], work[outletCoriolis]);
         var known = work.OneOf(inlet, outlet);
         var upstream = known == inlet ? work[inlet] : work[outlet] + drop;

@@ -2,7 +2,7 @@ namespace TransientFlow.Calculators.Liquid;
 
 internal sealed class LiquidDiameter(InputList ask) : Calculator(ask, Group.Liquid, "liquid-diameter", "Diameter of a liquid line")
 {
-    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow);
+    private readonly NumberInput flow = ask.LiquidFlow(Limit.Positive);
     private readonly NumberInput pressureLoss = ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
     private readonly NumberInput headLoss = ask.Optional("head-loss", "Head loss", Dimension.Height, Limit.Any);
     private readonly LiquidLineInputs liquid = new(ask);
@@ -15,7 +15,7 @@ internal sealed class LiquidDiameter(InputList ask) : Calculator(ask, Group.Liqu
     private protected override void Solve(Worksheet work)
     {
         var line = liquid.Line(work, diameter: null);
-        var state = line.Diameter(work[flow], liquid.Head(work, headLoss, pressureLoss))
+        var state = line.Diameter(liquid.Flow(work, flow), liquid.Head(work, headLoss, pressureLoss))
             ?? throw work.Refusal(work.OneOf(pressureLoss, headLoss), "no bore gives this loss at this flow. It must exceed the rise.");
         work.Result("diameter", "Inner diameter", state.Diameter, Dimension.Bore);
         liquid.Report(work, line, state);

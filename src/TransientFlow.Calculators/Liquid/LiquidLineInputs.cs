@@ -28,6 +28,8 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
     /// <summary>ρg, which turns a head into a pressure.</summary>
     public double Weight(Worksheet work) => work[density] * Standard.Gravity;
 
+    public double Flow(Worksheet work, NumberInput flow) => work.ByVolume(flow, density);
+
     /// <param name="diameter">Null while it is the unknown.</param>
     public LiquidLine Line(Worksheet work, double? diameter)
     {

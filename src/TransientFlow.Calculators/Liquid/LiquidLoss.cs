@@ -2,7 +2,7 @@ namespace TransientFlow.Calculators.Liquid;
 
 internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, "liquid-loss", "Loss in a liquid line")
 {
-    private readonly NumberInput flow = ask.Number("flow", "Flow", Dimension.Flow, Limit.NotNegative);
+    private readonly NumberInput flow = ask.LiquidFlow(Limit.NotNegative);
     private readonly NumberInput diameter = ask.Diameter();
     private readonly LiquidLineInputs liquid = new(ask);
     private readonly NumberInput outlet = ask.Optional("outlet-pressure", "Outlet pressure", Dimension.Pressure, help: "Gives the inlet pressure");
@@ -15,7 +15,7 @@ internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, 
     private protected override void Solve(Worksheet work)
     {
         var line = liquid.Line(work, work[diameter]);
-        var state = line.Loss(work[flow], work[diameter]);
+        var state = line.Loss(liquid.Flow(work, flow), work[diameter]);
         var inlet = work.Optional(outlet) + state.HeadLoss * liquid.Weight(work);
         if (inlet <= 0)
         {

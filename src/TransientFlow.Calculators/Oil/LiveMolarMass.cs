@@ -9,7 +9,7 @@ internal sealed class LiveMolarMass(InputList ask) : Calculator(ask, Group.Oil, 
     private readonly NumberInput liveViscosity = ask.Viscosity("live-viscosity", "Live viscosity");
     private readonly NumberInput density = ask.Optional("density", "Dead-oil density", Dimension.Density, Usual.OilDensityLimit, "At 20 °C");
     private readonly NumberInput gasDensity = ask.Optional("gas-density", "Gas density", Dimension.Density, help: "At 20 °C and 1 atm");
-    private readonly NumberInput ratio = ask.Optional("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio, Limit.NotNegative);
+    private readonly NumberInput ratio = ask.GasOilRatio(optional: true);
 
     public override string Summary => "From the live density and viscosity, from that density alone, or from the dead oil and its gas.";
 
@@ -31,7 +31,7 @@ internal sealed class LiveMolarMass(InputList ask) : Calculator(ask, Group.Oil, 
 
         if (work.Has(density))
         {
-            var value = OilMolarMass.Live(new DissolvedGas(work[ratio], work[gasDensity], work[density]));
+            var value = OilMolarMass.Live(new DissolvedGas(work.ByVolume(ratio, density), work[gasDensity], work[density]));
             found.Add(("dead oil and gas", value ?? throw work.Refusal(density, "the formula has no value for so heavy an oil.")));
         }
 

@@ -9,7 +9,7 @@ internal sealed class LiveOilProperties(InputList ask) : Calculator(ask, Group.O
         ask.Number("density", "Oil density", Dimension.Density, Usual.OilDensityLimit, help: "Without gas, at 20 °C");
 
     private readonly NumberInput gasDensity = ask.Number("gas-density", "Gas density", Dimension.Density, help: "At 20 °C and 1 atm");
-    private readonly NumberInput ratio = ask.Number("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio, Limit.NotNegative);
+    private readonly NumberInput ratio = ask.GasOilRatio();
     private readonly NumberInput pressure = ask.Number("pressure", "Pressure", Dimension.Pressure);
     private readonly NumberInput temperature = ask.Temperature(limit: Usual.OilTemperatureLimit);
     private readonly NumberInput mass = ask.Number("mass", "Mass of dead oil", Dimension.Mass, fallback: "1kg", help: "For the volume gain");
@@ -21,7 +21,8 @@ internal sealed class LiveOilProperties(InputList ask) : Calculator(ask, Group.O
 
     private protected override void Solve(Worksheet work)
     {
-        var oil = new LiveOil(new DissolvedGas(work[ratio], work[gasDensity], work[density]), work[pressure], work[temperature]);
+        var gas = new DissolvedGas(work.ByVolume(ratio, density), work[gasDensity], work[density]);
+        var oil = new LiveOil(gas, work[pressure], work[temperature]);
         work.Require(oil.Swelling > 0, ratio, "low enough for the swelling formula to stay positive at these densities");
         work.Require(oil.CompressionGain + Math.Min(0, oil.ThermalGain) > -1, pressure, "low enough to leave the oil a volume");
         var volume = work[mass] / work[density];
@@ -38,7 +39,7 @@ internal sealed class LiveOilProperties(InputList ask) : Calculator(ask, Group.O
         work.Step("Rough volume factor, 1 + 0.003Γ", oil.RoughVolumeFactor);
         work.Expect(density, DeadOil.DensityRange, "the expansion formula");
         work.Expect(temperature, DeadOil.TemperatureRange, "the expansion formula");
-        work.Expect(ratio, LiveOil.RatioRange, "the swelling formula");
+        work.Expect(work.Name(ratio), gas.GasOilRatio, Dimension.GasOilRatio, LiveOil.RatioRange, "the swelling formula");
         work.Expect(gasDensity, Usual.GasDensity, "gases at 1 atm");
     }
 }

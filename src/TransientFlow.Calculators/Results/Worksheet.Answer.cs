@@ -59,12 +59,15 @@ internal sealed partial class Worksheet
 
     public Calculation Finish()
     {
-        foreach (var idle in given.Except(used).Where(input => input.Default is null || !values[input].Equals(input.Read(new(input.Default), Warn))))
+        foreach (var idle in given.Except(used).Where(input => !IsDefault(input)))
         {
             Warn($"{Name(idle)} is not used with these inputs.");
         }
 
-        return new Calculation(calculator, [.. calculator.Inputs.Where(used.Contains).Select(Echo)], results, working, [.. warnings.Distinct()], table, Chart);
+        List<Figure> inputs = [.. calculator.Inputs.Where(used.Contains).Select(Echo)];
+        return new Calculation(calculator, inputs, results, working, [.. warnings.Distinct()], table, Chart);
+
+        bool IsDefault(Parameter input) => input.Default is { } text && values[input].Equals(input.Read(new Entry(text), Warn));
     }
 
     private static object? Finite(object? value, string label) => value is double number && !double.IsFinite(number)
@@ -82,7 +85,12 @@ internal sealed partial class Worksheet
 
     private Caption Caption(string key, string label, Dimension? dimension) => new(key, label, dimension, dimension is null ? null : UnitOf(dimension));
 
-    private Figure Echo(Parameter input) => values[input] is Quantity quantity
-        ? new Figure(new Caption(input.Key, input.Label, quantity.Dimension, quantity.Unit), quantity.Value, Has(input) ? null : "default")
-        : new Figure(new Caption(input.Key, input.Label), values[input].ToString(), Has(input) ? null : "default");
+    // A bare number is echoed with a unit, which shows that a water cut of 0.5 was taken as 50 %.
+    private Figure Echo(Parameter input)
+    {
+        var note = Has(input) ? null : "default";
+        return values[input] is Quantity(var value, var dimension, var unit)
+            ? new Figure(new Caption(input.Key, input.Label, dimension, unit.Symbol == "" ? dimension.Customary : unit), value, note)
+            : new Figure(new Caption(input.Key, input.Label), values[input].ToString(), note);
+    }
 }

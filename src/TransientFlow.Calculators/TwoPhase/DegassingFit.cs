@@ -26,6 +26,7 @@ internal sealed class DegassingFit(InputList ask) : Calculator(ask, Group.TwoPha
         work.Result("b", "B", curve.B, Dimension.Number);
         work.Result("c", "c", curve.Exponent, Dimension.Number);
         work.Step("Free share", "A + B(p/pa)^c, with A + B = 1");
+        work.Step("For the inventory of a line", "give A as degassing-a, and c as degassing-c");
         work.Expect(first, DegassingCurve.PressureRange, "the degassing curve");
         work.Expect(second, DegassingCurve.PressureRange, "the degassing curve");
         var sketch = new Sketch(work, ("Pressure", Dimension.Pressure), ("Free gas", Dimension.Share));

@@ -17,7 +17,13 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
     private readonly NumberInput temperature = ask.Temperature("20C", Usual.OilTemperatureLimit);
     private readonly NumberInput flow = ask.Number("liquid-flow", "Liquid flow", Dimension.Flow, help: "Oil and water");
     private readonly NumberInput waterCut = ask.Number("water-cut", "Water cut", Dimension.Share, Limit.Fraction, help: "By volume");
-    private readonly NumberInput ratio = ask.Number("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio, new Limit(0, 2000), help: "Gas at 0 °C");
+    private readonly NumberInput ratio = ask.Add(
+        new NumberInput("gas-oil-ratio", "Gas-oil ratio", Dimension.NormalGasOilRatio, Dimension.GasPerMass)
+        {
+            Limit = Limit.NotNegative,
+            Help = "Gas at 0 °C",
+        });
+
     private readonly NumberInput oilDensity = ask.Number("oil-density", "Oil density", Dimension.Density, Usual.OilDensityLimit);
     private readonly NumberInput waterDensity = ask.Number("water-density", "Water density", Dimension.Density, new Limit(900, 1800), "1000kg/m3");
     private readonly NumberInput gasDensity = ask.Number("gas-density", "Gas density", Dimension.Density, Limit.Above(0, 6), help: "At 0 °C and 1 atm");
@@ -25,7 +31,7 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
     private readonly NumberInput gasViscosity = ask.Number("gas-viscosity", "Gas viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.017mPa.s");
     private readonly NumberInput z = GasInputs.AskZ(ask);
     private readonly NumberInput threshold = ask.Number("threshold", "Threshold", Dimension.Mass, fallback: "200t", help: "Of oil, for a safety declaration");
-    private readonly NumberInput lift = ask.Number("lift-gas-ratio", "Lift gas per oil", Dimension.GasOilRatio, Limit.NotNegative, "0").Advanced();
+    private readonly NumberInput lift = ask.Number("lift-gas-ratio", "Lift gas per oil", Dimension.NormalGasOilRatio, Limit.NotNegative, "0").Advanced();
     private readonly NumberInput curveA = ask.Number("degassing-a", "Degassing curve's A", Dimension.Number, new Limit(1), "1.3342").Advanced();
     private readonly NumberInput curveC = ask.Number("degassing-c", "Degassing curve's c", Dimension.Number, Limit.Above(0, 5), "0.27").Advanced();
 
@@ -48,7 +54,10 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
         work.Step("Inner diameter", line.Diameter, Dimension.Bore);
         work.Step("Volume of the pipe", Pipe.Area(line.Diameter) * length, Dimension.Volume);
         work.Step("Friction factor of the liquid alone, λ0", segments[0].Flow.LiquidFriction.Factor);
-        work.Step("Void fraction in level stratified flow", "Taitel–Dukler");
+        work.Step("Free share of the gas", "A + B(p/pa)^c");
+        work.Step("Void fraction in slug flow", "0.81β(1 − exp(−2.2√Fr))");
+        work.Step("In stratified flow downhill", "1 − χ^0.4, or 0.615(1 − χ)");
+        work.Step("In level stratified flow", "Taitel–Dukler");
         if (line.Z is null)
         {
             GasInputs.ReportZ(work, line.Gas, (work[inlet] + work[outlet]) / 2, line.Temperature);
@@ -59,7 +68,7 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
         work.Expect(oilDensity, DeadOil.DensityRange, "the expansion formula");
         work.Expect(temperature, DeadOil.TemperatureRange, "the expansion formula");
         var dissolved = (1 - line.Degassing.FreeShare(Math.Max(work[inlet], work[outlet]))) * line.GasOilRatio;
-        work.Expect("The dissolved gas", dissolved, Dimension.GasOilRatio, LiveOil.RatioRange, "the swelling formula");
+        work.Expect("The dissolved gas", dissolved, Dimension.NormalGasOilRatio, LiveOil.RatioRange, "the swelling formula");
         work.Expect(gasDensity, Usual.GasDensity, "gases at 1 atm");
         if (work[outlet] > work[inlet] && segments[^1].To.Elevation >= segments[0].From.Elevation)
         {
@@ -81,7 +90,7 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
             Temperature = work[temperature],
             LiquidFlow = work[flow],
             WaterCut = work[waterCut],
-            GasOilRatio = work[ratio],
+            GasOilRatio = work.ByVolume(ratio, oilDensity),
             OilDensity = work[oilDensity],
             WaterDensity = work[waterDensity],
             GasDensity = work[gasDensity],
@@ -90,6 +99,7 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
             LiftGasRatio = work[lift],
             Degassing = new DegassingCurve(work[curveA], work[curveC]),
         };
+        work.Require(line.GasOilRatio <= 2000, ratio, "at most 2000 m³/m³ in a line of oil");
         return line with { Z = GasInputs.GivenZ(work, z, line.Gas, temperature) };
     }
 }

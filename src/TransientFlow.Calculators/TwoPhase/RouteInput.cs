@@ -2,53 +2,47 @@ using TransientFlow.Hydraulics.TwoPhase;
 
 namespace TransientFlow.Calculators.TwoPhase;
 
-/// <summary>A route's profile: elevations against the distance along the pipe, or against the length of each segment.</summary>
+/// <summary>A route's profile: elevations against the distance along the pipe, or with the length of each segment.</summary>
 internal sealed class RouteInput(InputList ask)
 {
-    private static readonly NumberInput Distance = new("distance", "Chainage", Dimension.Height)
-    {
-        Limit = Limit.Any,
-        IsOptional = true,
-        Aliases = "x|расстояние|відстань",
-    };
-
+    private static readonly NumberInput Distance = Column("distance", "Chainage", Limit.Any, "x|расстояние|відстань");
+    private static readonly NumberInput Length = Column("length", "Segment length", Limit.NotNegative, "длина|довжина");
+    private static readonly NumberInput End = Column("end-elevation", "Elevation at the end", Limit.Any, "z2|отметка конца");
     private static readonly NumberInput Elevation = new("elevation", "Height", Dimension.Height)
     {
         Limit = Limit.Any,
-        Aliases = "z|h|отметка|высота|відмітка|висота",
+        Aliases = "z|h|elev|altitude|start elevation|start-elevation|z1|отметка|отметка начала|высота|відмітка|висота",
     };
 
-    private static readonly NumberInput Length = new("length", "Segment length", Dimension.Height)
+    private readonly TableInput route = ask.Add(new TableInput("route", "Route", Distance, Elevation, Length, End)
     {
-        Limit = Limit.NotNegative,
-        IsOptional = true,
-        Aliases = "длина|довжина",
-    };
-
-    private readonly TableInput route = ask.Add(new TableInput("route", "Route", Distance, Elevation, Length)
-    {
-        Help = "Points by their distance along the pipe, or by the length of the segment that ends at each",
-        Example = "distance [m],elevation [m]\n0,0\n1500,-30\n2500,10\n3000,-40\n3500,-40\n4700,-5\n6500,-35\n7000,-20\n8000,-20",
+        Help = "Points by their distance along the pipe, or segments by their length",
+        Example = """
+            distance [m],elevation [m]
+            0,0
+            1500,-30
+            2500,10
+            3000,-40
+            3500,-40
+            4700,-5
+            6500,-35
+            7000,-20
+            8000,-20
+            """,
     });
 
     public List<RoutePoint> Points(Worksheet work)
     {
         var table = work[route];
-        if (table.Rows.Count < 2 || !(table.Has(Distance) || table.Has(Length)))
-        {
-            throw work.Refusal(route, "the table needs at least two points, and a column 'distance' or 'length'.");
-        }
-
-        if (!table.Has(Distance) && table.Rows[0].Optional(Length) > 0)
-        {
-            throw work.Refusal(route, $"{table.Rows[0].Place} must be the inlet: its elevation, with a length of 0.");
-        }
-
+        var listed = table.Has(End) ? BySegments(work, table.Rows)
+            : table.Has(Distance) ? table.Rows.Select(row => (row, new RoutePoint(Filled(work, row, Distance), row[Elevation])))
+            : table.Has(Length) ? ByLengths(work, table.Rows)
+            : throw work.Refusal(route, "the table needs a column 'distance' or 'length'.");
         List<RoutePoint> points = [];
-        foreach (var row in table.Rows)
+
+        // Surveys repeat a point where two sheets meet.
+        foreach (var (row, point) in listed.Where(next => points is [] || next.Item2 != points[^1]))
         {
-            var distance = table.Has(Distance) ? row.Optional(Distance) : points is [.., var last] ? last.Distance + row.Optional(Length) : 0;
-            var point = new RoutePoint(distance ?? throw work.Refusal(route, $"{row.Place} has no distance or length."), row[Elevation]);
             if (points is [.., var before] && Fault(before, point) is { } fault)
             {
                 throw work.Refusal(route, $"{row.Place} {fault}");
@@ -57,11 +51,50 @@ internal sealed class RouteInput(InputList ask)
             points.Add(point);
         }
 
-        return points;
+        return points.Count > 1 ? points : throw work.Refusal(route, "the table needs at least two points.");
     }
 
-    private static string? Fault(RoutePoint from, RoutePoint to) =>
-        to.Distance <= from.Distance ? "must lie further along than the row before it."
-        : Math.Abs(to.Elevation - from.Elevation) > to.Distance - from.Distance ? "rises or falls by more than the length of its pipe. Check the units."
-        : null;
+    private static NumberInput Column(string name, string label, Limit limit, string aliases) =>
+        new(name, label, Dimension.Height) { Limit = limit, IsOptional = true, Aliases = aliases };
+
+    private static string? Fault(RoutePoint from, RoutePoint to) => (to.Distance - from.Distance) switch
+    {
+        <= 0 => "must lie further along than the row before it.",
+        var length when Math.Abs(to.Elevation - from.Elevation) > length =>
+            "rises or falls by more than the length of its pipe. Check the units.",
+        _ => null,
+    };
+
+    // There is one elevation more than there are lengths, so the row without a length tells which end the others belong to.
+    private IEnumerable<(InputRow, RoutePoint)> ByLengths(Worksheet work, IReadOnlyList<InputRow> rows)
+    {
+        var lengthLeads = rows[0].Optional(Length) > 0;
+        if (lengthLeads && rows[^1].Optional(Length) > 0)
+        {
+            throw work.Refusal(route, "the elevation of one end is missing. Add a first or last row with it, and without a length.");
+        }
+
+        var distance = 0.0;
+        foreach (var (at, row) in rows.Index())
+        {
+            distance += at == 0 ? 0 : Filled(work, lengthLeads ? rows[at - 1] : row, Length);
+            yield return (row, new RoutePoint(distance, row[Elevation]));
+        }
+    }
+
+    private IEnumerable<(InputRow, RoutePoint)> BySegments(Worksheet work, IReadOnlyList<InputRow> rows)
+    {
+        var reached = new RoutePoint(0, rows[0][Elevation]);
+        yield return (rows[0], reached);
+        foreach (var row in rows)
+        {
+            reached = Math.Abs(row[Elevation] - reached.Elevation) < 1e-6
+                ? new RoutePoint(reached.Distance + Filled(work, row, Length), Filled(work, row, End))
+                : throw work.Refusal(route, $"{row.Place} must start at the elevation where the row before it ends.");
+            yield return (row, reached);
+        }
+    }
+
+    private double Filled(Worksheet work, InputRow row, NumberInput column) =>
+        row.Optional(column) ?? throw work.Refusal(route, $"{row.Place} has no {column.Name}.");
 }

@@ -58,7 +58,13 @@ public sealed partial class Dimension
     public static Dimension MassFlow { get; } = new("mass flow", "kg/s", new("kg/s"), new("kg/h", 1 / Hour), new("t/h", 1e3 / Hour), new("t/d", 1e3 / Day))
     { Rare = symbol => Lookup(symbol, MassFlowUnit.KilogramPerSecond) };
 
-    public static Dimension GasOilRatio { get; } = new("gas-oil ratio", "m3/m3", new("m³/m³"), new("scf/bbl", Scf / Barrel, "scf/STB"), new(""));
+    /// <summary>With the gas at 20 °C.</summary>
+    public static Dimension GasOilRatio { get; } = GasPerOil(Scf);
+
+    /// <summary>With the gas at 0 °C.</summary>
+    public static Dimension NormalGasOilRatio { get; } = GasPerOil(Scf / NormalM3);
+
+    public static Dimension GasPerMass { get; } = new("gas per mass of oil", "m3/kg", new("m³/t", 1e-3), new("m³/kg"));
 
     /// <summary>A loss or another difference, which is neither gauge nor absolute.</summary>
     public static Dimension PressureDifference { get; } = new(
@@ -97,6 +103,9 @@ public sealed partial class Dimension
     public static Dimension Expansion { get; } = new("thermal expansion", "1/K", new Unit("1/K"));
 
     public static Dimension HeatCapacity { get; } = new("specific heat", "J/(kg.K)", new Unit("J/(kg·K)"));
+
+    private static Dimension GasPerOil(double cubicFoot) =>
+        new("gas-oil ratio", "m3/m3", new("m³/m³"), new("scf/bbl", cubicFoot / Barrel, "scf/STB"), new(""));
 
     private static Unit Absolute(Unit unit) => new($"{unit.Symbol} abs", unit.Scale, $"{unit.Symbol}|{unit.Aliases}|{Marked(unit, "a")}");
 

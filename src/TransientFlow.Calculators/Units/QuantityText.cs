@@ -8,7 +8,21 @@ namespace TransientFlow.Calculators.Units;
 public sealed partial record QuantityText(double Number, string Figures, string Unit)
 {
     /// <summary>The comma of 1,500 is read as a decimal mark, but may have been meant to group thousands.</summary>
-    internal bool IsAmbiguous => Ambiguous().IsMatch(Figures);
+    internal bool IsAmbiguous => DoubtfulMark == ',';
+
+    /// <summary>The mark of 1,500 or 1.500, which may be decimal or group thousands.</summary>
+    internal char? DoubtfulMark => Doubtful().IsMatch(Figures) ? Figures[^4] : null;
+
+    /// <summary>The decimal mark that the figures show their writer to use, if they do.</summary>
+    internal char? ProvenMark => Figures.LastIndexOfAny(['.', ',']) switch
+    {
+        var at when at < 0 || DoubtfulMark is not null => null,
+        var at when Figures.IndexOf(Figures[at]) < at => '.',
+        var at => Figures[at],
+    };
+
+    /// <summary>Whether a text is a number without a unit.</summary>
+    internal static bool IsBare(string text) => Parse(text) is { Unit: "" };
 
     public static QuantityText? Parse(string text)
     {
@@ -19,15 +33,15 @@ public sealed partial record QuantityText(double Number, string Figures, string 
 
         var figures = match.Groups["number"].Value;
         var digits = string.Concat(figures.Where(c => !char.IsWhiteSpace(c)));
-        digits = match.Groups["grouped"].Success ? digits.Replace(",", "") : digits.Replace(',', '.');
+        digits = (match.Groups["group"] is { Success: true } group ? digits.Replace(group.Value, "") : digits).Replace(',', '.');
         return new QuantityText(double.Parse(digits, CultureInfo.InvariantCulture), figures, match.Groups["unit"].Value);
     }
 
-    // Commas group thousands only where they cannot be a decimal mark: before a point, or more than once.
+    // A mark groups thousands only where it cannot be the decimal one: before the other mark, or a comma more than once.
     [GeneratedRegex(
         """
         ^(?<number> [-+]?
-            ( (?<grouped> [0-9]{1,3} ( (,[0-9]{3})+\.[0-9]+ | (,[0-9]{3}){2,} ) )
+            ( [0-9]{1,3} ( ((?<group>,)[0-9]{3})+\.[0-9]+ | ((?<group>,)[0-9]{3}){2,} | ((?<group>\.)[0-9]{3})+,[0-9]+ )
             | ( [0-9]{1,3}(\s[0-9]{3})+ | [0-9]+ ) ([.,][0-9]*)?
             | [.,][0-9]+ )
             ([eE][-+]?[0-9]+)? )
@@ -36,6 +50,6 @@ public sealed partial record QuantityText(double Number, string Figures, string 
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex Pattern();
 
-    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2},[0-9]{3}$")]
-    private static partial Regex Ambiguous();
+    [GeneratedRegex("^[-+]?[1-9][0-9]{0,2}[.,][0-9]{3}$")]
+    private static partial Regex Doubtful();
 }

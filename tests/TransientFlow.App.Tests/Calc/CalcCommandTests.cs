@@ -46,6 +46,21 @@ public sealed class CalcCommandTests : IDisposable
     }
 
     [Theory]
+    [InlineData("liquid-loss", "headLoss", 91.98, "m")]
+    [InlineData("liquid-capacity", "flow", 1750.5 / 86_400, "m3/s")]
+    [InlineData("liquid-diameter", "diameter", 0.19398, "m")]
+    [InlineData("gas-flow", "massFlow", 118.0, "kg/s")]
+    [InlineData("friction-factor", "frictionFactor", 0.018105, "1")]
+    [InlineData("live-oil", "liveDensity", 876.4, "kg/m3")]
+    [InlineData("water-properties", "viscosity", 1.3677e-3, "Pa.s")]
+    public async Task Results_keep_their_keys_and_SI_units(string name, string key, double expected, string unit)
+    {
+        var result = (await Calc($"{name} {Catalogue.Find(name).ExampleFlags} --format json")).Json.GetProperty("results").GetProperty(key);
+        Assert.Equal(expected, result.GetProperty("value").GetDouble(), expected * 5e-4);
+        Assert.Equal(unit, result.GetProperty("unit").GetString());
+    }
+
+    [Theory]
     [InlineData("liquid-los", "Did you mean 'liquid-loss'?")]
     [InlineData("liquid-loss --example --diamter 3mm", "Did you mean '--diameter'?")]
     [InlineData("liquid-loss --example --diameter -3mm", "--diameter: it must be above 0 mm")]
@@ -53,6 +68,7 @@ public sealed class CalcCommandTests : IDisposable
     [InlineData("liquid-loss --load absent.json", "there is no file 'absent.json'")]
     [InlineData("line-inventory --example --route absent.csv", "absent.csv")]
     [InlineData("dead-oil --example --chart absent.png", "draws no curve")]
+    [InlineData("line-inventory --example --route route.xlsx --excel ./route.xlsx", "is also an input")]
     public async Task Bad_input_exits_2_with_the_remedy(string line, string expected)
     {
         var run = await Calc(line);

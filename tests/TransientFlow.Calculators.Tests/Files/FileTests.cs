@@ -51,6 +51,15 @@ public class FileTests
     }
 
     [Fact]
+    public void A_batch_may_have_a_title_a_row_of_units_and_remarks()
+    {
+        var cases = TextTable.Parse("Well waters\t\t\nCase\tSalinity\tRemarks\n-\tmg/L\t\nA\t156,000\tsour\nB\t0.5\t", "cases.tsv");
+        var batch = Batch.Run(Water, cases, [], null, TestContext.Current.CancellationToken);
+        Assert.Equal(["A", "B"], batch.Cases.Select(one => one.Name));
+        Near(1117.59, batch.Cases[0].Calculation.Number("density"), 1e-5);
+    }
+
+    [Fact]
     public void A_batch_with_an_unknown_column_is_refused() => Assert.Contains(
         "cases.csv, column 2: water-properties has no input 'temp [C]'",
         Assert.Throws<InputException>(() => Batch.Run(

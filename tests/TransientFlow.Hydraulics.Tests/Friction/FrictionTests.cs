@@ -46,6 +46,14 @@ public class FrictionTests
     public void Colebrook_tends_to_its_rough_limit() => Near(FrictionFactor.PrandtlKarmanRough(1e-3), FrictionFactor.Colebrook(1e12, 1e-3), 1e-6);
 
     [Fact]
+    public void Within_its_range_Supino_stays_near_Colebrook() => Gen.Select(Between(1e-6, 0.01), Gen.Int[0, 100]).ForAll(c =>
+    {
+        var range = FrictionLaw.Supino.At(5000, c.Item1).ReynoldsRange;
+        var reynolds = range.Min * Math.Pow(range.Max / range.Min, c.Item2 / 100.0);
+        Near(FrictionFactor.Colebrook(reynolds, c.Item1), FrictionFactor.Supino(reynolds, c.Item1), 0.1);
+    });
+
+    [Fact]
     public void The_two_parts_of_Uhls_law_meet()
     {
         var onset = FrictionFactor.UhlRoughOnset(1e-4, 0.96);

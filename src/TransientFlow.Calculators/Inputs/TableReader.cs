@@ -1,0 +1,109 @@
+using TransientFlow.Import.Tables;
+using TransientFlow.Import.Text;
+
+namespace TransientFlow.Calculators.Inputs;
+
+/// <summary>Matches the columns of a table with those that its input asks for, and reads their cells.</summary>
+/// <param name="source">The name of the file with a comma, or nothing for a paste.</param>
+internal sealed class TableReader(TableInput input, TableLayout layout, string source, Action<string> warn)
+{
+    private static readonly string[] Totals = ["total", "sum", "итого", "всего", "сумма", "разом", "усього", "всього", "сума", "σ"];
+
+    public InputTable Read()
+    {
+        var body = WithoutTotal(layout.Body);
+        if (body.Count is 0 or > TableInput.MostRows || (layout.Top ?? body[0]).Cells.Count > TableInput.MostColumns)
+        {
+            throw new InputException(
+                $"{source}the table must have from 1 to {TableInput.MostRows} rows, and at most {TableInput.MostColumns} columns.");
+        }
+
+        var headings = layout.Top?.Cells ?? Assumed(body[0].Cells.Count);
+        var nameAt = input.RowName is null ? -1 : NameColumn(headings, body);
+        List<PlacedColumn> placed = [.. headings.Select((text, at) => at == nameAt ? null : Place(text, at)).OfType<PlacedColumn>()];
+        if (input.Columns.FirstOrDefault(column => column.IsRequired && !placed.Exists(p => p.Column == column)) is { } missing)
+        {
+            throw new InputException($"{source}the table needs a column '{missing.Name}'. Its headings are {Spelling.List(headings)}.");
+        }
+
+        if (placed.GroupBy(p => p.Column.Name).FirstOrDefault(same => same.Count() > 1) is { } twice)
+        {
+            throw new InputException($"{source}the column {Spelling.Quote(twice.Key)} stands twice. Remove one.");
+        }
+
+        var rows = TableNumbers.Settle(body, source, warn).Select(row => ReadRow(row, nameAt, placed));
+        return new InputTable([.. placed.Select(p => p.Column)], [.. rows]);
+    }
+
+    private IReadOnlyList<TableRow> WithoutTotal(IReadOnlyList<TableRow> body)
+    {
+        if (body is not [.., var last] || !last.Cells.Any(cell => Totals.Contains(Parameter.Letters(cell))))
+        {
+            return body;
+        }
+
+        warn($"row {last.Line} is a total, and is left out.");
+        return [.. body.SkipLast(1)];
+    }
+
+    private string[] Assumed(int width)
+    {
+        string[] headings = [.. input.Columns.Select(column => column.Name).Prepend(input.RowName).OfType<string>().Take(width)];
+        warn($"the table has no headings, so its columns are taken as {string.Join(", ", headings)}.");
+        return headings;
+    }
+
+    // The one that is headed so, or else the first of words. Rows that are only numbered have their numbers for names.
+    private int NameColumn(IReadOnlyList<string> headings, IReadOnlyList<TableRow> body)
+    {
+        List<int> free = [.. Enumerable.Range(0, headings.Count).Where(at => Heading.Match(headings[at], input.Columns) is null)];
+        return free.Where(at => Parameter.Letters(headings[at]) == input.RowName)
+            .Concat(free.Where(at => body.All(row => row[at] != "" && !QuantityText.IsBare(row[at].TrimEnd('%')))))
+            .Concat(free.Where(at => at == 0))
+            .FirstOrDefault(-1);
+    }
+
+    private PlacedColumn? Place(string heading, int index)
+    {
+        if (Heading.Match(heading, input.Columns) is var (column, unit))
+        {
+            return new PlacedColumn(column, index, unit);
+        }
+
+        if (heading is "" or "#" or ['№', ..])
+        {
+            return null;
+        }
+
+        if (input.Others is not { } others)
+        {
+            var known = string.Join(", ", input.Columns.Select(c => c.Name));
+            warn($"the column {Spelling.Quote(heading)} is left out. The known ones are {known}.");
+            return null;
+        }
+
+        var (name, share) = Heading.Readings(heading).FirstOrDefault(h => h.Unit == "%") ?? new Heading(heading.TrimEnd('%'), "");
+        var component = new NumberInput(name, name, [.. others.Dimensions]) { Limit = others.Limit, IsOptional = true };
+        return new PlacedColumn(component, index, share);
+    }
+
+    private InputRow ReadRow(TableRow row, int nameAt, List<PlacedColumn> placed)
+    {
+        var place = $"{source}row {row.Line}";
+        layout.CheckWidth(row, place);
+        var cells = new Dictionary<NumberInput, Quantity>();
+        foreach (var at in placed.Where(at => at.Column.IsRequired || row[at.Index] != ""))
+        {
+            try
+            {
+                cells[at.Column] = at.Read(row[at.Index], warn);
+            }
+            catch (InputException fault)
+            {
+                throw new InputException($"{place}, column {Spelling.Quote(at.Column.Name)}: {fault.Message}", fault);
+            }
+        }
+
+        return new InputRow(place, row[nameAt] is "" ? $"row {row.Line}" : row[nameAt], cells);
+    }
+}
