@@ -47,7 +47,8 @@ public class AnswerTests
     [InlineData("gas-weymouth-flow", "flowAt15C", 2.3827)]
     [InlineData("gas-low-pressure-flow", "flowAt15C", 2.145e-3)]
     [InlineData("gas-low-pressure-flow", "flowAt15C", 2.380e-3, "method=pole")]
-    [InlineData("gas-well", "bottomPressure", 128.06e5, "flow=0kg/s", "z=0.9", "bottom-temperature=30C", "gravity=", "molar-mass=19.07g/mol")]
+    [InlineData(
+        "gas-well", "bottomPressure", 128.06e5, "flow=0kg/s", "z=0.9", "bottom-temperature=30C", "gravity=", "molar-mass=19.07g/mol")]
     [InlineData("z-factor", "z", 0.907, "pressure=", "reduced-pressure=0.63", "reduced-temperature=1.33")]
     [InlineData("friction-factor", "frictionFactor", 0.018105)]
     [InlineData("field-friction", "frictionFactor", 0.1755)]
@@ -63,7 +64,8 @@ public class AnswerTests
 
     [Theory]
     [InlineData("fractions", "moleFraction", 0, 0.2245)]
-    [InlineData("fractions", "moleFraction", 0, 0.07106, "components=c;volume fraction;M, g/mol;density, t/m3\noil;0,5;200;0,85\nwater;0,5;18;1")]
+    [InlineData(
+        "fractions", "moleFraction", 0, 0.07106, "components=c;volume fraction;M, g/mol;density, t/m3\noil;0,5;200;0,85\nwater;0,5;18;1")]
     [InlineData("fractions", "massFraction", 0, 16 / 46.0, "components=c,volume [m3],molar mass [g/mol]\nC1,5,16\nC2,5,30", "phase=gas")]
     [InlineData("gas-mixture", "moleFraction", 3, 0.24)]
     [InlineData("oil-mixture", "moleFraction", 0, 0.125)]

@@ -7,7 +7,8 @@ namespace TransientFlow.Calculators.Tests;
 internal static class Calc
 {
     /// <summary>Runs a calculator's example with changes such as "flow=3m3/h". An empty value takes the input away.</summary>
-    public static Calculation Run(string name, params string[] changes) => Catalogue.Find(name).Run(Example(name, changes), i => $"--{i.Name}");
+    public static Calculation Run(string name, params string[] changes) =>
+        Catalogue.Find(name).Run(Example(name, changes), i => $"--{i.Name}");
 
     public static Entries Example(string name, params string[] changes)
     {
@@ -23,7 +24,8 @@ internal static class Calc
 
     public static string Refusal(string name, params string[] changes) => Assert.Throws<RefusalException>(() => Run(name, changes)).Message;
 
-    public static Figure Result(this Calculation calculation, string key) => calculation.Results.Single(result => result.Caption.Key == key);
+    public static Figure Result(this Calculation calculation, string key) =>
+        calculation.Results.Single(result => result.Caption.Key == key);
 
     public static double Number(this Calculation calculation, string key) => (double)calculation.Result(key).Value;
 

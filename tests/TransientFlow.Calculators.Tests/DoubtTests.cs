@@ -15,7 +15,10 @@ public class DoubtTests
     [InlineData("liquid-capacity", "neither gauge nor absolute", "pressure-loss=4barg")]
     [InlineData("liquid-capacity", "Give only one of --pressure-loss and --head-loss.", "head-loss=5m")]
     [InlineData("gas-flow", "--outlet-pressure: no gas flows", "outlet-pressure=6MPa")]
-    [InlineData("gas-outlet-pressure", "--inlet-pressure (5 MPa abs) cannot deliver 50 mln m³/d through this line. The most is about 15.", "flow=50 млн м3/сут")]
+    [InlineData(
+        "gas-outlet-pressure",
+        "--inlet-pressure (5 MPa abs) cannot deliver 50 mln m³/d through this line. The most is about 15.",
+        "flow=50 млн м3/сут")]
     [InlineData("gas-mixture", "add up to 70 %", "streams=gas,volume [m3],C1,C2\na,1,50,20")]
     [InlineData("water-analysis", "'Fe' is not a known ion", "ions=ion,content [mg/L]\nFe,3")]
     [InlineData("line-inventory", "For percent, write 10%", "water-cut=10")]

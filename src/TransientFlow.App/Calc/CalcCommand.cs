@@ -34,7 +34,8 @@ internal static class CalcCommand
             terminal.Output.WriteLine();
         }
 
-        terminal.Output.WriteLine("'transientflow calc NAME --help' gives a calculator's inputs, and 'transientflow calc NAME --example' runs it.");
+        terminal.Output.WriteLine(
+            "'transientflow calc NAME --help' gives a calculator's inputs, and 'transientflow calc NAME --example' runs it.");
     }
 
     private static InputException Unknown(string name) => new(
@@ -55,7 +56,8 @@ internal static class CalcCommand
             }
 
             var command = new CalculatorCommand(Catalogue.Find(name) ?? throw Unknown(name));
-            return Task.Run(() => command.Run([.. words.Where((_, at) => at != Array.IndexOf(words, name))], parseResult, cancellationToken));
+            return Task.Run(
+                () => command.Run([.. words.Where((_, at) => at != Array.IndexOf(words, name))], parseResult, cancellationToken));
         }
     }
 }

@@ -19,11 +19,12 @@ internal sealed class CalcFeature : IFeature
     public void MapRoutes(Routes routes)
     {
         var group = routes.Api.MapGroup("/calculators").WithTags("Calculators").WithMetadata(new RequestSizeLimitAttribute(LargestBody));
-        group.MapGet("", () => new CalculatorList([.. Catalogue.All.Select(c => new CalculatorEntry(c.Name, c.Group.Title, c.Title, c.Summary))]))
-            .WithSummary("List the calculators");
+        var list = new CalculatorList([.. Catalogue.All.Select(c => new CalculatorEntry(c.Name, c.Group.Title, c.Title, c.Summary))]);
+        group.MapGet("", () => list).WithSummary("List the calculators");
         foreach (var calculator in Catalogue.All)
         {
-            group.MapPost($"/{calculator.Name}", (JsonElement inputs, string? format, bool? table) => Calculate(calculator, inputs, format, table))
+            var answer = (JsonElement inputs, string? format, bool? table) => Calculate(calculator, inputs, format, table);
+            group.MapPost($"/{calculator.Name}", answer)
                 .WithName($"calc-{calculator.Name}")
                 .WithSummary(calculator.Title)
                 .WithDescription(calculator.Summary)
@@ -32,7 +33,8 @@ internal sealed class CalcFeature : IFeature
 
         group.MapPost("/{name}/batch", RunBatchAsync)
             .WithSummary("Run a table of cases")
-            .WithDescription("A column for each input and a row for each case. A case that is refused has an error in place of its results.")
+            .WithDescription(
+                "A column for each input and a row for each case. A case that is refused has an error in place of its results.")
             .ProducesProblem(StatusCodes.Status404NotFound)
             .AddOpenApiOperationTransformer((operation, _, _) => CalculatorSchemas.DescribeBatch(operation));
     }
@@ -53,7 +55,8 @@ internal sealed class CalcFeature : IFeature
 
     private static async Task<IResult> RunBatchAsync(string name, string? format, HttpRequest request, CancellationToken cancellation)
     {
-        var calculator = Catalogue.Find(name) ?? throw Problems.NotFound($"There is no calculator {Spelling.Quote(name)}. /api/v1/calculators lists them.");
+        var calculator = Catalogue.Find(name)
+            ?? throw Problems.NotFound($"There is no calculator {Spelling.Quote(name)}. /api/v1/calculators lists them.");
         using var body = new MemoryStream();
         await request.Body.CopyToAsync(body, cancellation);
         body.Position = 0;

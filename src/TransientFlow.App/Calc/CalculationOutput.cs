@@ -44,7 +44,8 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
                 break;
         }
 
-        foreach (var same in batch.Cases.SelectMany(one => one.Calculation?.Warnings ?? [], (one, text) => (one.Name, text)).GroupBy(w => w.text))
+        var warnings = batch.Cases.SelectMany(one => one.Calculation?.Warnings ?? [], (one, text) => (one.Name, text));
+        foreach (var same in warnings.GroupBy(warning => warning.text))
         {
             terminal.Warn($"{same.First().Name}{(same.Count() > 1 ? $" and {same.Count() - 1} more" : "")}: {same.Key}");
         }
@@ -64,7 +65,8 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
         if (calculation.Table is { } table)
         {
             var shown = wholeTable ? table.Rows : [.. table.Rows.Take(ScreenfulOfRows)];
-            terminal.WriteTable([.. table.Columns.Select(Heading)], shown.Select(row => table.Columns.Zip(row, (column, value) => column.Text(value))));
+            terminal.WriteTable(
+                [.. table.Columns.Select(Heading)], shown.Select(row => table.Columns.Zip(row, (column, value) => column.Text(value))));
             if (shown.Count < table.Rows.Count)
             {
                 terminal.Output.WriteLine($"  and {table.Rows.Count - shown.Count} more rows, which --table prints.");

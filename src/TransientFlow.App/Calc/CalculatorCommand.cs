@@ -16,7 +16,8 @@ internal sealed class CalculatorCommand(Calculator calculator)
     private readonly Option<bool> example = new("--example") { Description = "Start from the example's inputs" };
     private readonly Option<string> load = FileOption("--load", "Start from saved inputs; other options override them");
     private readonly Option<string> save = FileOption("--save", "Save the inputs, with their tables, as JSON");
-    private readonly Option<string> batch = FileOption("--batch", "Run a CSV or workbook of cases, with a column for each input that varies");
+    private readonly Option<string> batch =
+        FileOption("--batch", "Run a CSV or workbook of cases, with a column for each input that varies");
     private readonly Option<string> excel = FileOption("--excel", "Write the results as an Excel workbook");
     private readonly Option<string> chart = FileOption("--chart", "Draw the curve as a PNG");
     private readonly Option<bool> table = new("--table") { Description = "Print the whole table; with CSV, in place of the results" };
@@ -24,14 +25,15 @@ internal sealed class CalculatorCommand(Calculator calculator)
     public int Run(string[] words, ParseResult outer, CancellationToken cancellation)
     {
         var command = new Command(calculator.Name, $"{calculator.Title}. {calculator.Summary}");
-        foreach (var option in calculator.Inputs.Select(CalculatorOptions.For).Concat<Option>([format, example, load, save, batch, excel, chart, table]))
+        Option[] common = [format, example, load, save, batch, excel, chart, table, new HelpOption()];
+        foreach (var option in calculator.Inputs.Select(CalculatorOptions.For).Concat(common))
         {
             command.Add(option);
         }
 
-        command.Add(new HelpOption());
         var root = new Command("transientflow") { new Command("calc") { command } };
-        var parsed = root.Parse(["calc", command.Name, .. CalculatorOptions.Tidy(words, command)], new() { ResponseFileTokenReplacer = null });
+        var parsed =
+            root.Parse(["calc", command.Name, .. CalculatorOptions.Tidy(words, command)], new() { ResponseFileTokenReplacer = null });
         var terminal = new Terminal(outer);
         if (parsed.Action is HelpAction)
         {
@@ -48,7 +50,9 @@ internal sealed class CalculatorCommand(Calculator calculator)
         RefuseOverwriting(parsed);
         var entries = EntriesOf(parsed);
         var output = new CalculationOutput(terminal, parsed.GetValue(format), parsed.GetValue(table));
-        return parsed.GetValue(batch) is { } cases ? RunBatch(parsed, cases, entries, output, cancellation) : RunOne(parsed, entries, output);
+        return parsed.GetValue(batch) is { } cases
+            ? RunBatch(parsed, cases, entries, output, cancellation)
+            : RunOne(parsed, entries, output);
     }
 
     private static Option<string> FileOption(string name, string description) => new(name) { Description = description, HelpName = "file" };
@@ -98,14 +102,17 @@ internal sealed class CalculatorCommand(Calculator calculator)
 
     private Entries Load(string path)
     {
-        using var file = File.Exists(path) ? File.OpenRead(path) : throw new InputException($"--load: there is no file '{path}'. Check the path.");
+        using var file = File.Exists(path)
+            ? File.OpenRead(path)
+            : throw new InputException($"--load: there is no file '{path}'. Check the path.");
         return InputsFile.Read(calculator, file, path);
     }
 
     private int RunOne(ParseResult parsed, Entries entries, CalculationOutput output)
     {
         var calculation = calculator.Run(entries, input => $"--{input.Name}");
-        Write(parsed, chart, () => calculation.Chart?.Invoke().Render().Png ?? throw new InputException($"--chart: {calculator.Name} draws no curve."));
+        Write(parsed, chart, () => calculation.Chart?.Invoke().Render().Png
+            ?? throw new InputException($"--chart: {calculator.Name} draws no curve."));
         Write(parsed, save, () => InputsFile.Write(calculator, entries));
         Write(parsed, excel, () => CalculationSheets.Workbook(calculation, entries));
         output.Write(calculation);

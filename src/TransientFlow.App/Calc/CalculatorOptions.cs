@@ -38,7 +38,10 @@ internal static class CalculatorOptions
 
     public static string Columns(TableInput table) => string.Join(
         ", ",
-        table.Columns.Select(column => column.Name).Prepend(table.RowName).Append(table.Others is null ? null : "then one for each component").OfType<string>());
+        table.Columns.Select(column => column.Name)
+            .Prepend(table.RowName)
+            .Append(table.Others is null ? null : "then one for each component")
+            .OfType<string>());
 
     public static void WriteExample(TextWriter output, Calculator calculator)
     {
@@ -46,7 +49,8 @@ internal static class CalculatorOptions
         if (numbers.Exists(dimension => dimension != Dimension.Number))
         {
             output.WriteLine("A quantity carries its unit, which may be any usual one: 8000m3/d, 50000bbl/d, 0,4МПа.");
-            output.WriteLine(numbers.Contains(Dimension.Pressure) ? "A pressure is absolute unless its unit says gauge: 5barg, 70psig, 4ати.\n" : "");
+            output.WriteLine(
+                numbers.Contains(Dimension.Pressure) ? "A pressure is absolute unless its unit says gauge: 5barg, 70psig, 4ати.\n" : "");
         }
 
         var tables = calculator.Inputs.OfType<TableInput>().ToList();
@@ -67,8 +71,10 @@ internal static class CalculatorOptions
         {
             if (word is ['-', '-', ..] && word.Split('=', ':')[0] is var flag && !known.Contains(flag))
             {
-                throw new InputException($"{command.Name} has no option {Spelling.Quote(flag)}. "
-                    + (Spelling.Nearest(flag, known) is { } near ? $"Did you mean '{near}'?" : $"See 'transientflow calc {command.Name} --help'."));
+                var remedy = Spelling.Nearest(flag, known) is { } near
+                    ? $"Did you mean '{near}'?"
+                    : $"See 'transientflow calc {command.Name} --help'.";
+                throw new InputException($"{command.Name} has no option {Spelling.Quote(flag)}. {remedy}");
             }
 
             if (word is not ['-', ..] && tidy is [.., ['-', '-', ..], var value] && QuantityText.Parse(value) is not null)

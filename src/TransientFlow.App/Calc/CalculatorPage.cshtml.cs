@@ -45,7 +45,8 @@ internal sealed class CalculatorPage : PageModel
 
     public IActionResult OnPost() => Answer(Calculate);
 
-    public IActionResult OnPostSave() => Answer(() => File(InputsFile.Write(Calculator, entries), "application/json", $"{Calculator.Name}.json"));
+    public IActionResult OnPostSave() =>
+        Answer(() => File(InputsFile.Write(Calculator, entries), "application/json", $"{Calculator.Name}.json"));
 
     public IActionResult OnPostLoad() => Answer(() =>
     {

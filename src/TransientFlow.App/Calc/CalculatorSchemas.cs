@@ -14,7 +14,8 @@ internal static class CalculatorSchemas
     public static Task Describe(OpenApiOperation operation, Calculator calculator)
     {
         var example = calculator.RunExample();
-        var request = Object(calculator.Inputs.Select(input => (input.Key, Of(input))), calculator.Inputs.Where(i => i.IsRequired).Select(i => i.Key));
+        var request = Object(
+            calculator.Inputs.Select(input => (input.Key, Of(input))), calculator.Inputs.Where(i => i.IsRequired).Select(i => i.Key));
         request.AdditionalPropertiesAllowed = false;
         var sample = new JsonObject(calculator.Example().Select(entry => KeyValuePair.Create(entry.Key.Key, (JsonNode?)entry.Value.Text)));
         operation.RequestBody = Body(new() { ["application/json"] = new() { Schema = request, Example = sample } });
@@ -25,7 +26,8 @@ internal static class CalculatorSchemas
     public static Task DescribeBatch(OpenApiOperation operation)
     {
         operation.RequestBody = Body(new() { ["text/csv"] = new() { Schema = Of(Kind.String) }, [Workbook.MediaType] = new() });
-        var one = Object([("case", Of(Kind.String)), ("error", Of(Kind.String, "Without it, the case has all of the calculator's answer"))], ["case"]);
+        var one = Object(
+            [("case", Of(Kind.String)), ("error", Of(Kind.String, "Without it, the case has all of the calculator's answer"))], ["case"]);
         Answer(operation, Object([("cases", ListOf(one))]), chart: false);
         return Task.CompletedTask;
     }
@@ -34,16 +36,19 @@ internal static class CalculatorSchemas
 
     private static void Answer(OpenApiOperation operation, OpenApiSchema json, bool chart)
     {
-        Dictionary<string, OpenApiMediaType> content = new() { ["application/json"] = new() { Schema = json }, ["text/csv"] = new(), [Workbook.MediaType] = new() };
+        Dictionary<string, OpenApiMediaType> content =
+            new() { ["application/json"] = new() { Schema = json }, ["text/csv"] = new(), [Workbook.MediaType] = new() };
         if (chart)
         {
             content["image/png"] = new();
         }
 
         operation.Responses!["200"] = new OpenApiResponse { Description = "The answer. Its JSON is in SI.", Content = content };
-        foreach (var parameter in operation.Parameters!.OfType<OpenApiParameter>().Where(parameter => parameter.In == ParameterLocation.Query))
+        foreach (var parameter in operation.Parameters!.OfType<OpenApiParameter>().Where(p => p.In == ParameterLocation.Query))
         {
-            parameter.Description = parameter.Name == "format" ? $"json (the default), csv, xlsx{(chart ? ", png" : "")}" : "With csv, the table in place of the results";
+            parameter.Description = parameter.Name == "format"
+                ? $"json (the default), csv, xlsx{(chart ? ", png" : "")}"
+                : "With csv, the table in place of the results";
         }
     }
 
@@ -64,7 +69,8 @@ internal static class CalculatorSchemas
 
     private static OpenApiSchema RowOf(TableInput table)
     {
-        var row = Object(table.Columns.Select(column => (column.Key, Of(column))), table.Columns.Where(c => c.IsRequired).Select(c => c.Key));
+        var row =
+            Object(table.Columns.Select(column => (column.Key, Of(column))), table.Columns.Where(c => c.IsRequired).Select(c => c.Key));
         row.AdditionalProperties = table.Others is null ? null : Of(table.Others);
         if (table.RowName is { } name)
         {
@@ -76,7 +82,8 @@ internal static class CalculatorSchemas
 
     private static OpenApiSchema Of(Calculation example)
     {
-        var step = Object([("label", Of(Kind.String)), ("value", Of(Kind.Number | Kind.String)), ("unit", Of(Kind.String))], ["label", "value"]);
+        var step =
+            Object([("label", Of(Kind.String)), ("value", Of(Kind.Number | Kind.String)), ("unit", Of(Kind.String))], ["label", "value"]);
         return Object(
         [
             ("calculator", Of(Kind.String)),
@@ -91,18 +98,21 @@ internal static class CalculatorSchemas
     private static OpenApiSchema Of(Figure result)
     {
         var value = ("value", Of(KindOf(result.Caption, result.Value), result.Caption.Label));
+        var reason = ("reason", Of(Kind.String, "Why it is null"));
         return result.Caption.Dimension is { } dimension
-            ? Object([value, ("unit", new OpenApiSchema { Type = Kind.String, Enum = [dimension.Si] }), ("reason", Of(Kind.String, "Why it is null"))], ["value", "unit"])
+            ? Object([value, ("unit", new OpenApiSchema { Type = Kind.String, Enum = [dimension.Si] }), reason], ["value", "unit"])
             : Object([value]);
     }
 
     private static OpenApiSchema Of(ResultTable table) => Object(
     [
         ("units", Of(Kind.Object, "The SI unit of each column of numbers")),
-        ("rows", ListOf(Object(table.Columns.Zip(table.Rows[0], (column, value) => (column.Key, Of(KindOf(column, value), column.Label)))))),
+        ("rows", ListOf(Object(table.Columns.Zip(table.Rows[0], (c, value) => (c.Key, Of(KindOf(c, value), c.Label)))))),
     ]);
 
-    private static Kind KindOf(Caption caption, object? value) => caption.Dimension is not null ? Kind.Number | Kind.Null : value is bool ? Kind.Boolean : Kind.String;
+    private static Kind KindOf(Caption caption, object? value) => caption.Dimension is not null
+        ? Kind.Number | Kind.Null
+        : value is bool ? Kind.Boolean : Kind.String;
 
     private static OpenApiSchema Of(Kind kind, string? description = null) => new() { Type = kind, Description = description };
 

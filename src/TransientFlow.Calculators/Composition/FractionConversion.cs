@@ -10,8 +10,10 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
     private static readonly NumberInput MassShare = Shares.Column("mass-fraction", "Mass fraction", optional: true);
     private static readonly NumberInput MoleShare = Shares.Column("mole-fraction", "Mole fraction", optional: true);
     private static readonly NumberInput VolumeShare = Shares.Column("volume-fraction", "Volume fraction", optional: true);
-    private static readonly NumberInput MolarMass = new("molar-mass", "Molar mass", Dimension.MolarMass) { IsOptional = true, Aliases = "m|молярная масса|молярна маса" };
-    private static readonly NumberInput Density = new("density", "Density", Dimension.Density) { IsOptional = true, Aliases = "плотность|густина" };
+    private static readonly NumberInput MolarMass =
+        new("molar-mass", "Molar mass", Dimension.MolarMass) { IsOptional = true, Aliases = "m|молярная масса|молярна маса" };
+    private static readonly NumberInput Density =
+        new("density", "Density", Dimension.Density) { IsOptional = true, Aliases = "плотность|густина" };
 
     private readonly TableInput components = ask.Add(
         new TableInput("components", "Components", Mass, MolarMass, Density, Moles, Volume, MassShare, MoleShare, VolumeShare)
@@ -32,7 +34,8 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
         var table = work[components];
         if (table.Columns.Except([MolarMass, Density]).ToList() is not [var basis])
         {
-            throw work.Refusal(components, "give exactly one column of mass, moles, volume, mass-fraction, mole-fraction or volume-fraction.");
+            throw work.Refusal(
+                components, "give exactly one column of mass, moles, volume, mass-fraction, mole-fraction or volume-fraction.");
         }
 
         double[] amounts = [.. table.Rows.Select(row => row.Optional(basis) ?? 0)];
@@ -47,8 +50,10 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
         mole ??= Apply(Fractions.MassToMole, mass, masses) ?? (gas ? Apply(Fractions.MassToVolume, mass, densities) : null);
         volume ??= gas ? mole : Apply(Fractions.MassToVolume, mass, densities);
 
-        work.Result("molarMass", "Molar mass of the mixture", Mean(masses, mole), Dimension.MolarMass, Needs(masses, "molar masses", "densities"));
-        work.Result("density", "Density of the mixture", Mean(densities, volume), Dimension.Density, Needs(densities, "densities", "molar masses"));
+        work.Result(
+            "molarMass", "Molar mass of the mixture", Mean(masses, mole), Dimension.MolarMass, Needs(masses, "molar masses", "densities"));
+        work.Result(
+            "density", "Density of the mixture", Mean(densities, volume), Dimension.Density, Needs(densities, "densities", "molar masses"));
         work.Step("Formulas", gas ? "N ∝ g/M, v = N" : "N ∝ g/M, v ∝ g/ρ");
         work.Table(
             "Fractions",
@@ -68,11 +73,13 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
     private static double[]? Apply(Func<double[], double[], double[]> convert, double[]? shares, double[]? properties) =>
         shares is null || properties is null ? null : convert(shares, properties);
 
-    private static double? Mean(double[]? properties, double[]? shares) => shares is null ? null : properties?.Zip(shares, (p, s) => p * s).Sum();
+    private static double? Mean(double[]? properties, double[]? shares) =>
+        shares is null ? null : properties?.Zip(shares, (p, s) => p * s).Sum();
 
     private static string Needs(double[]? own, string ownName, string otherName) => $"needs the {(own is null ? ownName : otherName)}";
 
     private double[]? Property(Worksheet work, NumberInput column) => work[components].Has(column)
-        ? [.. work[components].Rows.Select(row => row.Optional(column) ?? throw work.Refusal(components, $"{row.Place} has no {column.Name}."))]
+        ? [.. work[components].Rows.Select(row => row.Optional(column)
+            ?? throw work.Refusal(components, $"{row.Place} has no {column.Name}."))]
         : null;
 }

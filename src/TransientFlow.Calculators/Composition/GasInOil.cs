@@ -7,11 +7,14 @@ internal sealed class GasInOil(InputList ask) : Calculator(ask, Group.Compositio
     private readonly NumberInput density = ask.Number("density", "Oil density", Dimension.Density, help: "Without gas, at 20 °C");
     private readonly NumberInput gasDensity = ask.Number("gas-density", "Gas density", Dimension.Density, help: "At 20 °C and 1 atm");
     private readonly NumberInput ratio = ask.GasOilRatio(optional: true, "Or the two volumes");
-    private readonly NumberInput gasVolume = ask.Optional("gas-volume", "Gas volume", Dimension.Volume, Limit.NotNegative, "At 20 °C and 1 atm");
+    private readonly NumberInput gasVolume =
+        ask.Optional("gas-volume", "Gas volume", Dimension.Volume, Limit.NotNegative, "At 20 °C and 1 atm");
     private readonly NumberInput oilVolume = ask.Optional("oil-volume", "Oil volume", Dimension.Volume);
-    private readonly NumberInput oilMass = ask.Optional("oil-molar-mass", "Dead-oil molar mass", Dimension.MolarMass, help: "Or that of the live oil");
+    private readonly NumberInput oilMass =
+        ask.Optional("oil-molar-mass", "Dead-oil molar mass", Dimension.MolarMass, help: "Or that of the live oil");
     private readonly NumberInput liveMass = ask.Optional("live-molar-mass", "Live-oil molar mass", Dimension.MolarMass);
-    private readonly NumberInput gasMass = ask.Optional("gas-molar-mass", "Gas molar mass", Dimension.MolarMass, help: "Else 24.05 × its density");
+    private readonly NumberInput gasMass =
+        ask.Optional("gas-molar-mass", "Gas molar mass", Dimension.MolarMass, help: "Else 24.05 × its density");
 
     public override string Summary => "The gas-oil ratio, the gas's mass and mole fractions, and the molar mass of the live oil.";
 

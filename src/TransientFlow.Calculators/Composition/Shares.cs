@@ -42,7 +42,10 @@ internal static class Shares
         }
 
         double[][] streams =
-            [.. table.Rows.Select(row => Whole(work, input, $"the components of {row.Place}", [.. components.Select(c => row.Optional(c) ?? 0)]))];
+        [
+            .. from row in table.Rows
+               select Whole(work, input, $"the components of {row.Place}", [.. components.Select(c => row.Optional(c) ?? 0)]),
+        ];
         double[] weights = [.. table.Rows.Select(weightOf)];
         if (weights.Sum() == 0)
         {

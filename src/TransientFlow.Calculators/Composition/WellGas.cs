@@ -2,14 +2,21 @@ namespace TransientFlow.Calculators.Composition;
 
 internal sealed class WellGas(InputList ask) : Calculator(ask, Group.Composition, "well-gas", "Gas from several wells")
 {
-    private static readonly NumberInput Rate = new("oil-rate", "Oil rate", Dimension.Flow) { Limit = Limit.NotNegative, Aliases = "rate|дебит|дебіт" };
-    private static readonly NumberInput Ratio = new("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio) { Limit = Limit.NotNegative, Aliases = "gor" };
+    private static readonly NumberInput Rate =
+        new("oil-rate", "Oil rate", Dimension.Flow) { Limit = Limit.NotNegative, Aliases = "rate|дебит|дебіт" };
+    private static readonly NumberInput Ratio =
+        new("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio) { Limit = Limit.NotNegative, Aliases = "gor" };
 
     private readonly TableInput wells = ask.Add(new TableInput("wells", "Wells", Rate, Ratio)
     {
         RowName = "well",
         Others = Shares.Column("component", "Mole fraction"),
-        Example = "well,oil-rate [m3/d],gas-oil-ratio,methane,rest\nWell 1,101,33.0,24.6,75.4\nWell 2,145,39.2,41.8,58.2\nWell 3,204,37.6,34.5,65.5",
+        Example = """
+            well,oil-rate [m3/d],gas-oil-ratio,methane,rest
+            Well 1,101,33.0,24.6,75.4
+            Well 2,145,39.2,41.8,58.2
+            Well 3,204,37.6,34.5,65.5
+            """,
     });
 
     public override string Summary => "The composition and flow of the gas that several wells give together.";

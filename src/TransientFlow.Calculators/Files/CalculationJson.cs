@@ -28,7 +28,8 @@ public static class CalculationJson
     private static JsonObject Of(ResultTable table) => new()
     {
         ["units"] = Object(table.Columns.Where(column => column.Dimension is not null).Select(c => (c.Key, (JsonNode?)c.Dimension!.Si))),
-        ["rows"] = new JsonArray([.. table.Rows.Select(row => Object(table.Columns.Zip(row, (column, value) => (column.Key, Node(value)))))]),
+        ["rows"] = new JsonArray(
+            [.. table.Rows.Select(row => Object(table.Columns.Zip(row, (column, value) => (column.Key, Node(value)))))]),
     };
 
     private static JsonObject Keyed(IEnumerable<Figure> figures) => Object(figures.Select(f => (f.Caption.Key, (JsonNode?)Value(f, []))));

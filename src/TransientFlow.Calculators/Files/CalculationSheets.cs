@@ -16,7 +16,8 @@ public static class CalculationSheets
         }
 
         var results = calculation.Results;
-        CsvText.Write(output, results.Select(result => result.Caption.CsvHeading), [results.Select(result => result.Caption.Cell(result.Value))]);
+        CsvText.Write(
+            output, results.Select(result => result.Caption.CsvHeading), [results.Select(result => result.Caption.Cell(result.Value))]);
     }
 
     public static void WriteCsv(TextWriter output, Batch batch)

@@ -10,7 +10,8 @@ public static class InputsFile
 {
     private const int Version = 1;
 
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static byte[] Write(Calculator calculator, Entries entries)
     {
@@ -38,7 +39,8 @@ public static class InputsFile
             }
 
             return version.GetRawText() != $"{Version}"
-                ? throw new InputException($"it has version {Spelling.Quote(version.GetRawText())}, and this release reads {Version}. Upgrade TransientFlow.")
+                ? throw new InputException(
+                    $"it has version {Spelling.Quote(version.GetRawText())}, and this release reads {Version}. Upgrade TransientFlow.")
                 : name.ToString() != calculator.Name
                     ? throw new InputException($"it holds the inputs of {Spelling.Quote(name.ToString())}. Load it there.")
                     : InputsJson.Read(calculator, inputs);

@@ -12,13 +12,15 @@ public static class InputsJson
     {
         if (json.ValueKind != JsonValueKind.Object)
         {
-            throw new InputException($"The inputs must be a JSON object with the keys {string.Join(", ", calculator.Inputs.Select(i => i.Key))}.");
+            throw new InputException(
+                $"The inputs must be a JSON object with the keys {string.Join(", ", calculator.Inputs.Select(i => i.Key))}.");
         }
 
         var entries = new Entries();
         foreach (var property in json.EnumerateObject())
         {
-            var input = calculator.Inputs.FirstOrDefault(input => input.IsCalled(property.Name)) ?? throw Unknown(calculator, property.Name);
+            var input =
+                calculator.Inputs.FirstOrDefault(input => input.IsCalled(property.Name)) ?? throw Unknown(calculator, property.Name);
             var entry = input is TableInput table && property.Value.ValueKind == JsonValueKind.Array
                 ? new Entry("", Rows(table, [.. property.Value.EnumerateArray()]))
                 : new Entry(Text(input, property.Value, input as NumberInput));

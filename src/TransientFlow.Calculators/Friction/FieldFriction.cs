@@ -13,10 +13,12 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
         new("pressure-loss", "Pressure loss", Dimension.PressureDifference) { Limit = Limit.Any, Aliases = "dp|δp|перепад" };
 
     private readonly NumberInput flow = ask.Optional("flow", "Flow", Dimension.Flow, help: "One reading; or a table of them");
-    private readonly NumberInput loss = ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Inlet less outlet");
+    private readonly NumberInput loss =
+        ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Inlet less outlet");
     private readonly NumberInput diameter = ask.Diameter();
     private readonly LiquidLineInputs liquid = new(ask, correctable: false);
-    private readonly NumberInput efficiency = ask.Number("pump-efficiency", "Pump efficiency", Dimension.Share, Limit.Above(0, 1), "100%").Advanced();
+    private readonly NumberInput efficiency =
+        ask.Number("pump-efficiency", "Pump efficiency", Dimension.Share, Limit.Above(0, 1), "100%").Advanced();
     private readonly TableInput readings = ask.Add(new TableInput("readings", "Readings", FlowColumn, LossColumn)
     {
         IsOptional = true,
@@ -73,7 +75,8 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
                 sketch.Points("Readings", [.. found.Select(r => (r.Theory.Flow, r.HeadLoss * weight))]) with { Colour = Palette.Ink },
             ]);
 
-        ChartSeries Curve(string name, LiquidLine of) => sketch.Curve(name, 0, 1.25 * top.Theory.Flow, q => of.Loss(q, bore).HeadLoss * weight);
+        ChartSeries Curve(string name, LiquidLine of) =>
+            sketch.Curve(name, 0, 1.25 * top.Theory.Flow, q => of.Loss(q, bore).HeadLoss * weight);
 
         double Power(double head) => Math.Max(0, head) * weight * top.Theory.Flow / work[efficiency];
 

@@ -6,11 +6,11 @@ namespace TransientFlow.Calculators.Friction;
 
 internal sealed class FrictionComparison(InputList ask) : Calculator(ask, Group.Friction, "friction-factor", "Friction factor")
 {
-    private const double Laminar = 2000;
-
     private readonly NumberInput reynolds = ask.Number("reynolds", "Reynolds number", Dimension.Number, Limit.NotNegative);
-    private readonly NumberInput roughness = ask.Number("relative-roughness", "Relative roughness k/D", Dimension.Number, new Limit(0, 0.5), "0");
-    private readonly NumberInput diameter = ask.Optional("diameter", "Inner diameter", Dimension.Bore, help: "Only Weymouth's law needs it");
+    private readonly NumberInput roughness =
+        ask.Number("relative-roughness", "Relative roughness k/D", Dimension.Number, new Limit(0, 0.5), "0");
+    private readonly NumberInput diameter =
+        ask.Optional("diameter", "Inner diameter", Dimension.Bore, help: "Only Weymouth's law needs it");
     private readonly FrictionInputs friction = new(ask, "altshul");
 
     public override string Summary => "The Darcy friction factor by one law, with all the others beside it.";
@@ -36,21 +36,40 @@ internal sealed class FrictionComparison(InputList ask) : Calculator(ask, Group.
             [
                 new("method", "Law", row => row.Name),
                 new("frictionFactor", "λ", row => row.Found.Factor, Dimension.Number),
-                new("difference", "Against the chosen law", row => re == 0 ? null : Math.Round(row.Found.Factor / chosen.Factor - 1, 4), Dimension.Share),
+                new(
+                    "difference",
+                    "Against the chosen law",
+                    row => re == 0 ? null : Math.Round(row.Found.Factor / chosen.Factor - 1, 4),
+                    Dimension.Share),
                 new("inRange", "Within its range", row => row.Found.ReynoldsRange.Contains(re)),
             ]);
 
-        var sketch = new Sketch(work, ("Reynolds number", Dimension.Number), ("Friction factor λ", Dimension.Number)) { LogX = true, LogY = true };
-        work.Chart = () => sketch.Draw(
-            $"Friction laws within their ranges, at k/D = {work.Show(epsilon, Dimension.Number)}",
-            [
-                // The palette has eight colours, so later laws are dashed.
-                .. laws.Where(law => law.Name != "zones").Select((law, i) => sketch.Curve(
-                    law.Name, Laminar * 1.001, Math.Max(1e8, re), at => InRange(law.Law.At(at, epsilon, bore)), i < 8 ? SeriesStyle.Line : SeriesStyle.Dashed)),
-                sketch.Curve("laminar", re is > 0 and < 800 ? re : 800, Laminar, at => FrictionLaw.Altshul.At(at, 0).Factor) with { Colour = Palette.Ink },
-            ],
-            sketch.Mark(re, chosen.Factor));
+        work.Chart = () => Draw(work, laws.Where(law => law.Name != "zones"), chosen, epsilon, bore);
     }
 
-    private static double? InRange(FrictionResult found) => found.ReynoldsRange.Contains(found.Reynolds) ? found.Factor : null;
+    private static XyChart Draw(
+        Worksheet work, IEnumerable<(string Name, FrictionLaw Law)> laws, FrictionResult chosen, double epsilon, double bore)
+    {
+        var sketch = new Sketch(work, ("Reynolds number", Dimension.Number), ("Friction factor λ", Dimension.Number))
+        {
+            LogX = true,
+            LogY = true,
+        };
+        var (least, most) = (chosen.Reynolds is > 0 and < 1500 ? chosen.Reynolds : 1500, Math.Max(1e8, chosen.Reynolds));
+        return sketch.Draw(
+            $"Friction laws within their ranges, at k/D = {work.Show(epsilon, Dimension.Number)}",
+            [
+                .. laws.Select(Curve),
+                sketch.Curve("laminar", least, FrictionFactor.LaminarLimit, at => FrictionFactor.Laminar(at)) with { Colour = Palette.Ink },
+            ],
+            sketch.Mark(chosen.Reynolds, chosen.Factor));
+
+        // The palette has eight colours, so later laws are dashed.
+        ChartSeries Curve((string Name, FrictionLaw Law) law, int index) => sketch.Curve(
+            law.Name,
+            FrictionFactor.LaminarLimit * 1.001,
+            most,
+            at => law.Law.At(at, epsilon, bore) is var found && found.ReynoldsRange.Contains(at) ? found.Factor : null,
+            index < 8 ? SeriesStyle.Line : SeriesStyle.Dashed);
+    }
 }

@@ -8,16 +8,18 @@ internal sealed class FrictionInputs(InputList ask, string usual)
 {
     private static readonly (string Name, FrictionLaw? Law)[] Laws =
     [
-        ("altshul", FrictionLaw.Altshul), ("zones", FrictionLaw.Zones), ("colebrook", FrictionLaw.Colebrook), ("blasius", FrictionLaw.Blasius),
-        ("shifrinson", FrictionLaw.Shifrinson), ("prandtl-karman-smooth", FrictionLaw.PrandtlKarmanSmooth),
-        ("prandtl-karman-rough", FrictionLaw.PrandtlKarmanRough), ("nikuradse", FrictionLaw.Nikuradse),
-        ("drew-genereaux", FrictionLaw.DrewGenereaux), ("supino", FrictionLaw.Supino), ("vniigaz", FrictionLaw.Vniigaz),
-        ("vniigaz-smooth", FrictionLaw.VniigazSmooth), ("vniigaz-rough", FrictionLaw.VniigazRough), ("weymouth", FrictionLaw.Weymouth),
-        ("power-law", null), ("uhl", null),
+        ("altshul", FrictionLaw.Altshul), ("zones", FrictionLaw.Zones), ("colebrook", FrictionLaw.Colebrook),
+        ("blasius", FrictionLaw.Blasius), ("shifrinson", FrictionLaw.Shifrinson),
+        ("prandtl-karman-smooth", FrictionLaw.PrandtlKarmanSmooth), ("prandtl-karman-rough", FrictionLaw.PrandtlKarmanRough),
+        ("nikuradse", FrictionLaw.Nikuradse), ("drew-genereaux", FrictionLaw.DrewGenereaux), ("supino", FrictionLaw.Supino),
+        ("vniigaz", FrictionLaw.Vniigaz), ("vniigaz-smooth", FrictionLaw.VniigazSmooth), ("vniigaz-rough", FrictionLaw.VniigazRough),
+        ("weymouth", FrictionLaw.Weymouth), ("power-law", null), ("uhl", null),
     ];
 
-    private readonly ChoiceInput method = ask.Choice("method", "Friction law", [.. Laws.Select(law => law.Name).OrderBy(name => name != usual)]);
-    private readonly NumberInput powerA = ask.Number("power-a", "Power law's a", Dimension.Number, fallback: "0.121", help: "In a·Re^−b").Advanced();
+    private readonly ChoiceInput method =
+        ask.Choice("method", "Friction law", [.. Laws.Select(law => law.Name).OrderBy(name => name != usual)]);
+    private readonly NumberInput powerA =
+        ask.Number("power-a", "Power law's a", Dimension.Number, fallback: "0.121", help: "In a·Re^−b").Advanced();
     private readonly NumberInput powerB = ask.Number("power-b", "Power law's b", Dimension.Number, Limit.Fraction, "0.15").Advanced();
     private readonly NumberInput drag =
         ask.Number("drag-factor", "Uhl's drag factor", Dimension.Number, new Limit(0.5, 1), "0.96", "For bends and welds").Advanced();

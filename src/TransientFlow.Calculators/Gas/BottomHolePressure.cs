@@ -14,14 +14,16 @@ internal sealed class BottomHolePressure(InputList ask) : Calculator(ask, Group.
     private readonly NumberInput top = ask.Number("head-temperature", "Wellhead temperature", Dimension.Temperature);
     private readonly NumberInput bottom = ask.Number("bottom-temperature", "Bottom temperature", Dimension.Temperature);
     private readonly GasInputs gas = new(ask);
-    private readonly NumberInput viscosity = ask.Number("viscosity", "Viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.012mPa.s");
+    private readonly NumberInput viscosity =
+        ask.Number("viscosity", "Viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.012mPa.s");
     private readonly NumberInput z = GasInputs.AskZ(ask);
     private readonly FrictionInputs friction = new(ask, "colebrook");
 
     public override string Summary => "A flowing or shut-in vertical well, by Cullender and Smith.";
 
     public override string ExampleFlags =>
-        "--head-pressure 100bar --flow 200000m3/d --depth 3000m --diameter 62mm --head-temperature 30C --bottom-temperature 95C --gravity 0.65";
+        "--head-pressure 100bar --flow 200000m3/d --depth 3000m --diameter 62mm --head-temperature 30C --bottom-temperature 95C "
+        + "--gravity 0.65";
 
     private protected override void Solve(Worksheet work)
     {
@@ -53,7 +55,8 @@ internal sealed class BottomHolePressure(InputList ask) : Calculator(ask, Group.
                 new("z", "z", point => point.Z, Dimension.Number),
             ]);
         var sketch = new Sketch(work, ("Depth", Dimension.Height), ("Pressure", Dimension.Pressure));
-        work.Chart = () => sketch.Draw("Pressure against depth", [Curve("Flowing", flowing, SeriesStyle.Line), Curve("At rest", still, SeriesStyle.Dashed)]);
+        work.Chart = () => sketch.Draw(
+            "Pressure against depth", [Curve("Flowing", flowing, SeriesStyle.Line), Curve("At rest", still, SeriesStyle.Dashed)]);
 
         ChartSeries Curve(string name, IEnumerable<WellPoint> points, SeriesStyle style) =>
             sketch.Points(name, [.. points.Select(point => (point.Depth, point.Pressure))], style);
@@ -64,6 +67,7 @@ internal sealed class BottomHolePressure(InputList ask) : Calculator(ask, Group.
         var (speed, sound) = (massFlow / (headDensity * Pipe.Area(work[diameter])), Math.Sqrt(work[head] / headDensity));
         work.Require(speed < sound, flow, $"small enough to leave this bore at {work.Cite(head)} below the speed of sound");
         work.Step("Speed at the wellhead", speed, Dimension.Speed);
-        work.Expect("The speed at the wellhead", speed, Dimension.Speed, new(0, GasLineInputs.QuietMach * sound), "flow without acceleration");
+        work.Expect(
+            "The speed at the wellhead", speed, Dimension.Speed, new(0, GasLineInputs.QuietMach * sound), "flow without acceleration");
     }
 }

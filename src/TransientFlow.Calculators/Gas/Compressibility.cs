@@ -6,10 +6,12 @@ internal sealed class Compressibility(InputList ask) : Calculator(ask, Group.Gas
 {
     private const string Correlation = "Dranchuk–Abou-Kassem";
 
-    private readonly NumberInput pressure = ask.Optional("pressure", "Pressure", Dimension.Pressure, Limit.Above(0, 4e8), "Or the reduced values");
+    private readonly NumberInput pressure =
+        ask.Optional("pressure", "Pressure", Dimension.Pressure, Limit.Above(0, 4e8), "Or the reduced values");
     private readonly NumberInput temperature = ask.Optional("temperature", "Temperature", Dimension.Temperature);
     private readonly GasInputs gas = new(ask);
-    private readonly NumberInput reducedPressure = ask.Optional("reduced-pressure", "Reduced pressure", Dimension.Number, Limit.Above(0, 100));
+    private readonly NumberInput reducedPressure =
+        ask.Optional("reduced-pressure", "Reduced pressure", Dimension.Number, Limit.Above(0, 100));
     private readonly NumberInput reducedTemperature =
         ask.Optional("reduced-temperature", "Reduced temperature", Dimension.Number, new Limit(ZFactor.LowestReducedTemperature, 100));
 
@@ -23,7 +25,8 @@ internal sealed class Compressibility(InputList ask) : Calculator(ask, Group.Gas
         var (p, t) = natural is null ? Given(work) : Reduced(work, natural);
         var z = ZFactor.DranchukAbouKassem(p, t);
         work.Result("z", "z-factor", z, Dimension.Number);
-        work.Result("density", "Density", natural?.Density(work[pressure], work[temperature], z), Dimension.Density, "needs the state and the gas");
+        work.Result(
+            "density", "Density", natural?.Density(work[pressure], work[temperature], z), Dimension.Density, "needs the state and the gas");
         var sketch = new Sketch(work, ("Reduced pressure", Dimension.Number), ("z-factor", Dimension.Number));
         work.Chart = () => sketch.Draw(
             $"z-factor at a reduced temperature of {work.Show(t, Dimension.Number)}",

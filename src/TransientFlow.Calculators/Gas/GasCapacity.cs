@@ -16,6 +16,7 @@ internal sealed class GasCapacity(InputList ask) : Calculator(ask, Group.Gas, "g
     private protected override void Solve(Worksheet work)
     {
         var line = gas.Line(work, work[diameter]);
-        gas.Report(work, line, line.MassFlow(work[inlet], work[outlet], work[diameter]) ?? throw GasLineInputs.NoDrive(work, inlet, outlet));
+        gas.Report(
+            work, line, line.MassFlow(work[inlet], work[outlet], work[diameter]) ?? throw GasLineInputs.NoDrive(work, inlet, outlet));
     }
 }

@@ -10,8 +10,8 @@ internal sealed class GasInletPressure(InputList ask) : Calculator(ask, Group.Ga
     public override string Summary => "The pressure that delivers a flow, in a level or inclined line.";
 
     public override string ExampleFlags =>
-        "--flow 1.8957kg/s --outlet-pressure 2.9bar --diameter 100mm --length 15km --rise 150m --temperature 275K --molar-mass 18.82kg/kmol "
-        + "--z 0.9 --fittings 1 --method weymouth";
+        "--flow 1.8957kg/s --outlet-pressure 2.9bar --diameter 100mm --length 15km --rise 150m --temperature 275K "
+        + "--molar-mass 18.82kg/kmol --z 0.9 --fittings 1 --method weymouth";
 
     private protected override void Solve(Worksheet work)
     {

@@ -14,12 +14,14 @@ internal sealed class GasInputs(InputList ask)
     public static NumberInput AskZ(InputList ask) => ask.Optional("z", "z-factor", Dimension.Number, new Limit(0.1, 5), "Else computed");
 
     /// <summary>A flow may be a standard volume or a mass.</summary>
-    public static NumberInput AskFlow(InputList ask, Limit limit) =>
-        ask.Add(new NumberInput("flow", "Flow", Dimension.GasFlow, Dimension.MassFlow) { Limit = limit, Help = "Volume at 20 °C and 1 atm, or mass" });
+    public static NumberInput AskFlow(InputList ask, Limit limit) => ask.Add(
+        new NumberInput(
+            "flow", "Flow", Dimension.GasFlow, Dimension.MassFlow) { Limit = limit, Help = "Volume at 20 °C and 1 atm, or mass" });
 
     public static double StandardDensity(NaturalGas gas) => gas.Density(Standard.Pressure, Standard.Temperature);
 
-    public static double MassFlow(Quantity flow, NaturalGas gas) => flow.Value * (flow.Dimension == Dimension.MassFlow ? 1 : StandardDensity(gas));
+    public static double MassFlow(Quantity flow, NaturalGas gas) =>
+        flow.Value * (flow.Dimension == Dimension.MassFlow ? 1 : StandardDensity(gas));
 
     /// <summary>The given z, or else null once it is sure that z can be computed at this temperature.</summary>
     public static double? GivenZ(Worksheet work, NumberInput z, NaturalGas gas, NumberInput temperature)
@@ -71,7 +73,9 @@ internal sealed class GasInputs(InputList ask)
     public NaturalGas Gas(Worksheet work)
     {
         var given = work.OneOf(density, molarMass, gravity);
-        var gas = given == molarMass ? new NaturalGas(work[given]) : NaturalGas.FromDensity(work[given] * (given == gravity ? Standard.AirDensity : 1));
+        var gas = given == molarMass
+            ? new NaturalGas(work[given])
+            : NaturalGas.FromDensity(work[given] * (given == gravity ? Standard.AirDensity : 1));
         work.Expect("The standard density", StandardDensity(gas), Dimension.Density, Usual.GasDensity, "gases");
         return gas;
     }

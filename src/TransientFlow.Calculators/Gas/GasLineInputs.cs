@@ -14,9 +14,11 @@ internal sealed class GasLineInputs(InputList ask)
     private readonly NumberInput roughness = ask.Roughness("field-gas");
     private readonly NumberInput temperature = ask.Temperature();
     private readonly GasInputs gas = new(ask);
-    private readonly NumberInput viscosity = ask.Number("viscosity", "Viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.012mPa.s");
+    private readonly NumberInput viscosity =
+        ask.Number("viscosity", "Viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.012mPa.s");
     private readonly NumberInput z = GasInputs.AskZ(ask);
-    private readonly NumberInput fittings = ask.Number("fittings", "Fittings factor", Dimension.Number, new Limit(1), "1.05", "Multiplies λ; 1 for none");
+    private readonly NumberInput fittings =
+        ask.Number("fittings", "Fittings factor", Dimension.Number, new Limit(1), "1.05", "Multiplies λ; 1 for none");
     private readonly FrictionInputs friction = new(ask, "vniigaz");
 
     public static NumberInput AskInlet(InputList ask) => ask.Number("inlet-pressure", "Inlet pressure", Dimension.Pressure);
@@ -90,7 +92,8 @@ internal sealed class GasLineInputs(InputList ask)
         {
             work.Warn($"The gas would leave at {work.Show(speed, Dimension.Speed)}, " + (mach >= 1
                 ? "beyond its speed of sound. A real line chokes before that, so this answer does not hold."
-                : $"{work.Show(Math.Round(mach, 2), Dimension.Number)} of its speed of sound. The formula leaves out acceleration, so it understates the loss."));
+                : $"{work.Show(Math.Round(mach, 2), Dimension.Number)} of its speed of sound. "
+                    + "The formula leaves out acceleration, so it understates the loss."));
         }
     }
 }

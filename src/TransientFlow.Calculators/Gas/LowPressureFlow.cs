@@ -2,7 +2,8 @@ using TransientFlow.Hydraulics.Gas;
 
 namespace TransientFlow.Calculators.Gas;
 
-internal sealed class LowPressureFlow(InputList ask) : Calculator(ask, Group.Gas, "gas-low-pressure-flow", "Flow of a low-pressure gas line")
+internal sealed class LowPressureFlow(InputList ask)
+    : Calculator(ask, Group.Gas, "gas-low-pressure-flow", "Flow of a low-pressure gas line")
 {
     /// <summary>Takes a volume from the state of Szilas's formulas to the standard one.</summary>
     internal const double To20C =
@@ -25,7 +26,9 @@ internal sealed class LowPressureFlow(InputList ask) : Calculator(ask, Group.Gas
         var natural = gas.Gas(work);
         var weymouth = GasFlowFormulas.LowPressure(natural, work[loss], work[diameter], work[length], work[temperature]);
         var pole = GasFlowFormulas.Pole(natural, work[loss], work[diameter], work[length]);
-        var (flow, name, other, otherName) = work[method] == "pole" ? (pole, "Pole", weymouth, "Weymouth") : (weymouth, "Weymouth", pole, "Pole");
+        var (flow, name, other, otherName) = work[method] == "pole"
+            ? (pole, "Pole", weymouth, "Weymouth")
+            : (weymouth, "Weymouth", pole, "Pole");
         work.Result("standardFlow", "Flow at 20 °C and 1 atm", flow * To20C, Dimension.SmallGasFlow);
         work.Result("flowAt15C", "Flow at 15 °C and 1.013 bar", flow, Dimension.SmallGasFlow);
         work.Result("massFlow", "Mass flow", flow * To20C * GasInputs.StandardDensity(natural), Dimension.MassFlow);

@@ -15,7 +15,8 @@ internal sealed class WeymouthFlow(InputList ask) : Calculator(ask, Group.Gas, "
     public override string Summary => "The flow of a level line in fully turbulent flow, with friction from the bore alone.";
 
     public override string ExampleFlags =>
-        "--inlet-pressure 44.1bar --outlet-pressure 2.9bar --diameter 100mm --length 15km --temperature 275K --molar-mass 18.82kg/kmol --z 0.9";
+        "--inlet-pressure 44.1bar --outlet-pressure 2.9bar --diameter 100mm --length 15km --temperature 275K "
+        + "--molar-mass 18.82kg/kmol --z 0.9";
 
     private protected override void Solve(Worksheet work)
     {

@@ -19,8 +19,10 @@ internal sealed record Heading(string Name, string Unit)
             from reading in Readings(text)
             where !reading.Name.AsSpan().ContainsAny("%([")
             from input in inputs
-            where input.IsCalled(reading.Name) || (input as NumberInput)?.Aliases.Split('|').Contains(reading.Name.ToLowerInvariant()) == true
-            where reading.Unit == "" || text.AsSpan(reading.Name.Length).ContainsAny(",([") || (input as NumberInput)?.FindUnit(reading.Unit) is not null
+            where input.IsCalled(reading.Name)
+                || (input as NumberInput)?.Aliases.Split('|').Contains(reading.Name.ToLowerInvariant()) == true
+            where reading.Unit == "" || text.AsSpan(reading.Name.Length).ContainsAny(",([")
+                || (input as NumberInput)?.FindUnit(reading.Unit) is not null
             select ((T, string)?)(input, reading.Unit);
         return matches.FirstOrDefault();
     }

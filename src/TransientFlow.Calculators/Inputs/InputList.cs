@@ -8,7 +8,8 @@ internal sealed class InputList
     public IReadOnlyList<Parameter> All => inputs;
 
     /// <summary>A quantity that is needed, unless it has a fallback. Without a limit it must be positive.</summary>
-    public NumberInput Number(string name, string label, Dimension dimension, Limit? limit = null, string? fallback = null, string? help = null) =>
+    public NumberInput Number(
+        string name, string label, Dimension dimension, Limit? limit = null, string? fallback = null, string? help = null) =>
         Add(new NumberInput(name, label, dimension) { Limit = limit ?? Limit.Positive, Default = fallback, Help = help });
 
     public NumberInput Optional(string name, string label, Dimension dimension, Limit? limit = null, string? help = null) =>

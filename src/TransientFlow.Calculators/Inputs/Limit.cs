@@ -1,6 +1,8 @@
 namespace TransientFlow.Calculators.Inputs;
 
-/// <summary>The SI values that have a meaning at all. Others are refused, whereas one outside a <see cref="ValidRange"/> is warned of.</summary>
+/// <summary>
+/// The SI values that have a meaning at all. Others are refused, whereas one outside a <see cref="ValidRange"/> is warned of.
+/// </summary>
 internal sealed record Limit(double Min, double Max = double.PositiveInfinity, bool MinIncluded = true)
 {
     // Beyond these, no pipeline exists and the powers in the formulas overflow.

@@ -25,7 +25,8 @@ public sealed class NumberInput(string name, string label, params Dimension[] di
     public static string WithUnit(string text, string unit) => QuantityText.IsBare(text) ? $"{text.Trim()} {unit}".TrimEnd() : text;
 
     /// <summary>The text of a number that is in SI.</summary>
-    internal string InSi(double value) => FormattableString.Invariant($"{value:R} {(dimensions[0].Si == "1" ? "" : dimensions[0].Si)}").TrimEnd();
+    internal string InSi(double value) =>
+        FormattableString.Invariant($"{value:R} {(dimensions[0].Si == "1" ? "" : dimensions[0].Si)}").TrimEnd();
 
     internal override object Read(Entry entry, Action<string> warn) => Read(entry.Text, warn);
 
@@ -67,9 +68,10 @@ public sealed class NumberInput(string name, string label, params Dimension[] di
         var symbols = dimensions[0] == Dimension.Pressure
             ? $"{Symbols(Dimension.PressureDifference.Units)}; they are absolute unless 'g' follows, as in barg"
             : Symbols(Units);
+        var usual = dimensions[0].Customary.Ascii.Replace(" abs", "");
         return written.Unit switch
         {
-            "" => $"{written.Figures} needs a unit, as in {written.Figures}{dimensions[0].Customary.Ascii.Replace(" abs", "")}. Use {symbols}.",
+            "" => $"{written.Figures} needs a unit, as in {written.Figures}{usual}. Use {symbols}.",
             _ when dimensions[0] == Dimension.Number => $"it is a plain number, so leave out {Spelling.Quote(written.Unit)}.",
             _ when dimensions.Contains(Dimension.PressureDifference) && Dimension.Pressure.Find(written.Unit) is not null =>
                 $"a difference of pressures is neither gauge nor absolute. Use {symbols}.",

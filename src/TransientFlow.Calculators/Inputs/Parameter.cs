@@ -9,7 +9,8 @@ public abstract class Parameter(string name, string label)
     public string Label => label;
 
     /// <summary>The name in JSON, in camel case.</summary>
-    public string Key { get; } = string.Concat(name.Split('-').Select((word, i) => i == 0 || word == "" ? word : char.ToUpperInvariant(word[0]) + word[1..]));
+    public string Key { get; } =
+        string.Concat(name.Split('-').Select((word, i) => i == 0 || word == "" ? word : char.ToUpperInvariant(word[0]) + word[1..]));
 
     public string? Help { get; init; }
 
@@ -24,7 +25,8 @@ public abstract class Parameter(string name, string label)
     public bool IsAdvanced { get; internal set; }
 
     /// <summary>Whether a text is this input's name, key or label, whatever its case and marks.</summary>
-    public bool IsCalled(string text) => Letters(text) is { Length: > 0 } letters && (letters == Letters(name) || letters == Letters(label));
+    public bool IsCalled(string text) =>
+        Letters(text) is { Length: > 0 } letters && (letters == Letters(name) || letters == Letters(label));
 
     internal static string Letters(string text) => string.Concat(text.Where(char.IsLetterOrDigit)).ToLowerInvariant();
 

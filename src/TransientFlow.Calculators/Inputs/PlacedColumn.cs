@@ -11,7 +11,8 @@ internal sealed record PlacedColumn(NumberInput Column, int Index, string Unit)
         if (unit == "" && Column.Dimensions[0].Find("") is null && QuantityText.IsBare(cell))
         {
             unit = Column.Dimensions[0].Customary.Symbol;
-            WarnOnce($"the column '{Column.Name}' states no unit, so it is taken in {unit}. To state one, head it '{Column.Name} [{unit}]'.");
+            WarnOnce(
+                $"the column '{Column.Name}' states no unit, so it is taken in {unit}. To state one, head it '{Column.Name} [{unit}]'.");
         }
 
         return cell == "" ? throw new InputException("the cell is empty.") : Column.Read(NumberInput.WithUnit(cell, unit), WarnOnce);

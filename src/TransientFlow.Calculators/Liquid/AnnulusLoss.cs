@@ -10,7 +10,8 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
     private readonly NumberInput inner = ask.Number("inner-diameter", "Outside of the inner pipe", Dimension.Bore);
     private readonly NumberInput length = ask.Number("length", "Length", Dimension.Length);
     private readonly NumberInput density = ask.Number("density", "Density", Dimension.Density);
-    private readonly NumberInput viscosity = ask.Add(new NumberInput("viscosity", "Viscosity", Dimension.DynamicViscosity, Dimension.KinematicViscosity));
+    private readonly NumberInput viscosity =
+        ask.Add(new NumberInput("viscosity", "Viscosity", Dimension.DynamicViscosity, Dimension.KinematicViscosity));
 
     public override string Summary => "The friction of a liquid between smooth concentric pipes.";
 

@@ -11,14 +11,16 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
     private readonly NumberInput outletBore = ask.Number("outlet-diameter", "Outlet bore", Dimension.Bore);
     private readonly NumberInput rise = ask.Rise();
     private readonly NumberInput density = ask.Number("density", "Density", Dimension.Density);
-    private readonly NumberInput loss = ask.Number("friction-loss", "Friction loss", Dimension.PressureDifference, Limit.NotNegative, "0kPa");
+    private readonly NumberInput loss =
+        ask.Number("friction-loss", "Friction loss", Dimension.PressureDifference, Limit.NotNegative, "0kPa");
     private readonly NumberInput inletCoriolis = Coriolis(ask, "inlet-coriolis", "Inlet Coriolis coefficient");
     private readonly NumberInput outletCoriolis = Coriolis(ask, "outlet-coriolis", "Outlet Coriolis coefficient");
 
     public override string Summary => "The pressure at one section of a stream from that at another, with their speeds and heights.";
 
     public override string ExampleFlags =>
-        "--inlet-pressure 6barg --flow 220m3/h --inlet-diameter 200mm --outlet-diameter 150mm --rise 12m --density 850kg/m3 --friction-loss 40kPa";
+        "--inlet-pressure 6barg --flow 220m3/h --inlet-diameter 200mm --outlet-diameter 150mm --rise 12m --density 850kg/m3 "
+        + "--friction-loss 40kPa";
 
     private protected override void Solve(Worksheet work)
     {

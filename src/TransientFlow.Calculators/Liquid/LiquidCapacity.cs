@@ -2,7 +2,8 @@ namespace TransientFlow.Calculators.Liquid;
 
 internal sealed class LiquidCapacity(InputList ask) : Calculator(ask, Group.Liquid, "liquid-capacity", "Capacity of a liquid line")
 {
-    private readonly NumberInput pressureLoss = ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
+    private readonly NumberInput pressureLoss =
+        ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
     private readonly NumberInput headLoss = ask.Optional("head-loss", "Head loss", Dimension.Height, Limit.Any);
     private readonly NumberInput diameter = ask.Diameter();
     private readonly LiquidLineInputs liquid = new(ask);

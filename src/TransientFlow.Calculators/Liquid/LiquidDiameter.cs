@@ -3,7 +3,8 @@ namespace TransientFlow.Calculators.Liquid;
 internal sealed class LiquidDiameter(InputList ask) : Calculator(ask, Group.Liquid, "liquid-diameter", "Diameter of a liquid line")
 {
     private readonly NumberInput flow = ask.LiquidFlow(Limit.Positive);
-    private readonly NumberInput pressureLoss = ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
+    private readonly NumberInput pressureLoss =
+        ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Or the head loss");
     private readonly NumberInput headLoss = ask.Optional("head-loss", "Head loss", Dimension.Height, Limit.Any);
     private readonly LiquidLineInputs liquid = new(ask);
 

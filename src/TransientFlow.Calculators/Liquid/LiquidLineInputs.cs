@@ -12,7 +12,8 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
 {
     private readonly NumberInput length = ask.Number("length", "Length", Dimension.Length);
     private readonly NumberInput rise = ask.Rise();
-    private readonly NumberInput local = ask.Number("local-losses", "Local losses", Dimension.Number, Limit.NotNegative, "0", "Σk of the fittings");
+    private readonly NumberInput local =
+        ask.Number("local-losses", "Local losses", Dimension.Number, Limit.NotNegative, "0", "Σk of the fittings");
     private readonly NumberInput roughness = ask.Roughness("oil");
     private readonly NumberInput density = ask.Number("density", "Density", Dimension.Density);
     private readonly NumberInput viscosity = ask.Viscosity("viscosity", "Viscosity", "Else estimated from the density");
@@ -58,7 +59,10 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
     {
         var given = work.OneOf(pressureLoss, headLoss);
         var perMetre = given == headLoss ? 1 : Weight(work);
-        work.Require(work[given] / perMetre >= work[rise], given, $"at least the {work.Quantity(given).Unit.Show(work[rise] * perMetre)} that the rise takes");
+        work.Require(
+            work[given] / perMetre >= work[rise],
+            given,
+            $"at least the {work.Quantity(given).Unit.Show(work[rise] * perMetre)} that the rise takes");
         return work[given] / perMetre;
     }
 
@@ -91,6 +95,7 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
     {
         var sketch = new Sketch(work, ("Flow", Dimension.Flow), ("Head loss", Dimension.Height));
         var most = state.Flow > 0 ? 1.5 * state.Flow : 2 * Pipe.Area(state.Diameter);
-        return sketch.Draw("Loss against flow", [sketch.Curve("", 0, most, flow => loss(flow).HeadLoss)], sketch.Mark(state.Flow, state.HeadLoss));
+        return sketch.Draw(
+            "Loss against flow", [sketch.Curve("", 0, most, flow => loss(flow).HeadLoss)], sketch.Mark(state.Flow, state.HeadLoss));
     }
 }

@@ -5,7 +5,8 @@ internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, 
     private readonly NumberInput flow = ask.LiquidFlow(Limit.NotNegative);
     private readonly NumberInput diameter = ask.Diameter();
     private readonly LiquidLineInputs liquid = new(ask);
-    private readonly NumberInput outlet = ask.Optional("outlet-pressure", "Outlet pressure", Dimension.Pressure, help: "Gives the inlet pressure");
+    private readonly NumberInput outlet =
+        ask.Optional("outlet-pressure", "Outlet pressure", Dimension.Pressure, help: "Gives the inlet pressure");
 
     public override string Summary => "The head and pressure that a flow loses, and the inlet pressure that it needs.";
 

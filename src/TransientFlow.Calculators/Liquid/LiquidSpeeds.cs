@@ -5,7 +5,8 @@ namespace TransientFlow.Calculators.Liquid;
 
 internal sealed class LiquidSpeeds(InputList ask) : Calculator(ask, Group.Liquid, "liquid-speeds", "Advised speeds")
 {
-    private readonly NumberInput viscosity = ask.Add(new NumberInput("viscosity", "Viscosity", Dimension.DynamicViscosity, Dimension.KinematicViscosity));
+    private readonly NumberInput viscosity =
+        ask.Add(new NumberInput("viscosity", "Viscosity", Dimension.DynamicViscosity, Dimension.KinematicViscosity));
     private readonly NumberInput density = ask.Optional("density", "Density", Dimension.Density, help: "For a viscosity in mPa·s");
     private readonly NumberInput flow = ask.Optional("flow", "Flow", Dimension.Flow, help: "Gives the bores");
 

@@ -15,7 +15,9 @@ internal sealed class DeadOilProperties(InputList ask) : Calculator(ask, Group.O
     private protected override void Solve(Worksheet work)
     {
         var (rho, t) = (work[density], work[temperature]);
-        var at20 = work.Has(viscosity) ? Viscosities.Dynamic(work.Quantity(viscosity), rho) : Viscosities.Estimate(work, density, viscosity);
+        var at20 = work.Has(viscosity)
+            ? Viscosities.Dynamic(work.Quantity(viscosity), rho)
+            : Viscosities.Estimate(work, density, viscosity);
         const string Unknown = "needs the viscosity at 20 °C";
         var warm = at20 is { } known ? OilViscosity.FromOnePoint(known, Standard.Temperature, t) : null;
         work.Result("density", "Density", DeadOil.DensityAt(rho, t), Dimension.Density);

@@ -7,7 +7,8 @@ internal sealed class LiveMolarMass(InputList ask) : Calculator(ask, Group.Oil, 
 {
     private readonly NumberInput liveDensity = ask.Optional("live-density", "Live density", Dimension.Density, Usual.OilDensityLimit);
     private readonly NumberInput liveViscosity = ask.Viscosity("live-viscosity", "Live viscosity");
-    private readonly NumberInput density = ask.Optional("density", "Dead-oil density", Dimension.Density, Usual.OilDensityLimit, "At 20 °C");
+    private readonly NumberInput density =
+        ask.Optional("density", "Dead-oil density", Dimension.Density, Usual.OilDensityLimit, "At 20 °C");
     private readonly NumberInput gasDensity = ask.Optional("gas-density", "Gas density", Dimension.Density, help: "At 20 °C and 1 atm");
     private readonly NumberInput ratio = ask.GasOilRatio(optional: true);
 

@@ -12,7 +12,8 @@ internal sealed class LiveOilProperties(InputList ask) : Calculator(ask, Group.O
     private readonly NumberInput ratio = ask.GasOilRatio();
     private readonly NumberInput pressure = ask.Number("pressure", "Pressure", Dimension.Pressure);
     private readonly NumberInput temperature = ask.Temperature(limit: Usual.OilTemperatureLimit);
-    private readonly NumberInput mass = ask.Number("mass", "Mass of dead oil", Dimension.Mass, fallback: "1kg", help: "For the volume gain");
+    private readonly NumberInput mass =
+        ask.Number("mass", "Mass of dead oil", Dimension.Mass, fallback: "1kg", help: "For the volume gain");
 
     public override string Summary => "How oil swells with dissolved gas at a pressure and temperature.";
 

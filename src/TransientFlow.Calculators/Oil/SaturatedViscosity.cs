@@ -2,7 +2,8 @@ using TransientFlow.Hydraulics.Oil;
 
 namespace TransientFlow.Calculators.Oil;
 
-internal sealed class SaturatedViscosity(InputList ask) : Calculator(ask, Group.Oil, "saturated-viscosity", "Viscosity of gas-saturated oil")
+internal sealed class SaturatedViscosity(InputList ask)
+    : Calculator(ask, Group.Oil, "saturated-viscosity", "Viscosity of gas-saturated oil")
 {
     private readonly NumberInput viscosity =
         ask.Number("viscosity", "Dead-oil viscosity", Dimension.DynamicViscosity, help: "At the same temperature");

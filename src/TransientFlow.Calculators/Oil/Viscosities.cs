@@ -10,11 +10,15 @@ internal static class Viscosities
 
     public static bool IsKinematic(this Quantity viscosity) => viscosity.Dimension == Dimension.KinematicViscosity;
 
-    public static double Dynamic(Quantity viscosity, double density) => viscosity.IsKinematic() ? viscosity.Value * density : viscosity.Value;
+    public static double Dynamic(Quantity viscosity, double density) =>
+        viscosity.IsKinematic() ? viscosity.Value * density : viscosity.Value;
 
-    public static double Kinematic(Quantity viscosity, double density) => viscosity.IsKinematic() ? viscosity.Value : viscosity.Value / density;
+    public static double Kinematic(Quantity viscosity, double density) =>
+        viscosity.IsKinematic() ? viscosity.Value : viscosity.Value / density;
 
-    /// <summary>The dynamic viscosity of a crude oil at 20 °C, with a warning that it is an estimate. Null if the oil is too heavy.</summary>
+    /// <summary>
+    /// The dynamic viscosity of a crude oil at 20 °C, with a warning that it is an estimate. Null if the oil is too heavy.
+    /// </summary>
     public static double? Estimate(Worksheet work, NumberInput density, NumberInput viscosity)
     {
         var estimate = OilViscosity.FromDensity(work[density]);

@@ -8,9 +8,11 @@ internal sealed class ViscosityAtTemperature(InputList ask) : Calculator(ask, Gr
 
     private readonly NumberInput temperature = ask.Temperature(limit: Usual.OilTemperatureLimit);
     private readonly NumberInput first = ask.Viscosity("viscosity", "Measured viscosity");
-    private readonly NumberInput firstAt = ask.Number("measured-at", "Measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "20C");
+    private readonly NumberInput firstAt =
+        ask.Number("measured-at", "Measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "20C");
     private readonly NumberInput second = ask.Viscosity("second-viscosity", "Second viscosity");
-    private readonly NumberInput secondAt = ask.Number("second-measured-at", "Second measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "50C");
+    private readonly NumberInput secondAt =
+        ask.Number("second-measured-at", "Second measured at", Dimension.Temperature, Usual.OilTemperatureLimit, "50C");
     private readonly NumberInput density =
         ask.Optional("density", "Density", Dimension.Density, Usual.OilDensityLimit, "At 20 °C; converts between mPa·s and cSt");
 
@@ -37,7 +39,12 @@ internal sealed class ViscosityAtTemperature(InputList ask) : Calculator(ask, Gr
         double? rho = work.Optional(density) is { } at20 ? DeadOil.DensityAt(at20, t) : null;
         var kinematic = dimension == Dimension.KinematicViscosity;
         work.Result("viscosity", "Dynamic viscosity", kinematic ? value * rho : value, Dimension.DynamicViscosity, "needs the density");
-        work.Result("kinematicViscosity", "Kinematic viscosity", kinematic ? value : value / rho, Dimension.KinematicViscosity, "needs the density");
+        work.Result(
+            "kinematicViscosity",
+            "Kinematic viscosity",
+            kinematic ? value : value / rho,
+            Dimension.KinematicViscosity,
+            "needs the density");
         work.Step("Correlation", name);
         work.Step("Density at the temperature", rho, Dimension.Density);
         work.Expect(temperature, Usual.LiquidTemperature, "liquid lines");

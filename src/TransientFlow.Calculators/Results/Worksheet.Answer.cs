@@ -31,11 +31,12 @@ internal sealed partial class Worksheet
 
     public void Step(string label, string words) => working.Add(new Figure(new Caption("", label), words));
 
-    public void Table<T>(string title, IEnumerable<T> rows, IReadOnlyList<Field<T>> fields, bool isAnswer = false) => table = new ResultTable(
-        title,
-        [.. fields.Select(field => Caption(field.Key, field.Label, field.Dimension))],
-        [.. rows.Select(row => fields.Select(field => Finite(field.ValueOf(row), field.Label)).ToArray())],
-        isAnswer);
+    public void Table<T>(string title, IEnumerable<T> rows, IReadOnlyList<Field<T>> fields, bool isAnswer = false) =>
+        table = new ResultTable(
+            title,
+            [.. fields.Select(field => Caption(field.Key, field.Label, field.Dimension))],
+            [.. rows.Select(row => fields.Select(field => Finite(field.ValueOf(row), field.Label)).ToArray())],
+            isAnswer);
 
     public void Warn(string warning) => warnings.Add(warning);
 
@@ -78,12 +79,15 @@ internal sealed partial class Worksheet
     {
         if (!range.Contains(value))
         {
-            var span = double.IsFinite(range.Max) ? $"{unit.Digits(range.Min)} to {unit.Show(range.Max)}" : $"{unit.Show(range.Min)} and above";
+            var span = double.IsFinite(range.Max)
+                ? $"{unit.Digits(range.Min)} to {unit.Show(range.Max)}"
+                : $"{unit.Show(range.Min)} and above";
             Warn($"{what} is {unit.Show(value)}, outside the range of {correlation}: {span}.");
         }
     }
 
-    private Caption Caption(string key, string label, Dimension? dimension) => new(key, label, dimension, dimension is null ? null : UnitOf(dimension));
+    private Caption Caption(string key, string label, Dimension? dimension) =>
+        new(key, label, dimension, dimension is null ? null : UnitOf(dimension));
 
     // A bare number is echoed with a unit, which shows that a water cut of 0.5 was taken as 50 %.
     private Figure Echo(Parameter input)

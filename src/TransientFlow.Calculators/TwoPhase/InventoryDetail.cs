@@ -31,11 +31,14 @@ internal static class InventoryDetail
             [
                 .. from same in segments.GroupBy(segment => segment.Flow.Pattern)
                    orderby same.Key
-                   select sketch.Points(NameOf(same.Key), Stretches(same), SeriesStyle.Line) with { Colour = Palette.Of((int)same.Key + 7) },
+                   select sketch.Points(NameOf(same.Key), Stretches(same), SeriesStyle.Line) with { Colour = ColourOf(same.Key) },
             ]);
     }
 
     private static string NameOf(FlowPattern pattern) => pattern.ToString().ToLowerInvariant();
+
+    private static string ColourOf(FlowPattern pattern) =>
+        pattern == FlowPattern.Liquid ? Palette.Muted : Palette.Of(pattern == FlowPattern.Stratified ? 0 : 1);
 
     // One line for all the segments of a pattern, broken where another pattern comes between.
     private static List<(double X, double Y)> Stretches(IEnumerable<SegmentInventory> segments)

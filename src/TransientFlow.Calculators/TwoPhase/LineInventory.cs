@@ -5,10 +5,12 @@ using TransientFlow.Hydraulics.TwoPhase;
 
 namespace TransientFlow.Calculators.TwoPhase;
 
-internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPhase, "line-inventory", "Oil and gas held in a gathering line")
+internal sealed class LineInventory(InputList ask)
+    : Calculator(ask, Group.TwoPhase, "line-inventory", "Oil and gas held in a gathering line")
 {
     private readonly RouteInput route = new(ask);
-    private readonly NumberInput diameter = ask.Optional("diameter", "Inner diameter", Dimension.Bore, help: "Or the outer one and the wall");
+    private readonly NumberInput diameter =
+        ask.Optional("diameter", "Inner diameter", Dimension.Bore, help: "Or the outer one and the wall");
     private readonly NumberInput outer = ask.Optional("outer-diameter", "Outer diameter", Dimension.Bore);
     private readonly NumberInput wall = ask.Optional("wall", "Wall thickness", Dimension.Roughness);
     private readonly NumberInput roughness = ask.Roughness("oil");
@@ -25,15 +27,23 @@ internal sealed class LineInventory(InputList ask) : Calculator(ask, Group.TwoPh
         });
 
     private readonly NumberInput oilDensity = ask.Number("oil-density", "Oil density", Dimension.Density, Usual.OilDensityLimit);
-    private readonly NumberInput waterDensity = ask.Number("water-density", "Water density", Dimension.Density, new Limit(900, 1800), "1000kg/m3");
-    private readonly NumberInput gasDensity = ask.Number("gas-density", "Gas density", Dimension.Density, Limit.Above(0, 6), help: "At 0 °C and 1 atm");
-    private readonly NumberInput liquidViscosity = ask.Number("liquid-viscosity", "Liquid viscosity", Dimension.DynamicViscosity, new Limit(5e-5));
-    private readonly NumberInput gasViscosity = ask.Number("gas-viscosity", "Gas viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.017mPa.s");
+    private readonly NumberInput waterDensity =
+        ask.Number("water-density", "Water density", Dimension.Density, new Limit(900, 1800), "1000kg/m3");
+    private readonly NumberInput gasDensity =
+        ask.Number("gas-density", "Gas density", Dimension.Density, Limit.Above(0, 6), help: "At 0 °C and 1 atm");
+    private readonly NumberInput liquidViscosity =
+        ask.Number("liquid-viscosity", "Liquid viscosity", Dimension.DynamicViscosity, new Limit(5e-5));
+    private readonly NumberInput gasViscosity =
+        ask.Number("gas-viscosity", "Gas viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.017mPa.s");
     private readonly NumberInput z = GasInputs.AskZ(ask);
-    private readonly NumberInput threshold = ask.Number("threshold", "Threshold", Dimension.Mass, fallback: "200t", help: "Of oil, for a safety declaration");
-    private readonly NumberInput lift = ask.Number("lift-gas-ratio", "Lift gas per oil", Dimension.NormalGasOilRatio, Limit.NotNegative, "0").Advanced();
-    private readonly NumberInput curveA = ask.Number("degassing-a", "Degassing curve's A", Dimension.Number, new Limit(1), "1.3342").Advanced();
-    private readonly NumberInput curveC = ask.Number("degassing-c", "Degassing curve's c", Dimension.Number, Limit.Above(0, 5), "0.27").Advanced();
+    private readonly NumberInput threshold =
+        ask.Number("threshold", "Threshold", Dimension.Mass, fallback: "200t", help: "Of oil, for a safety declaration");
+    private readonly NumberInput lift =
+        ask.Number("lift-gas-ratio", "Lift gas per oil", Dimension.NormalGasOilRatio, Limit.NotNegative, "0").Advanced();
+    private readonly NumberInput curveA =
+        ask.Number("degassing-a", "Degassing curve's A", Dimension.Number, new Limit(1), "1.3342").Advanced();
+    private readonly NumberInput curveC =
+        ask.Number("degassing-c", "Degassing curve's c", Dimension.Number, Limit.Above(0, 5), "0.27").Advanced();
 
     public override string Summary => "The flow pattern, oil and free gas in each segment of a two-phase line, and their totals.";
 

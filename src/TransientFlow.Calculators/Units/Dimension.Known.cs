@@ -21,8 +21,8 @@ public sealed partial class Dimension
     public static Dimension Share { get; } = new("share", "1", new("%", 0.01), new(""));
 
     public static Dimension Length { get; } = new(
-        "length", "m", new("km", 1e3), new("m"), new("cm", 0.01), new("mm", 1e-3), new("µm", 1e-6), new("in", 0.0254, "\"|″"), new("ft", Foot),
-        new("mi", 5280 * Foot))
+        "length", "m", new("km", 1e3), new("m"), new("cm", 0.01), new("mm", 1e-3), new("µm", 1e-6), new("in", 0.0254, "\"|″"),
+        new("ft", Foot), new("mi", 5280 * Foot))
     { Rare = symbol => Lookup(symbol, LengthUnit.Meter) };
 
     public static Dimension Bore { get; } = Length.In("mm");
@@ -33,7 +33,8 @@ public sealed partial class Dimension
 
     public static Dimension Speed { get; } = new("speed", "m/s", new("m/s"), new("ft/s", Foot));
 
-    public static Dimension Volume { get; } = new("volume", "m3", new("m³"), new("L", 1e-3, "dm3"), new("cm³", 1e-6, "mL"), new("bbl", Barrel))
+    public static Dimension Volume { get; } = new(
+        "volume", "m3", new("m³"), new("L", 1e-3, "dm3"), new("cm³", 1e-6, "mL"), new("bbl", Barrel))
     { Rare = symbol => Lookup(symbol, VolumeUnit.CubicMeter) };
 
     public static Dimension Mass { get; } = new("mass", "kg", new("t", 1e3), new("kg"), new("g", 1e-3), new("lb", Pound));
@@ -55,7 +56,8 @@ public sealed partial class Dimension
 
     public static Dimension SmallGasFlow { get; } = GasFlow.In("m³/h");
 
-    public static Dimension MassFlow { get; } = new("mass flow", "kg/s", new("kg/s"), new("kg/h", 1 / Hour), new("t/h", 1e3 / Hour), new("t/d", 1e3 / Day))
+    public static Dimension MassFlow { get; } = new(
+        "mass flow", "kg/s", new("kg/s"), new("kg/h", 1 / Hour), new("t/h", 1e3 / Hour), new("t/d", 1e3 / Day))
     { Rare = symbol => Lookup(symbol, MassFlowUnit.KilogramPerSecond) };
 
     /// <summary>With the gas at 20 °C.</summary>
@@ -78,19 +80,23 @@ public sealed partial class Dimension
         "pressure", "Pa", [.. PressureDifference.Units.Select(Absolute), .. PressureDifference.Units.Select(Gauge)]);
 
     public static Dimension Temperature { get; } = new(
-        "temperature", "K", new("°C", 1, "degC", Standard.ZeroCelsius), new("K"), new("°F", 1 / 1.8, "degF", 459.67 / 1.8), new("°R", 1 / 1.8));
+        "temperature", "K", new("°C", 1, "degC", Standard.ZeroCelsius), new("K"), new("°F", 1 / 1.8, "degF", 459.67 / 1.8),
+        new("°R", 1 / 1.8));
 
     public static Dimension Density { get; } = new(
         "density", "kg/m3", new("kg/m³", 1, "g/L"), new("g/cm³", 1e3, "t/m3|kg/L|g/mL|g/cc"), new("lb/ft³", Pound / CubicFoot))
     { Rare = symbol => Lookup(symbol, DensityUnit.KilogramPerCubicMeter) };
 
-    public static Dimension Salinity { get; } = new("salt content", "kg/m3", new("g/L", 1, "g/dm3"), new("mg/L", 1e-3, "mg/dm3|g/m3"), new("kg/m³"));
+    public static Dimension Salinity { get; } =
+        new("salt content", "kg/m3", new("g/L", 1, "g/dm3"), new("mg/L", 1e-3, "mg/dm3|g/m3"), new("kg/m³"));
 
     public static Dimension IonContent { get; } = Salinity.In("mg/L");
 
-    public static Dimension Equivalents { get; } = new("content of equivalents", "mol/m3", new("meq/L", 1, "мг-экв/л|мг-экв/дм3"), new("mol/m³"));
+    public static Dimension Equivalents { get; } =
+        new("content of equivalents", "mol/m3", new("meq/L", 1, "мг-экв/л|мг-экв/дм3"), new("mol/m³"));
 
-    public static Dimension Concentration { get; } = new("concentration", "mol/m3", new("mol/L", 1e3, "mol/dm3"), new("mol/m³", 1, "mmol/L"));
+    public static Dimension Concentration { get; } =
+        new("concentration", "mol/m3", new("mol/L", 1e3, "mol/dm3"), new("mol/m³", 1, "mmol/L"));
 
     public static Dimension DynamicViscosity { get; } = new(
         "dynamic viscosity", "Pa.s", new("mPa·s", 1e-3), new("cP", 1e-3), new("Pa·s"), new("µPa·s", 1e-6, "мкПа·с"), new("P", 0.1));

@@ -8,7 +8,8 @@ namespace TransientFlow.Calculators.Units;
 public sealed partial class Dimension(string name, string si, params Unit[] units)
 {
     private readonly Lazy<ILookup<string, Unit>> spellings = new(() => units
-        .SelectMany(unit => unit.Aliases.Split('|', StringSplitOptions.RemoveEmptyEntries).Prepend(unit.Symbol), (unit, text) => (unit, text))
+        .SelectMany(
+            unit => unit.Aliases.Split('|', StringSplitOptions.RemoveEmptyEntries).Prepend(unit.Symbol), (unit, text) => (unit, text))
         .ToLookup(spelt => UnitSpelling.Key(spelt.text), spelt => spelt.unit));
 
     public string Name => name;

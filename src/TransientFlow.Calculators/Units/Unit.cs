@@ -30,5 +30,6 @@ public sealed record Unit(string Symbol, double Scale = 1, string Aliases = "", 
     /// <summary>The title of a column or an axis.</summary>
     public string Title(string label) => Symbol.Length == 0 ? label : $"{label}, {Symbol}";
 
-    private static string Signed(double number, string format) => (number + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+    private static string Signed(double number, string format) =>
+        (number + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
 }

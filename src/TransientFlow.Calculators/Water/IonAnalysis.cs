@@ -22,7 +22,8 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
     });
 
     private readonly NumberInput naphthenates =
-        ask.Optional("naphthenate-equivalent", "Equivalent of naphthenates", Dimension.MolarMass, help: "150 to 200 g/mol, if they are listed");
+        ask.Optional(
+            "naphthenate-equivalent", "Equivalent of naphthenates", Dimension.MolarMass, help: "150 to 200 g/mol, if they are listed");
 
     public override string Summary => "Equivalents, salinity, hardness and class of a water, from its ions.";
 
@@ -40,7 +41,8 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
         work.Result("carbonateHardness", "Carbonate hardness", water.CarbonateHardness, Dimension.Equivalents, Alkaline);
         work.Result("nonCarbonateHardness", "Non-carbonate hardness", water.NonCarbonateHardness, Dimension.Equivalents, Alkaline);
         var balanced = water.SodiumFromBalance && water.Equivalents(Ion.Sodium) > 0;
-        work.Result("imbalance", "Charge imbalance", balanced ? null : water.Imbalance, Dimension.Share, "sodium was found from the balance");
+        work.Result(
+            "imbalance", "Charge imbalance", balanced ? null : water.Imbalance, Dimension.Share, "sodium was found from the balance");
         work.Step("Sodium", water.SodiumFromBalance ? "from the charge balance" : "as given");
         work.Step("Cations", water.Cations, Dimension.Equivalents);
         work.Step("Anions", water.Anions, Dimension.Equivalents);
@@ -68,7 +70,9 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
             }
         }
 
-        return contents.Values.Sum() is > 0 and <= 1000 ? contents : throw work.Refusal(ions, "the salts must add up to between 0 and 1000 g/L.");
+        return contents.Values.Sum() is > 0 and <= 1000
+            ? contents
+            : throw work.Refusal(ions, "the salts must add up to between 0 and 1000 g/L.");
     }
 
     private Ion IonOf(Worksheet work, InputRow row)
@@ -81,6 +85,7 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
 
         return IonNames.Find(row.Name) ?? throw work.Refusal(
             ions,
-            $"{row.Place}: {Spelling.Quote(row.Name)} is not a known ion. Use {string.Join(", ", Ion.Known.Select(IonNames.Of))} or naphthenates.");
+            $"{row.Place}: {Spelling.Quote(row.Name)} is not a known ion. "
+            + $"Use {string.Join(", ", Ion.Known.Select(IonNames.Of))} or naphthenates.");
     }
 }

@@ -20,7 +20,8 @@ internal static class IonNames
         // Potassium is often counted with sodium.
         return plain is "nak" or "kna"
             ? Ion.Sodium
-            : Ion.Known.FirstOrDefault(ion => plain == Parameter.Letters(Of(ion)) || plain == Parameter.Letters($"{ion.Formula}{ion.Charge}"));
+            : Ion.Known.FirstOrDefault(
+                ion => plain == Parameter.Letters(Of(ion)) || plain == Parameter.Letters($"{ion.Formula}{ion.Charge}"));
     }
 
     private static char Plain(char c) =>

@@ -60,7 +60,9 @@ public sealed class FrictionLaw
 
     public static FrictionLaw DrewGenereaux { get; } = Turbulent(s => Result(s, "Drew–Genereaux", FrictionFactor.DrewGenereaux(s.Re)));
 
-    /// <summary>Holds to Re√λ·k/D = 10, within a tenth of Colebrook. Beyond that it grows without bound. The source states no range.</summary>
+    /// <summary>
+    /// Holds to Re√λ·k/D = 10, within a tenth of Colebrook. Beyond that it grows without bound. The source states no range.
+    /// </summary>
     public static FrictionLaw Supino { get; } = Turbulent(s =>
         Result(s, "Supino", FrictionFactor.Supino(s.Re, s.Epsilon), new(TurbulentOnset, s.MoodyRoughOnset / 20), s.MoodyRoughOnset));
 

@@ -38,7 +38,8 @@ public static class GasFlowFormulas
     }
 
     /// <summary>738.4(T_s/p_s)D^(8/3)·√((p1² − p2²)/(lMTz)), M in kg/kmol. At 20 °C and 101 325 Pa (Szilas 1.2-9).</summary>
-    public static double Weymouth(NaturalGas gas, double inlet, double outlet, double diameter, double length, double temperature, double z) =>
+    public static double Weymouth(
+        NaturalGas gas, double inlet, double outlet, double diameter, double length, double temperature, double z) =>
         738.4 * Standard.Temperature / Standard.Pressure * Pow(Guard.Positive(diameter), 8.0 / 3)
         * Sqrt(Drive(inlet, outlet, length, temperature, z) / (1e3 * gas.MolarMass));
 
@@ -51,7 +52,8 @@ public static class GasFlowFormulas
         33.8 * Sqrt(Gradient(gas, pressureLoss, length) * Pow(Guard.Positive(diameter), 5));
 
     private static double Drive(double inlet, double outlet, double length, double temperature, double z) =>
-        (inlet * inlet - Guard.InRange(outlet, 0, inlet) * outlet) / (Guard.Positive(length) * Guard.Positive(temperature) * Guard.Positive(z));
+        (inlet * inlet - Guard.InRange(outlet, 0, inlet) * outlet)
+        / (Guard.Positive(length) * Guard.Positive(temperature) * Guard.Positive(z));
 
     private static double Gradient(NaturalGas gas, double pressureLoss, double length) =>
         Guard.NotNegative(pressureLoss) / (Guard.Positive(length) * 1e3 * gas.MolarMass);

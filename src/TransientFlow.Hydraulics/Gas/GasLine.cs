@@ -78,7 +78,8 @@ public sealed record GasLine(NaturalGas Gas, double Viscosity, double Temperatur
     private double Shortfall(GasFlow s)
     {
         var m = Lift(s.Z);
-        var friction = Pow(s.MassFlow / Pipe.Area(s.Diameter), 2) * s.FrictionFactor * s.Z * Gas.GasConstant * Temperature * Length / s.Diameter;
+        var friction =
+            Pow(s.MassFlow / Pipe.Area(s.Diameter), 2) * s.FrictionFactor * s.Z * Gas.GasConstant * Temperature * Length / s.Diameter;
         return (Pow(s.OutletPressure, 2) * Exp(m) + friction * Growth(m)) / Pow(s.InletPressure, 2) - 1;
     }
 

@@ -17,9 +17,10 @@ public sealed record GasWell(NaturalGas Gas, double Depth, double Diameter, doub
     public IReadOnlyList<WellPoint> Profile(double headPressure, double massFlow, double frictionFactor)
     {
         var friction = Guard.NotNegative(frictionFactor) * Math.Pow(Guard.NotNegative(massFlow) / Pipe.Area(Diameter), 2) / (2 * Diameter);
+        var start = Guard.Positive(headPressure) * headPressure;
 
         // The source takes the integral in two steps by hand. Its derivative, d(p²)/dl = 2p·M/(R·I), is smooth even at a low head pressure.
-        var squares = RungeKutta.FourthOrder(Guard.Positive(headPressure) * headPressure, 0, Guard.Positive(Depth), Steps + 1, (depth, square) =>
+        var squares = RungeKutta.FourthOrder(start, 0, Guard.Positive(Depth), Steps + 1, (depth, square) =>
         {
             var point = At(depth, square);
             var density = Gas.Density(point.Pressure, point.Temperature, point.Z);

@@ -15,7 +15,9 @@ public sealed record DegassingCurve(double A, double Exponent)
 
     public double B => 1 - A;
 
-    /// <summary>The curve through two laboratory points above atmospheric pressure, or null if none with c from 0.001 to 5 passes.</summary>
+    /// <summary>
+    /// The curve through two laboratory points above atmospheric pressure, or null if none with c from 0.001 to 5 passes.
+    /// </summary>
     public static DegassingCurve? Through(double pressure1, double freeShare1, double pressure2, double freeShare2)
     {
         if (pressure1 > pressure2)

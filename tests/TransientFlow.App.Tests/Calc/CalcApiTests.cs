@@ -38,11 +38,14 @@ public sealed class CalcApiTests
 
         var refused = await service.PostJsonAsync(Water, new { salinity = "-1 g/L" });
         Assert.Equal(HttpStatusCode.BadRequest, refused.StatusCode);
-        Assert.Contains("salinity: it must be at least 0 g/L", await refused.Content.ReadAsStringAsync(TestContext.Current.CancellationToken));
+        Assert.Contains(
+            "salinity: it must be at least 0 g/L", await refused.Content.ReadAsStringAsync(TestContext.Current.CancellationToken));
 
         foreach (var (format, type) in new[] { ("csv", "text/csv"), ("xlsx", Workbook.MediaType), ("png", "image/png") })
         {
-            Assert.Equal(type, (await service.PostJsonAsync($"{Water}?format={format}", new { salinity = 1 })).Content.Headers.ContentType.MediaType);
+            Assert.Equal(
+                type,
+                (await service.PostJsonAsync($"{Water}?format={format}", new { salinity = 1 })).Content.Headers.ContentType.MediaType);
         }
 
         var cases = (await service.JsonAsync(await service.PostAsync($"{Water}/batch", "salinity [g/L]\n156\nsalty"))).GetProperty("cases");

@@ -29,7 +29,8 @@ public sealed class CalcCommandTests : IDisposable
             var help = (await Run.Of("calc", calculator.Name, "--help")).Output;
             var words = Regex.Match(help, "Example:\\s+transientflow (.*)").Groups[1].Value.Trim().Split(' ');
             var table = calculator.Inputs.OfType<TableInput>().FirstOrDefault();
-            var run = await Run.Of([.. words.Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? folder.Write(word, table.Example) : word)]);
+            var run = await Run.Of(
+                [.. words.Select(word => word.EndsWith(".csv", StringComparison.Ordinal) ? folder.Write(word, table.Example) : word)]);
             Assert.True(run.Exit == 0, run.Error);
             Assert.StartsWith(calculator.Title, run.Output);
         }
@@ -38,7 +39,8 @@ public sealed class CalcCommandTests : IDisposable
     [Fact]
     public async Task JSON_is_SI_and_warnings_also_go_to_standard_error()
     {
-        var run = await Calc("liquid-loss --flow 8000 м3/сут --diameter=0,307m --length 15km --rise -5m --local-losses 5 --density 830kg/m3 --format json");
+        var run = await Calc(
+            "liquid-loss --flow 8000 м3/сут --diameter=0,307m --length 15km --rise -5m --local-losses 5 --density 830kg/m3 --format json");
         var loss = run.Json.GetProperty("results").GetProperty("headLoss");
         Assert.Equal(82.01, loss.GetProperty("value").GetDouble(), 0.01);
         Assert.Equal("m", loss.GetProperty("unit").GetString());
@@ -92,7 +94,8 @@ public sealed class CalcCommandTests : IDisposable
         route.AddWorksheet().FirstCell().InsertData(new object[][] { ["Distance, km", "Elevation, m"], [0, 0], [1.125, -30], [2.5, 10] });
         route.SaveAs(folder.PathOf("route.xlsx"));
         var (excel, chart) = (folder.PathOf("out.xlsx"), folder.PathOf("out.png"));
-        var run = await Run.Of("calc", "line-inventory", "--example", "--route", folder.PathOf("route.xlsx"), "--excel", excel, "--chart", chart);
+        var run =
+            await Run.Of("calc", "line-inventory", "--example", "--route", folder.PathOf("route.xlsx"), "--excel", excel, "--chart", chart);
 
         Assert.Equal((0, ""), (run.Exit, run.Error));
         using var book = new XLWorkbook(excel);

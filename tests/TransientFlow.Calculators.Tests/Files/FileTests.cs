@@ -11,11 +11,13 @@ public class FileTests
     private static readonly Calculator Water = Catalogue.Find("water-properties");
 
     [Fact]
-    public void A_file_of_version_1_loads() => Near(
-        1116.52,
-        Water.Run(Load("""{ "version": 1, "calculator": "water-properties", "inputs": { "salinity": "156 g/L", "temperature": 308.15 } }"""), i => i.Key)
-            .Number("density"),
-        1e-5);
+    public void A_file_of_version_1_loads()
+    {
+        var entries = Load("""
+            { "version": 1, "calculator": "water-properties", "inputs": { "salinity": "156 g/L", "temperature": 308.15 } }
+            """);
+        Near(1116.52, Water.Run(entries, input => input.Key).Number("density"), 1e-5);
+    }
 
     [Theory]
     [InlineData("salinity,156", "saved.json, line 1: this is not JSON")]
@@ -23,7 +25,8 @@ public class FileTests
     [InlineData("""{ "version": 2, "calculator": "water-properties", "inputs": {} }""", "Upgrade")]
     [InlineData("""{ "version": 1, "calculator": "gas-flow", "inputs": {} }""", "inputs of 'gas-flow'")]
     [InlineData("""{ "version": 1, "calculator": "water-properties", "inputs": { "salinty": 1 } }""", "Did you mean 'salinity'?")]
-    public void Another_file_is_refused(string text, string expected) => Assert.Contains(expected, Assert.Throws<InputException>(() => Load(text)).Message);
+    public void Another_file_is_refused(string text, string expected) =>
+        Assert.Contains(expected, Assert.Throws<InputException>(() => Load(text)).Message);
 
     [Theory]
     [InlineData("""[{ "content": 0.2004, "ion": "Ca" }, { "ion": "Cl", "content": "354.5 mg/L" }]""")]
@@ -44,7 +47,8 @@ public class FileTests
         using var csv = new StringWriter();
         CalculationSheets.WriteCsv(csv, batch);
         var lines = csv.ToString().Split('\n');
-        Assert.Equal("case,input inlet-pressure [bar],\"input Distance, km\",pressure [bar abs],meanPressure [bar abs],warnings,error", lines[0]);
+        Assert.Equal(
+            "case,input inlet-pressure [bar],\"input Distance, km\",pressure [bar abs],meanPressure [bar abs],warnings,error", lines[0]);
         Assert.StartsWith("'=cold,50,10,47.43", lines[1]);
         Assert.StartsWith("wrong,1,10,,,,\"outlet-pressure: it must be at most", lines[2]);
         Assert.StartsWith("same,5MPa,,41.84", lines[3]);
@@ -65,5 +69,6 @@ public class FileTests
         Assert.Throws<InputException>(() => Batch.Run(
             Water, TextTable.Parse("salinity [g/L],temp [C]\n1,2", "cases.csv"), [], null, TestContext.Current.CancellationToken)).Message);
 
-    private static Calculators.Inputs.Entries Load(string text) => InputsFile.Read(Water, new MemoryStream(Encoding.UTF8.GetBytes(text)), "saved.json");
+    private static Calculators.Inputs.Entries Load(string text) =>
+        InputsFile.Read(Water, new MemoryStream(Encoding.UTF8.GetBytes(text)), "saved.json");
 }

@@ -79,10 +79,12 @@ public class UnitTests
     [Fact]
     public void The_factors_agree_with_UnitsNet()
     {
-        var pairs = Dimensions.Values.SelectMany(d => d.Units, (d, unit) => (unit, other: d.FindRare(unit.Symbol))).Where(p => p.other is not null).ToList();
+        var pairs = Dimensions.Values.SelectMany(d => d.Units, (d, unit) => (unit, other: d.FindRare(unit.Symbol)))
+            .Where(p => p.other is not null).ToList();
         Assert.True(pairs.Count > 30);
         Assert.All(pairs, pair => Near(pair.other.Scale, pair.unit.Scale, 1e-5));
     }
 
-    private static double Read(Dimension dimension, string text) => new NumberInput("x", "x", dimension) { Limit = Limit.Any }.Read(text, _ => { }).Value;
+    private static double Read(Dimension dimension, string text) =>
+        new NumberInput("x", "x", dimension) { Limit = Limit.Any }.Read(text, _ => { }).Value;
 }

@@ -12,7 +12,8 @@ public class CompositionTests
 
     // The source prints 0.244 for the first.
     [Fact]
-    public void Masses_give_mole_fractions() => Digits("0.2245 0.3115 0.4640", Fractions.MassToMole([202, 290, 408], [0.262, 0.271, 0.256]));
+    public void Masses_give_mole_fractions() =>
+        Digits("0.2245 0.3115 0.4640", Fractions.MassToMole([202, 290, 408], [0.262, 0.271, 0.256]));
 
     [Fact]
     public void Volumes_give_volume_fractions() => Assert.Equal([0.4, 0.3, 0.3], Fractions.Of([100, 75, 75]));
@@ -38,7 +39,8 @@ public class CompositionTests
     public void More_than_is_there_cannot_be_removed() => Assert.Throws<InputException>(() => Mixing.Remove([0.5, 0.5], [0.6, 0]));
 
     [Fact]
-    public void Wells_mix_by_their_gas_rates() => Digits("35.01", Mixing.Mix([[24.6], [41.8], [34.5]], [101 * 33.0, 145 * 39.2, 204 * 37.6]));
+    public void Wells_mix_by_their_gas_rates() =>
+        Digits("35.01", Mixing.Mix([[24.6], [41.8], [34.5]], [101 * 33.0, 145 * 39.2, 204 * 37.6]));
 
     [Fact]
     public void Dissolved_gas_is_half_the_moles_and_a_seventh_of_the_mass()

@@ -43,7 +43,8 @@ public class FrictionTests
     });
 
     [Fact]
-    public void Colebrook_tends_to_its_rough_limit() => Near(FrictionFactor.PrandtlKarmanRough(1e-3), FrictionFactor.Colebrook(1e12, 1e-3), 1e-6);
+    public void Colebrook_tends_to_its_rough_limit() =>
+        Near(FrictionFactor.PrandtlKarmanRough(1e-3), FrictionFactor.Colebrook(1e12, 1e-3), 1e-6);
 
     [Fact]
     public void Within_its_range_Supino_stays_near_Colebrook() => Gen.Select(Between(1e-6, 0.01), Gen.Int[0, 100]).ForAll(c =>

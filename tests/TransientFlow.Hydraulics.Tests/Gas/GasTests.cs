@@ -65,7 +65,10 @@ public class GasTests
     [InlineData(-1e-6)]
     [InlineData(0.01)]
     public void The_inclined_formula_tends_to_the_level_one(double rise) =>
-        Near(FieldLine.InletPressure(1.5, 3e5, 0.1).InletPressure, (FieldLine with { Rise = rise }).InletPressure(1.5, 3e5, 0.1).InletPressure, 1e-6);
+        Near(
+            FieldLine.InletPressure(1.5, 3e5, 0.1).InletPressure,
+            (FieldLine with { Rise = rise }).InletPressure(1.5, 3e5, 0.1).InletPressure,
+            1e-6);
 
     [Fact]
     public void The_profile_of_a_slope_agrees_with_a_shorter_line()
@@ -78,7 +81,8 @@ public class GasTests
     [Theory]
     [InlineData(0.63, 1.33, "0.907")] // Read from the chart as 0.90.
     [InlineData(1e-6, 1.5, "1.000")]
-    public void Z_follows_the_chart(double pressure, double temperature, string z) => Digits(z, ZFactor.DranchukAbouKassem(pressure, temperature));
+    public void Z_follows_the_chart(double pressure, double temperature, string z) =>
+        Digits(z, ZFactor.DranchukAbouKassem(pressure, temperature));
 
     [Fact]
     public void Pseudo_critical_values_are_near_those_read_from_the_chart()

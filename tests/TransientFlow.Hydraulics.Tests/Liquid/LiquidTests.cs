@@ -31,7 +31,10 @@ public class LiquidTests
     // Printed: 0.197, by trial.
     [Fact]
     public void The_diameter_spends_the_allowed_head() =>
-        Near(0.19398, new LiquidLine(650, 0.2e-3, 2.4e-6) { Rise = 10, LocalLosses = 20 }.Diameter(220 / Hour, 30).Diameter, GravityTolerance);
+        Near(
+            0.19398,
+            new LiquidLine(650, 0.2e-3, 2.4e-6) { Rise = 10, LocalLosses = 20 }.Diameter(220 / Hour, 30).Diameter,
+            GravityTolerance);
 
     [Fact]
     public void Colebrook_gives_the_loss_of_the_oil_line_example()

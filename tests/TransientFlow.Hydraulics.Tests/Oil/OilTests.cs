@@ -32,7 +32,8 @@ public class OilTests
     [Theory]
     [InlineData(830, "4.752")]
     [InlineData(900, "49.18")]
-    public void Viscosity_is_estimated_from_density(double density, string expected) => Digits(expected, OilViscosity.FromDensity(density) * 1e3);
+    public void Viscosity_is_estimated_from_density(double density, string expected) =>
+        Digits(expected, OilViscosity.FromDensity(density) * 1e3);
 
     [Fact]
     public void There_is_no_estimate_beyond_the_pole() => Assert.Null(OilViscosity.FromDensity(950));

@@ -8,7 +8,10 @@ namespace TransientFlow.Hydraulics.Tests.TwoPhase;
 public class InventoryTests
 {
     private static readonly RoutePoint[] Route =
-        [new(0, 0), new(1500, -30), new(2500, 10), new(3000, -40), new(3500, -40), new(4700, -5), new(6500, -35), new(7000, -20), new(8000, -20)];
+    [
+        new(0, 0), new(1500, -30), new(2500, 10), new(3000, -40), new(3500, -40), new(4700, -5), new(6500, -35),
+        new(7000, -20), new(8000, -20),
+    ];
 
     private static readonly GatheringLine Line = new()
     {

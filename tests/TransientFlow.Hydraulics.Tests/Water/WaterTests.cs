@@ -41,7 +41,8 @@ public class WaterTests
     [InlineData(1.1, WaterClass.Mineralised)]
     [InlineData(51, WaterClass.Mineralised)]
     [InlineData(53, WaterClass.Brine)]
-    public void The_class_goes_by_mass_percent(double salinity, WaterClass expected) => Assert.Equal(expected, SaltWater.Classify(salinity));
+    public void The_class_goes_by_mass_percent(double salinity, WaterClass expected) =>
+        Assert.Equal(expected, SaltWater.Classify(salinity));
 
     [Fact]
     public void Brine_thins_as_it_warms()
