@@ -11,7 +11,7 @@ public partial class CatalogueTests
 {
     private static readonly double[] Extremes = [0, -1, 1e-14, 1e-6, 0.01, 1, 50, 300, 1000, 1e5, 1e8, 9e11];
 
-    private static readonly string[] Junk = ["NaN", "-Infinity", "1e999", "-", ",", "1,2,3", "5 %%", "\"", "a,b\n1", "\0"];
+    private static readonly string[] Junk = ["NaN", "-Infinity", "1e999", "-", ",", "1..2", "5 %%", "\"", "a,b\n1", "\0"];
 
     public static TheoryData<string> Names => [.. Catalogue.All.Select(calculator => calculator.Name)];
 
