@@ -30,15 +30,21 @@ internal static class ImportLimits
         }
     }
 
-    public static void CheckUnpacked(string name, long packedBytes, long unpackedBytes, long mostBytes = FileBytes)
+    /// <param name="share">The part of an archive that the sizes are of.</param>
+    public static void CheckUnpacked(string name, long packedBytes, long unpackedBytes, double share = 1)
     {
-        if (unpackedBytes > SmallArchiveBytes && unpackedBytes / PackingRatio > packedBytes)
+        if (unpackedBytes > share * SmallArchiveBytes && unpackedBytes / PackingRatio > packedBytes)
         {
             throw new InputException(
                 $"{name} unpacks to over {PackingRatio} times its size, which is past the limit for an archive. If it is real data, unpack it first.");
         }
 
-        if (unpackedBytes > mostBytes)
+        CheckSize(name, unpackedBytes);
+    }
+
+    public static void CheckSize(string name, long bytes, long mostBytes = FileBytes)
+    {
+        if (bytes > mostBytes)
         {
             throw new InputException($"{name} holds more than the limit of {mostBytes >> 20:N0} MB. Split it into shorter periods.");
         }

@@ -75,13 +75,14 @@ public sealed class SampleReader : IDisposable
     public IEnumerable<Recording> Read()
     {
         using var buffers = new SortingBuffers(8 * BatchSamples);
-        Parse(new LineSink(line, buffers, Warn));
+        var sink = new LineSink(line, buffers, Warn);
+        Parse(sink);
         foreach (var batch in buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], share => input.Advance("Merging", share)))
         {
-            yield return new Recording(line, batch);
+            yield return sink.Deliver(batch);
         }
 
-        Warn(buffers.Conflicts(index => line.Channels[index].Tag));
+        sink.Report();
     }
 
     /// <summary>The whole input as one recording, in memory.</summary>
@@ -112,13 +113,13 @@ public sealed class SampleReader : IDisposable
 
         // A meter that has not shown up by the first batch is probably further on, in input that is grouped by tag.
         var buffers = new OrderedBuffers(line.Channels.Count, BatchSamples, QueuedBatches + 1, batch =>
-            queue.Add(isChecked || sink!.HasEveryMeter ? new Recording(line, batch) : throw new OutOfOrderException(), stop.Token));
+            queue.Add(isChecked || sink!.HasEveryMeter ? sink!.Deliver(batch) : throw new OutOfOrderException(), stop.Token));
         try
         {
             Parse(sink = new LineSink(line, buffers, Warn));
             isChecked = true;
             buffers.Finish();
-            Warn(buffers.Conflicts(index => line.Channels[index].Tag));
+            sink.Report();
         }
         finally
         {

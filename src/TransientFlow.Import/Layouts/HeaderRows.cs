@@ -35,11 +35,16 @@ internal sealed record HeaderRows(TableRow? Names, TableRow? UnitsRow, List<Tabl
 
         // R leaves out the header of its row names.
         var isShifted = names.Cells.Count == width - 1 && HeaderWords.MentionsTime(names[time - 1]) && !HeaderWords.MentionsTime(names[time]);
-        return new HeaderRows(
-            isShifted ? names with { Cells = ["", .. names.Cells] } : names,
-            near.Find(row => IsUnits(row, time)),
-            near.FindAll(row => candidates.Contains(row) && plainLines.Contains(row.Line) && row.Width >= names.Width));
+
+        // Above the names, a short row with a unit is a title such as "Flow, L/s".
+        var units = near.Find(row => IsUnits(row, time) && (row.Line > names.Line || row.Width >= names.Width || row[time].Length == 0));
+        var others = near.FindAll(row => candidates.Contains(row) && plainLines.Contains(row.Line) && row.Width >= names.Width);
+        return MergedHeader.Join([.. near.Append(names).OrderBy(row => row.Line)], names, units, time, width) is { } joined
+            ? new HeaderRows(joined, units, [])
+            : new HeaderRows(isShifted ? names with { Cells = ["", .. names.Cells] } : names, units, others);
     }
+
+    public bool Contains(TableRow row) => row.Line == Names?.Line || row.Line == UnitsRow?.Line || Others.Contains(row);
 
     public Column Column(int index, List<string> cells) => new(index, Names?[index] ?? "", cells)
     {

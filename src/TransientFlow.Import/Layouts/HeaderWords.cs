@@ -11,6 +11,7 @@ internal enum Role
     /// <summary>WinCC's local days since 1899-12-30, times a million.</summary>
     SerialTime,
     Milliseconds,
+    Zone,
     Tag,
     Value,
 
@@ -33,12 +34,15 @@ internal static class HeaderWords
             "час дата датачас датаічас датайчас дататачас міткачасу время датавремя датаивремя меткавремени"),
         (Role.SerialTime, "timems"),
         (Role.Milliseconds, "ms msec millis millitm milliseconds мс"),
+        (Role.Zone, "timezone tz zone utcoffset tzoffset offset часовийпояс часовойпояс пояс"),
         (Role.Tag, "tag tagname tagpath varname series station meter sensor signal point pointname item itemid variable parameter channel " +
             "metric path tagid name тег імятега имятега станція станция нпс параметр сигнал датчик канал змінна переменная назва імя имя " +
             "название наименование object обєкт объект точка"),
-        (Role.Value, "value varvalue floatvalue realvalue val reading valuey wert intvalue значення значение показання показание"),
+        (Role.Value, "value varvalue floatvalue realvalue val reading valuey wert intvalue avg average mean " +
+            "значення значение показання показание середнє среднее"),
         (Role.Flow, "flow flowrate q витрата расход"),
-        (Role.Quality, "quality validity opcquality qualitycode dataintegrity valid qual якість качество достовірність достоверность"),
+        (Role.Quality, "quality validity opcquality qualitycode dataintegrity valid qual dataquality good isgood confidence " +
+            "якість качество достовірність достоверность"),
         (Role.Status, "status statuscode state flag статус стан состояние"),
         (Role.Unit, "unit units uom engunits engunit одиниця одиниці одвим единица единицы едизм"),
         (Role.RowNumber, "# № №пп №зп no nr n row rowno index idx unnamed0 номер"),

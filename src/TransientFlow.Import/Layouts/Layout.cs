@@ -12,7 +12,10 @@ internal sealed record TimeColumns(Column Main, Column? Clock = null, Column? Mi
     /// <summary>The main column rounds off the time, so that rows of one series repeat it, and the serial one does not.</summary>
     public bool NeedsSerial { get; init; }
 
-    public bool Contains(Column column) => column == Main || column == Clock || column == Milliseconds || column == Serial;
+    /// <summary>The zone or the offset of each row's time.</summary>
+    public Column? Zone { get; init; }
+
+    public bool Contains(Column column) => column == Main || column == Clock || column == Milliseconds || column == Serial || column == Zone;
 }
 
 /// <summary>A column of values.</summary>

@@ -15,6 +15,8 @@ internal sealed record TableHead(TableRow? Header, IReadOnlyList<Column> Columns
     /// <summary>This many times in a row are data, and not the "from" and "to" of a title.</summary>
     private const int DataRun = 5;
 
+    public required Titles Titles { get; init; }
+
     /// <summary>Null if no column holds times.</summary>
     public static TableHead? Find(List<TableRow> rows)
     {
@@ -50,7 +52,7 @@ internal sealed record TableHead(TableRow? Header, IReadOnlyList<Column> Columns
         var columns = header.Cells.Take(header.Width)
             .Select((name, i) => known.TryGetValue(name, out var same) ? same with { Index = i } : new Column(i, name, [])).ToList();
         var time = columns.FindIndex(column => column.Header.Equals(Columns[TimeIndex].Header, StringComparison.OrdinalIgnoreCase));
-        return new TableHead(header, columns, [], time, header.Line + 1);
+        return new TableHead(header, columns, [], time, header.Line + 1) { Titles = Titles };
     }
 
     /// <summary>Whether a row without a time is the header of a further block.</summary>
@@ -87,11 +89,16 @@ internal sealed record TableHead(TableRow? Header, IReadOnlyList<Column> Columns
         var heading = HeaderRows.Find(rows, start, time, isData);
         var data = rows.FindAll(row => row.Line > (heading.Names?.Line ?? 0) && isData(row));
         var width = data.Max(row => row.Width);
+        var titles = Titles.Of(rows.Where(row => row.Line < data[0].Line && !heading.Contains(row)));
         var columns = Enumerable.Range(0, Math.Max(width, heading.Names?.Width ?? 0))
-            .Select(i => heading.Column(i, data.ConvertAll(row => row[i]).FindAll(cell => cell.Length > 0)));
+            .Select(i => heading.Column(i, data.ConvertAll(row => row[i]).FindAll(cell => cell.Length > 0))).ToList();
+        if (titles.FlowUnit is { } unit && !columns.Exists(column => column.Unit is not null))
+        {
+            columns = columns.ConvertAll(column => column with { Unit = unit });
+        }
 
         // A row of numbers between the header and the first time is data with a bad time, and must be reported as skipped.
         var stray = rows.Find(row => row.Line > heading.LastLine && !row.IsComment && row.Width == width && NumberText.IsNumber(row[width - 1]));
-        return new TableHead(heading.Names, [.. columns], data, time, Math.Min(data[0].Line, stray?.Line ?? long.MaxValue));
+        return new TableHead(heading.Names, columns, data, time, Math.Min(data[0].Line, stray?.Line ?? long.MaxValue)) { Titles = titles };
     }
 }

@@ -29,7 +29,10 @@ internal static class TimeColumnFinder
                 main,
                 ClockOf(main, all),
                 all.FirstOrDefault(column => column.Role == Role.Milliseconds && !main.Cells.Any(cell => TimeParser.Probe(cell)?.Ms % 1000 != 0)),
-                all.FirstOrDefault(column => column.Role == Role.SerialTime && column != main && !column.HoldsNumericTimes)),
+                all.FirstOrDefault(column => column.Role == Role.SerialTime && column != main && !column.HoldsNumericTimes))
+            {
+                Zone = all.FirstOrDefault(column => column is { Role: Role.Zone, Cells: [var first, ..] } && TimeZones.Find(first) is not null),
+            },
         ];
     }
 

@@ -47,7 +47,7 @@ internal static class WideLayout
             .FirstOrDefault(text => text.Length > 0 && HeaderWords.RoleOf(text) == Role.None);
         var (stem, last) = HeaderWords.SplitLast(name.Tag);
         var tag = unnamed ? other ?? title ?? $"column {column.Index + 1}" : time is not null && last == Role.Value ? stem : name.Tag;
-        string[] aliases = [.. name.Aliases, name.Tag, last == Role.Value ? stem : "", column.Role == Role.Flow ? title ?? "" : "", .. column.OtherNames];
+        string[] aliases = [.. name.Aliases, name.Tag, last is Role.Value or Role.Flow ? stem : "", column.Role == Role.Flow ? title ?? "" : "", .. column.OtherNames];
         return name with { Tag = tag, Aliases = aliases };
     }
 

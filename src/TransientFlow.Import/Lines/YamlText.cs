@@ -12,6 +12,9 @@ internal static class YamlText
     public static YamlNode Load(string text, string source)
     {
         var clean = text.TrimStart('\uFEFF').TrimEnd('\x1A', '\0').ReplaceLineEndings("\n").Replace('\u00A0', ' ');
+
+        // Text copied from a manual may bring its code fence along.
+        clean = string.Join('\n', clean.Split('\n').Select(line => line.StartsWith("```", StringComparison.Ordinal) ? "" : line));
         try
         {
             CheckDepth(clean, source);

@@ -51,7 +51,10 @@ internal sealed class CellValues(Table table, ReadOptions options, Action<string
 
         unit = rest;
         Mark = Mark == '\0' && number.IsDoubtful ? Survey() : Mark;
-        return double.IsFinite(number.Value) ? number.Under(Mark) : double.NaN;
+        var value = number.Under(Mark);
+
+        // Loggers write these for "no value".
+        return !double.IsFinite(value) || value is -9999 or -99_999 or -999_999 or -32_767 or -32_768 ? double.NaN : value;
     }
 
     /// <summary>A historian's word for a fault needs no remark. A cell with digits in it may be a number in a form that was not understood.</summary>
@@ -68,8 +71,8 @@ internal sealed class CellValues(Table table, ReadOptions options, Action<string
         if (unreadCount > 0)
         {
             warn(unreadCount == 1
-                ? $"{table.Part.Name}: The value {firstUnread} is not a number, and counts as a gap."
-                : $"{table.Part.Name}: {unreadCount:N0} values such as {firstUnread} are not numbers, and count as gaps.");
+                ? $"{table.Part.Name}: The value {firstUnread} is not a reading, and counts as a gap."
+                : $"{table.Part.Name}: {unreadCount:N0} values such as {firstUnread} are not readings, and count as gaps.");
         }
     }
 

@@ -60,7 +60,7 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
             throw refusals.Count > 0 ? Refusal(refusals) : new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
         }
 
-        passedOver.AddRange(refusals.Select(refusal => $"Left out: {refusal.Message}"));
+        passedOver.AddRange(refusals.Where(refusal => !refusal.IsTrivial).Select(refusal => $"Left out: {refusal.Message}"));
         var proven = readers.Find(reader => reader.ProvenOrder is not null)?.ProvenOrder;
         var usual = readers.TrueForAll(reader => (reader.ProvenOrder ?? proven) == proven) ? proven : null;
         var starts = readers.ToDictionary(reader => reader, reader => reader.Settle(usual));

@@ -1,16 +1,17 @@
-using System.Runtime.CompilerServices;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
 using TransientFlow.Import.Ordering;
 using TransientFlow.Import.Text;
 using TransientFlow.Import.Values;
 
 namespace TransientFlow.Import.Reading;
 
-/// <summary>Matches the series of the input to a line's channels, and converts their values.</summary>
+/// <summary>Matches the series of the input to a line's channels.</summary>
 internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> warn) : SampleSink
 {
     private readonly Dictionary<string, SeriesName> seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly (string File, SeriesName Name)?[] matches = new (string, SeriesName)?[line.Channels.Count];
+    private readonly bool[] hasReadings = new bool[line.Stations.Count];
 
     public bool HasEveryMeter => line.Stations.Select((_, i) => matches[i]).All(match => match is not null);
 
@@ -21,7 +22,8 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
     {
         seen.TryAdd(name.Tag, name);
         var index = IndexOf(channel => Same(channel.Tag, name.Tag) || (name.IsKey && Same(channel.Key, name.Tag)));
-        index = index >= 0 ? index : IndexOf(channel => !Outright.Contains(channel.Tag) && name.Aliases.Any(alias => Same(channel.Tag, alias)));
+        index = index >= 0 ? index : IndexOf(channel => !Outright.Contains(channel.Tag) && name.Aliases.Append(name.Tag)
+            .Any(alias => Same(Spelling.InLatin(channel.Tag), Spelling.InLatin(alias))));
         if (index < 0 || (name.Line is not null && !Same(name.Line, line.Id)))
         {
             return null;
@@ -36,7 +38,8 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         }
 
         matches[index] = (file, name);
-        return new Writer(buffers, buffers[index], channel.IsFlow ? FactorOf(name, channel.Station, file) : null);
+        var toM3h = channel.IsFlow ? ChannelWriter.FactorOf(name, channel.Station, line.DensityKgM3, file, warn) : (double?)null;
+        return new ChannelWriter(buffers, buffers[index], toM3h);
 
         static string Within(SeriesName name) => (name.Origin ?? name.Unit) is { } detail ? $" in {detail}" : "";
     }
@@ -62,6 +65,30 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         }
     }
 
+    public Recording Deliver(Series[] batch)
+    {
+        for (var i = 0; i < line.Stations.Count; i++)
+        {
+            hasReadings[i] = hasReadings[i] || batch[i].Values.ContainsAnyExcept(double.NaN);
+        }
+
+        return new Recording(line, batch);
+    }
+
+    /// <summary>Warns of what shows only once every batch is delivered.</summary>
+    public void Report()
+    {
+        if (line.Stations.Where((_, i) => matches[i] is not null && !hasReadings[i]).Select(s => s.FlowTag).ToList() is [_, ..] dead)
+        {
+            warn($"There is no good sample of {Spelling.List(dead)}: every value is empty, not a number or of bad quality.");
+        }
+
+        if (buffers.Conflicts(index => line.Channels[index].Tag) is { } conflicts)
+        {
+            warn(conflicts);
+        }
+    }
+
     private static bool AreDifferent(SeriesName left, SeriesName right) => !Same(left.Distinct, right.Distinct) || left.Origin != right.Origin
         || (left.Unit is not null && right.Unit is not null && (FlowUnit.Find(left.Unit) is null) != (FlowUnit.Find(right.Unit) is null));
 
@@ -71,42 +98,4 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
     private static string Plain(string tag) => string.Join(' ', tag.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     private int IndexOf(Predicate<Channel> test) => line.Channels.ToList().FindIndex(test);
-
-    /// <summary>A unit that the file states outranks the line file's.</summary>
-    private double FactorOf(SeriesName name, Station station, string file)
-    {
-        if (name.Unit is null)
-        {
-            return station.FlowToM3h;
-        }
-
-        var stated = $"{file} gives {Spelling.Quote(name.Tag)} in {Spelling.Quote(name.Unit)}";
-        if (FlowUnit.Find(name.Unit) is not { } unit)
-        {
-            warn($"{stated}, which is not a known unit of flow. It was read in the line file's flowUnit.");
-            return station.FlowToM3h;
-        }
-
-        var factor = unit.ToM3h(line.DensityKgM3) ?? throw new InputException($"{stated}, which needs the density. Add 'oil: {{ densityKgM3: 870 }}' to the line file.");
-        if (station.FlowToM3h != 1 && Math.Abs((factor / station.FlowToM3h) - 1) > 1e-9)
-        {
-            warn($"{stated}, and the line file in another unit. The data file's unit was used.");
-        }
-
-        return factor;
-    }
-
-    /// <param name="toM3h">Null for a pump's state.</param>
-    private sealed class Writer(SampleBuffers buffers, SampleBuffer buffer, double? toM3h) : SeriesWriter
-    {
-        /// <summary>Historians write 1e30 and the largest float for "no value". No pipe carries a thousandth of this.</summary>
-        private const double ImpossibleM3h = 1e12;
-
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public override void Add(long timeMs, double value)
-        {
-            value = toM3h is { } factor ? value * factor : PumpStates.ToBit(value);
-            buffers.Add(buffer, timeMs, Math.Abs(value) < ImpossibleM3h ? value : double.NaN);
-        }
-    }
 }

@@ -11,7 +11,7 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
 {
     private readonly TimeParser parser = new(order, columns.IsNumeric);
     private readonly int main = columns.Main.Index;
-    private readonly bool isWhole = columns is { Clock: null, Milliseconds: null, NeedsSerial: false };
+    private readonly bool isWhole = columns is { Clock: null, Milliseconds: null, Zone: null, NeedsSerial: false };
     private Stamp? lastDate;
     private long lastClockMs;
 
@@ -48,6 +48,11 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
         else if (columns.NeedsSerial && NumericTime.SerialMs(row[columns.Serial!.Index]) is { } exact && Math.Abs(exact - time.Ms) < 60_000)
         {
             time = time with { Ms = exact };
+        }
+
+        if (!time.IsUtc && columns.Zone is { } zone && row[zone.Index] is [_, ..] offset && ClockText.OffsetMinutes(offset) is { } minutes)
+        {
+            time = new Stamp(time.Ms - (minutes * 60_000L), IsUtc: true);
         }
 
         return true;

@@ -26,7 +26,9 @@ internal sealed record SeriesName(string Tag, string? Unit, IReadOnlyList<string
     {
         ({ Length: > 0 } name, { } suffix) when Units.IsUnit(suffix) || suffix.Contains('/') => new(name, suffix, [text]),
         ({ Length: > 0 } name, not null) => new(text, unit, [name]),
-        _ => new(text, unit, []),
+
+        // PI puts its server before a tag: \\SERVER\PS1.
+        _ => new(text, unit, text is ['\\', '\\', ..] ? [text[(text.LastIndexOf('\\') + 1)..]] : []),
     };
 }
 

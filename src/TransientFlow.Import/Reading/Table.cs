@@ -6,25 +6,30 @@ using TransientFlow.Import.Text;
 namespace TransientFlow.Import.Reading;
 
 /// <summary>A text or sheet whose separator, header and layout are known.</summary>
-internal sealed record Table(Part Part, char? Separator, TableHead Head, Layout Layout, Func<Rows> Open)
+/// <param name="Assumption">What had to be taken for granted to read it.</param>
+internal sealed record Table(Part Part, char? Separator, TableHead Head, Layout Layout, Func<Rows> Open, string? Assumption = null)
 {
+    /// <summary>A sheet with fewer rows than this, and no times, is a cover or a note.</summary>
+    private const int FewRows = 10;
+
     /// <param name="start">The first lines of a text, or null for a sheet.</param>
     public static Table Find(Part part, string? start, ReadOptions options)
     {
+        var ways = part is TextPart text
+            ? Dialect.Rank(start!).Select(dialect => new Way(dialect.Separator, () => dialect.Open(part.Name, text.Decode(options))))
+            : [new Way(null, ((SheetPart)part).Open)];
         List<TableRow>? likeliest = null;
-        foreach (var separator in start is null ? ['\0'] : Separators.Rank(start))
+        foreach (var way in ways)
         {
-            var open = part is TextPart text ? () => new CsvRows(part.Name, text.Decode(options), separator) : ((SheetPart)part).Open;
-            using var rows = open();
-            var first = rows.Take(TableHead.MostRows, TableHead.MostCells);
+            var first = way.FirstRows();
             likeliest ??= first;
-            if (TableHead.Find(first) is { } head && Layout.Of(head, part.Title) is var layout && layout.Blocks.Any(block => block.Values.Count > 0))
+            if ((Of(part, way, first) ?? Gathered(part, way, first)) is { } table)
             {
-                return new Table(part, start is null ? null : separator, head, layout, open);
+                return table;
             }
         }
 
-        throw new NoSamplesException(WhyNot(part.Name, start, likeliest!));
+        throw new NoSamplesException(WhyNot(part.Name, start, likeliest!)) { IsTrivial = start is null && likeliest!.Count < FewRows };
     }
 
     /// <summary>Visits the rows of data until told to stop.</summary>
@@ -36,16 +41,39 @@ internal sealed record Table(Part Part, char? Separator, TableHead Head, Layout 
         }
     }
 
+    private static Table? Of(Part part, Way way, List<TableRow> first) =>
+        TableHead.Find(first) is { } head && Layout.Of(head, head.Titles.Tag ?? part.Title) is var layout
+        && layout.Blocks.Any(block => block.Values.Count > 0)
+            ? new Table(part, way.Separator, head, layout, way.Open)
+            : null;
+
+    private static Table? Gathered(Part part, Way way, List<TableRow> first) =>
+        ScatteredTime.Find(first, part.Title) is { } time && way with { Open = () => time.Gather(way.Open()) } is var whole
+        && Of(part, whole, whole.FirstRows()) is { } table
+            ? table with { Assumption = time.Assumption }
+            : null;
+
     private static string WhyNot(string name, string? start, List<TableRow> rows)
     {
         var example = rows.Count == 0 ? null : rows[Math.Min(rows.Count - 1, 10)];
+        var isBinary = start?.Count(c => c is < '\t' or '\uFFFD') > start?.Length / 50 || start is ['%', 'P', 'D', 'F', ..];
+        var isMarkup = start?.TrimStart() is ['<' or '{', ..] or ['[', '{' or '\n' or '\r', ..];
         return example is null ? $"{name} is empty."
-            : start?.Count(c => c is < '\t' or '\uFFFD') > start?.Length / 50 || start?.StartsWith("%PDF", StringComparison.Ordinal) == true
-                ? $"{name} is not a table of text. Export the samples as CSV or .xlsx."
-            : start?.TrimStart() is ['<' or '{', ..] or ['[', '{' or '\n' or '\r', ..] ? $"{name} is HTML, XML or JSON. Export the samples as CSV or .xlsx."
+            : isBinary ? $"{name} is not a table of text. Export the samples as CSV or .xlsx."
+            : isMarkup ? $"{name} is HTML, XML or JSON. Export the samples as CSV or .xlsx."
             : rows.Count == 1 ? $"{name} has no rows of samples. Its only row starts with {Spelling.Quote(example[0])}."
+            : rows.Exists(row => row.Cells.Count(Times.TimeParser.IsDate) > FewRows)
+                ? $"{name} has its times along a row. Transpose it, so that each time has a row of its own."
             : $"{name}:{example.Line}: Found no column of dates and times beside a column of values in rows such as " +
-                $"{Spelling.Quote(string.Join(" | ", example.Cells.Take(8)))}. Times need a date, as in 2025-03-10 08:30:00, and cells a comma, " +
-                "semicolon or tab between them.";
+                $"{Spelling.Quote(string.Join(" | ", example.Cells.Take(8)))}. Times need a date, as in 2025-03-10 08:30:00.";
+    }
+
+    private sealed record Way(char? Separator, Func<Rows> Open)
+    {
+        public List<TableRow> FirstRows()
+        {
+            using var rows = Open();
+            return rows.Take(TableHead.MostRows, TableHead.MostCells);
+        }
     }
 }

@@ -4,7 +4,6 @@ using TransientFlow.Import.Layouts;
 using TransientFlow.Import.Tables;
 using TransientFlow.Import.Text;
 using TransientFlow.Import.Times;
-using TransientFlow.Import.Values;
 
 namespace TransientFlow.Import.Reading;
 
@@ -14,6 +13,7 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
     private readonly List<LocalClock> clocks = [];
     private TableHead head = table.Head;
     private BlockReader[] blocks = [];
+    private string title = table.Head.Titles.Tag ?? table.Part.Title;
     private int width;
 
     public DateTimeZone Zone => zone;
@@ -56,8 +56,9 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
     {
         do
         {
-            if (rows.Count != width && IsMisshapen(rows))
+            if (rows.Count != width && RowShapes.Flaw(rows, width, table) is { } flaw)
             {
+                Skipped.Add(rows.Line, flaw);
                 continue;
             }
 
@@ -79,25 +80,10 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
         while (rows.MoveNext());
     }
 
-    /// <summary>Skips a row whose numbers cannot be matched to their columns.</summary>
-    private bool IsMisshapen(Rows rows)
-    {
-        var isLong = (table.Separator == ',' ? !rows.IsBlankFrom(width) : NumberText.IsNumber(rows[width]))
-            && rows[0] is not ['#' or '$', ..] && !table.Head.IsHeader(rows.Snapshot());
-        var isCut = rows.Count < width && rows.IsUnended && !rows.IsBlankFrom(0) && rows[0] is not ['#' or '$', ..]
-            && head.Data.Count(row => row.Cells.Count < width) <= 1;
-        Skipped.AddIf(
-            isLong ? $"It has {rows.Count} cells for {width} columns{(table.Separator == ',' ? ", as when decimal commas lack quotes" : "")}."
-            : isCut ? "The file ends within this row."
-            : null,
-            rows.Line);
-        return isLong || isCut;
-    }
-
     /// <summary>Deals with a row that gave a block nothing, and says whether it is no row of data at all.</summary>
     private bool IsApart(TableRow row, BlockReader block)
     {
-        if (row.IsComment || row[0].StartsWith("$RT_", StringComparison.Ordinal))
+        if (StartsNextTag(row) || row.IsComment || row[0].StartsWith("$RT_", StringComparison.Ordinal))
         {
             return true;
         }
@@ -107,7 +93,7 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
             if (!row.Cells.SequenceEqual(head.Header!.Cells))
             {
                 head = table.Head.Under(row);
-                Use(Layout.Of(head, table.Part.Title));
+                Use(Layout.Of(head, title));
             }
 
             return true;
@@ -120,6 +106,17 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
         }
 
         return false;
+    }
+
+    private bool StartsNextTag(TableRow row)
+    {
+        if (table.Head.Titles.Tag is null || Titles.TagIn(row) is not { } tag)
+        {
+            return false;
+        }
+
+        Use(Layout.Of(head, title = tag));
+        return true;
     }
 
     private void Use(Layout layout)

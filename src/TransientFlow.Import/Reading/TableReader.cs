@@ -27,10 +27,19 @@ internal sealed class TableReader(Table table, ReadOptions options) : PartReader
     public override FileReading Read(SampleSink sink, DateTimeZone? zone, Action<string> warn)
     {
         var headerZone = TimeZones.InHeader(Time.Clock?.Header) ?? TimeZones.InHeader(Time.Main.Header) ?? TimeZones.InHeader(Time.Main.Unit);
-        var pass = new TablePass(table, options, sink, order, options.TimeZone ?? headerZone ?? zone ?? DateTimeZone.Utc, warn);
+        var (used, source) = options.TimeZone is { } stated ? (stated, "")
+            : headerZone is not null ? (headerZone, ", from the header")
+            : ZoneColumn() is { } ofColumn ? (ofColumn, ", from its column")
+            : table.Head.Titles.Zone is { } ofTitle ? (ofTitle, ", from the title")
+            : zone is null ? (DateTimeZone.Utc, ", assumed") : (zone, ", the line's");
+        if (table.Assumption is { } assumption)
+        {
+            warn($"{Name}: {assumption}");
+        }
+
+        var pass = new TablePass(table, options, sink, order, used, warn);
         using var rows = table.Open();
         pass.Read(rows);
-        var source = options.TimeZone is not null ? "" : headerZone is not null ? ", from the header" : zone is null ? ", assumed" : ", the line's";
         return new FileReading(
             Name,
             table.Part.Container,
@@ -40,13 +49,15 @@ internal sealed class TableReader(Table table, ReadOptions options) : PartReader
             pass.ReadRows,
             pass.Skipped.Count)
         {
-            Encoding = (rows as CsvRows)?.EncodingName,
+            Encoding = rows.EncodingName,
             Separator = table.Separator is { } separator ? Separators.NameOf(separator) : null,
             HeaderLine = table.Head.Header?.Line,
             DecimalMark = table.Separator is null ? null : pass.Cells.Shown,
             Quality = pass.Qualities.Name,
         };
     }
+
+    private DateTimeZone? ZoneColumn() => Time.Zone?.Cells is [var first, ..] ? TimeZones.Find(first) : null;
 
     private static DateOrderSurvey SurveyDates(Table table, ReadOptions options)
     {

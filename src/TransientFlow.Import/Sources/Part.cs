@@ -24,4 +24,8 @@ internal sealed record TextPart(string Name, string Title, string Container, Fun
 internal sealed record SheetPart(string Name, string Title, Func<Rows> Open) : Part(Name, Title, "Excel");
 
 /// <summary>The input is not samples at all, as opposed to samples with a flaw. Among other files, it is passed over with a warning.</summary>
-internal sealed class NoSamplesException(string message) : InputException(message);
+internal sealed class NoSamplesException(string message) : InputException(message)
+{
+    /// <summary>An empty sheet or a cover, which nobody would expect to be read.</summary>
+    public bool IsTrivial { get; init; }
+}

@@ -33,7 +33,7 @@ internal sealed class SpooledContent(string name, Stream source, bool ownsSource
             // A request's body allows no blocking read, and a silent pipe must not outlast Ctrl+C.
             var count = source.ReadAsync(chunk, 0, chunk.Length, cancellation).WaitAsync(cancellation).GetAwaiter().GetResult();
             ended = count == 0;
-            ImportLimits.CheckUnpacked(Name, length, length + count);
+            ImportLimits.CheckSize(Name, length + count);
             if (kept is MemoryStream memory && length + count > MemoryBytes)
             {
                 kept = InputFiles.CreateScratch();

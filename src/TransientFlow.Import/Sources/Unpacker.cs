@@ -6,10 +6,9 @@ namespace TransientFlow.Import.Sources;
 /// <summary>Finds the texts and sheets in a source. It goes by the first bytes, since an upload or a pipe has no extension.</summary>
 internal sealed class Unpacker(ReadOptions options, CancellationToken cancellation) : IDisposable
 {
-    private const int MaxEntries = 10_000;
-
-    private readonly List<Content> held = [];
+    private readonly List<Content> sources = [];
     private readonly Workbooks workbooks = new();
+    private readonly List<IDisposable> held = [];
 
     /// <summary>Without this, a gzip file that was cut off ends as if it were whole.</summary>
     static Unpacker() => AppContext.SetSwitch("System.IO.Compression.UseStrictValidation", true);
@@ -17,19 +16,13 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
     /// <summary>Told the size of every read from a source.</summary>
     public Action<int>? OnRead { get; set; }
 
-    public long? TotalBytes => held.Aggregate((long?)0, (sum, content) => sum + content.KnownLength);
+    public long? TotalBytes => sources.Aggregate((long?)0, (sum, content) => sum + content.KnownLength);
 
     public IReadOnlyList<Part> PartsOf(SampleSource source)
     {
-        held.Add(source.Hold(cancellation));
-        var (content, name) = (held[^1], source.Name);
-        return Guarded<IReadOnlyList<Part>>(name, () => Signature(() => Open(content)) switch
-        {
-            [0x1F, 0x8B, ..] => Gzipped(content),
-            [(byte)'P', (byte)'K', 3 or 5, ..] => Zipped(content),
-            [0xD0, 0xCF, 0x11, 0xE0] => Sheets(content),
-            _ => [new TextPart(name, TitleOf(name), "text", () => Open(content))],
-        });
+        var content = Hold(source.Hold(cancellation));
+        sources.Add(content);
+        return Guarded(source.Name, () => PartsOf(new Packed(source.Name, () => Watch(content.Open()))));
     }
 
     /// <summary>Runs a read, and words the failure of a damaged archive.</summary>
@@ -48,24 +41,68 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
     public void Dispose()
     {
         workbooks.Dispose();
-        held.ForEach(content => content.Dispose());
+        held.ForEach(item => item.Dispose());
     }
 
     /// <summary>The file's name without its extensions. The dots within a tag such as PS1.Flow stay.</summary>
     private static string TitleOf(string path) =>
         SampleSource.IsDataFile(path) ? TitleOf(Path.GetFileNameWithoutExtension(path)) : Path.GetFileName(path);
 
-    private static byte[] Signature(Func<Stream> open)
+    /// <summary>People zip workbooks and gzip files, and clients gzip every upload. Deeper than that, archives could nest without end.</summary>
+    private IReadOnlyList<Part> PartsOf(Packed file) => file.Kind() switch
     {
-        using var stream = open();
-        var start = new byte[4];
-        return start[..stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
+        PackedAs.None => [new TextPart(file.Name, TitleOf(file.Name), file.Container, file.Open)],
+        PackedAs.Other => throw new NoSamplesException($"{file.Name} is an archive of a kind other than zip or gzip. Unpack it first."),
+        _ when file.Depth > 1 => throw new InputException($"{file.Name} is packed three deep. Unpack it first."),
+        PackedAs.Gzip => PartsOf(file with { Open = () => Gunzip(file), Container = "gzip", Depth = file.Depth + 1 }),
+        PackedAs.Zip => Zipped(Seekable(file)),
+        _ => Sheets(Seekable(file)),
+    };
+
+    private static WatchedStream Gunzip(Packed file)
+    {
+        var packed = new WatchedStream(file.Open(), _ => { });
+        return new WatchedStream(new GZipStream(packed, CompressionMode.Decompress), total =>
+        {
+            ImportLimits.CheckUnpacked(file.Name, packed.BytesRead, total);
+            file.CheckUnpacked?.Invoke(total);
+        });
     }
 
-    private WatchedStream Open(Content content)
+    private IReadOnlyList<Part> Zipped(Packed file)
+    {
+        var zip = Hold(new ZipContents(file.Name, Hold(file.Open())));
+        var unpacked = zip.Check();
+        file.CheckUnpacked?.Invoke(unpacked);
+        return zip.IsWorkbook ? Sheets(file)
+            : zip.DataFiles is [_, ..] entries
+                ? [.. entries.SelectMany(entry => PartsOf(new Packed(entry.Name, entry.Open, "zip", file.Depth + 1, entry.CheckUnpacked)))]
+            : throw new NoSamplesException($"{file.Name} is neither an Excel workbook nor an archive of CSV files. Save it as .xlsx or CSV.");
+    }
+
+    private IReadOnlyList<Part> Sheets(Packed file)
+    {
+        var sheets = workbooks.SheetsOf(file);
+        var wanted = options.Sheet?.Trim();
+        var chosen = sheets.Where(sheet => wanted?.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase) ?? sheet.IsVisible).ToList();
+        return chosen.Count == 0
+            ? throw new InputException($"{file.Name} has no sheet '{wanted}'. It has {Spelling.List([.. sheets.Select(s => s.Name)])}.")
+            : [.. chosen.Select(sheet => new SheetPart(
+                sheets.Count > 1 ? $"{file.Name}[{sheet.Name}]" : file.Name,
+                chosen.Count > 1 ? sheet.Name : TitleOf(file.Name),
+                sheet.Open))];
+    }
+
+    private Packed Seekable(Packed file)
+    {
+        var kept = file.Depth == 0 ? null : Hold(new SpooledContent(file.Name, file.Open(), ownsSource: true, cancellation));
+        return kept is null ? file : file with { Open = () => Watch(kept.Open()) };
+    }
+
+    private WatchedStream Watch(Stream stream)
     {
         var before = 0L;
-        return new WatchedStream(content.Open(), total =>
+        return new WatchedStream(stream, total =>
         {
             cancellation.ThrowIfCancellationRequested();
             OnRead?.Invoke((int)(total - before));
@@ -73,66 +110,10 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
         });
     }
 
-    private IReadOnlyList<Part> Gzipped(Content content)
+    private T Hold<T>(T item)
+        where T : IDisposable
     {
-        if (Signature(Unpack) is not [(byte)'P', (byte)'K', 3, 4])
-        {
-            return [new TextPart(content.Name, TitleOf(content.Name), "gzip", Unpack)];
-        }
-
-        // A client that compresses every upload compresses workbooks too.
-        held.Add(new SpooledContent(content.Name, Unpack(), ownsSource: true, cancellation));
-        return Zipped(held[^1]);
-
-        Stream Unpack()
-        {
-            var packed = Open(content);
-            return new WatchedStream(
-                new GZipStream(packed, CompressionMode.Decompress), total => ImportLimits.CheckUnpacked(content.Name, packed.BytesRead, total));
-        }
-    }
-
-    private IReadOnlyList<Part> Zipped(Content content)
-    {
-        using var stream = Open(content);
-        using var archive = OpenZip(stream);
-        var entries = archive.Entries.Count <= MaxEntries ? archive.Entries
-            : throw new InputException($"{content.Name} holds more than the limit of {MaxEntries:N0} files. Unpack it first.");
-
-        // An entry never unpacks to more than the size that it declares.
-        var unpacked = entries.Sum(entry => Math.Clamp(entry.Length, 0, 2 * ImportLimits.FileBytes));
-        if (entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.OrdinalIgnoreCase)))
-        {
-            var strings = entries.Where(entry => entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
-            ImportLimits.CheckUnpacked(content.Name, stream.Length, unpacked, ImportLimits.WorkbookBytes);
-            ImportLimits.CheckUnpacked(content.Name, stream.Length, strings.Sum(entry => entry.Length), ImportLimits.WorkbookBytes / 8);
-            return Sheets(content);
-        }
-
-        ImportLimits.CheckUnpacked(content.Name, stream.Length, unpacked);
-        var files = entries.Index().Where(file => SampleSource.IsDataFile(file.Item.Name)).ToList();
-        return files.Count == 0
-            ? throw new NoSamplesException($"{content.Name} is neither an Excel workbook nor an archive of CSV files. Save it as .xlsx or CSV.")
-            : [.. files.Select(file => new TextPart($"{content.Name}/{file.Item.FullName}", TitleOf(file.Item.Name), "zip", () => Entry(file.Index)))];
-
-        Stream Entry(int index)
-        {
-            var again = OpenZip(Open(content));
-            return new WatchedStream(again.Entries[index].Open(), _ => { }, again);
-        }
-    }
-
-    private static ZipArchive OpenZip(Stream stream) => new(new BufferedStream(stream), ZipArchiveMode.Read);
-
-    private IReadOnlyList<Part> Sheets(Content content)
-    {
-        var sheets = workbooks.SheetsOf(content, () => Open(content));
-        var chosen = sheets.Where(sheet => options.Sheet?.Trim().Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase) ?? sheet.IsVisible).ToList();
-        return chosen.Count == 0
-            ? throw new InputException($"{content.Name} has no sheet '{options.Sheet}'. It has {Spelling.List([.. sheets.Select(sheet => sheet.Name)])}.")
-            : [.. chosen.Select(sheet => new SheetPart(
-                sheets.Count > 1 ? $"{content.Name}[{sheet.Name}]" : content.Name,
-                chosen.Count > 1 ? sheet.Name : TitleOf(content.Name),
-                sheet.Open))];
+        held.Add(item);
+        return item;
     }
 }

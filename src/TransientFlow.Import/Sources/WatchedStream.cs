@@ -1,8 +1,7 @@
 namespace TransientFlow.Import.Sources;
 
 /// <summary>Reports the bytes read so far after every read, so that a watcher can show progress, cancel, or enforce a limit.</summary>
-/// <param name="owner">Disposed after the inner stream.</param>
-internal sealed class WatchedStream(Stream inner, Action<long> watch, IDisposable? owner = null) : ReadOnlyStream
+internal sealed class WatchedStream(Stream inner, Action<long> watch) : ReadOnlyStream
 {
     public long BytesRead { get; private set; }
 
@@ -26,7 +25,6 @@ internal sealed class WatchedStream(Stream inner, Action<long> watch, IDisposabl
     protected override void Dispose(bool disposing)
     {
         inner.Dispose();
-        owner?.Dispose();
         base.Dispose(disposing);
     }
 }

@@ -9,7 +9,7 @@ internal sealed record Sheet(string Name, bool IsVisible, Func<Rows> Open);
 /// <summary>Opens sheets. Opening a workbook scans it, so the one last used stays open for its other sheets.</summary>
 internal sealed class Workbooks : IDisposable
 {
-    private (Content Content, IExcelDataReader Reader)? idle;
+    private (Packed File, IExcelDataReader Reader)? idle;
 
     /// <summary>Runs a call into the Excel reader, which meets a damaged workbook with exceptions of every kind.</summary>
     public static T Guarded<T>(string name, Func<T> read)
@@ -24,17 +24,17 @@ internal sealed class Workbooks : IDisposable
         }
     }
 
-    public IReadOnlyList<Sheet> SheetsOf(Content content, Func<Stream> open) => Guarded(content.Name, () =>
+    public IReadOnlyList<Sheet> SheetsOf(Packed file) => Guarded(file.Name, () =>
     {
-        var reader = Take(content, open);
+        var reader = Take(file);
         var sheets = new List<Sheet>();
         do
         {
             var index = sheets.Count;
-            sheets.Add(new Sheet(reader.Name ?? "", reader.VisibleState is null or "visible", () => OpenSheet(content, open, index)));
+            sheets.Add(new Sheet(reader.Name ?? "", reader.VisibleState is null or "visible", () => OpenSheet(file, index)));
         }
         while (reader.NextResult());
-        Keep(content, reader);
+        Keep(file, reader);
         return sheets;
     });
 
@@ -44,20 +44,20 @@ internal sealed class Workbooks : IDisposable
         idle = null;
     }
 
-    private SheetRows OpenSheet(Content content, Func<Stream> open, int index) => Guarded(content.Name, () =>
+    private SheetRows OpenSheet(Packed file, int index) => Guarded(file.Name, () =>
     {
-        var reader = Take(content, open);
+        var reader = Take(file);
         for (var i = 0; i < index; i++)
         {
             reader.NextResult();
         }
 
-        return new SheetRows(content.Name, reader, () => Keep(content, reader));
+        return new SheetRows(file.Name, reader, () => Keep(file, reader));
     });
 
-    private IExcelDataReader Take(Content content, Func<Stream> open)
+    private IExcelDataReader Take(Packed file)
     {
-        if (idle is var (kept, reader) && kept == content)
+        if (idle is var (kept, reader) && kept == file)
         {
             idle = null;
             reader.Reset();
@@ -65,12 +65,12 @@ internal sealed class Workbooks : IDisposable
         }
 
         TextEncodings.RegisterCodePages();
-        return ExcelReaderFactory.CreateReader(new BufferedStream(open()));
+        return ExcelReaderFactory.CreateReader(new BufferedStream(file.Open()));
     }
 
-    private void Keep(Content content, IExcelDataReader reader)
+    private void Keep(Packed file, IExcelDataReader reader)
     {
         Dispose();
-        idle = (content, reader);
+        idle = (file, reader);
     }
 }

@@ -27,7 +27,7 @@ internal sealed class CsvRows : Rows
         }
     }
 
-    public string EncodingName => decoded.EncodingName;
+    public override string EncodingName => decoded.EncodingName;
 
     /// <summary>Sep parses the first row twice when told that there is no header, and then misnumbers it.</summary>
     public override long Line => reader.Current.RowIndex == 0 ? 1 : reader.Current.LineNumberFrom;
@@ -40,7 +40,7 @@ internal sealed class CsvRows : Rows
         get
         {
             var cell = (uint)column < (uint)Count ? reader.Current[column].Span : default;
-            return cell is [> '"' and < '=', .., > '"' and <= '~'] ? cell : Unquoted(cell.Trim());
+            return cell is [> '\'' and < '=', .., > '"' and <= '~'] ? cell : Unquoted(cell.Trim());
         }
     }
 
@@ -71,6 +71,7 @@ internal sealed class CsvRows : Rows
     private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell switch
     {
         ['"', .. var inner, '"'] => inner.Trim(),
+        ['\'', .. var inner, '\''] => inner.Trim(),
         ['=', '"', .. var inner, '"'] => inner.Trim(),
         _ => cell,
     };

@@ -36,6 +36,9 @@ internal abstract class Rows : IDisposable
     /// <summary>This is the last row and no line end follows it, so the file may have been cut off within it.</summary>
     public virtual bool IsUnended => false;
 
+    /// <summary>Null for a sheet.</summary>
+    public virtual string? EncodingName => null;
+
     /// <summary>The trimmed cell, or nothing if the row does not reach that column.</summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
 

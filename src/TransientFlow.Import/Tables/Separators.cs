@@ -39,6 +39,7 @@ internal static class Separators
         ',' => "comma",
         ';' => "semicolon",
         '\t' => "tab",
+        Dialect.Spaces => "spaces",
         _ => separator.ToString(),
     };
 }

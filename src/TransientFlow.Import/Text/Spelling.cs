@@ -29,6 +29,10 @@ public static class Spelling
     public static string List(IReadOnlyCollection<string> names, int most = 30) =>
         string.Join(", ", names.Take(most).Select(name => Quote(name))) + (names.Count > most ? $" and {names.Count - most} more" : "");
 
+    /// <summary>Capitals, with each Cyrillic letter that looks like a Latin one made that letter. People type tags in a mix of the two.</summary>
+    internal static string InLatin(string text) =>
+        string.Concat(text.ToUpperInvariant().Select(c => "АВЕІКМНОРСТХ".IndexOf(c) is >= 0 and var at ? "ABEIKMHOPCTX"[at] : c));
+
     private static int Edits(string from, string to)
     {
         var row = Enumerable.Range(0, to.Length + 1).ToArray();

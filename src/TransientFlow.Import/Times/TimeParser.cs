@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using static NodaTime.NodaConstants;
 
 namespace TransientFlow.Import.Times;
@@ -9,9 +10,9 @@ internal readonly record struct Stamp(long Ms, bool IsUtc);
 /// <summary>Reads the timestamps of one column. It remembers the last date, so most rows cost only their time of day.</summary>
 /// <param name="order">The order of dates that do not show their own.</param>
 /// <param name="takesNumbers">Whether the column holds Unix times or serial days. If not, a bare number is no time.</param>
-internal sealed class TimeParser(DateOrder? order, bool takesNumbers)
+internal sealed partial class TimeParser(DateOrder? order, bool takesNumbers)
 {
-    private const int LongestTime = 64;
+    private const int LongestTime = 96;
 
     private readonly char[] lastDate = new char[LongestTime];
     private int lastDateLength;
@@ -20,7 +21,12 @@ internal sealed class TimeParser(DateOrder? order, bool takesNumbers)
     /// <summary>Finds the date in a timestamp, and the time of day after or before it.</summary>
     public static bool TrySplit(ReadOnlySpan<char> text, out DateFields date, out ReadOnlySpan<char> clock)
     {
-        text = text.TrimStart('\'');
+        text = text is ['D', 'T', '#', .. var literal] ? literal : text.TrimStart('\'');
+        if (text is [>= 'A' and <= 'Z', .., ' ', '1' or '2', _, _, _] && YearLast().IsMatch(text))
+        {
+            text = YearLast().Replace(text.ToString(), "$1 $3 $2");
+        }
+
         if (text is [_, ':', ..] or [_, _, ':', ..] && text.LastIndexOf(' ') is > 0 and var space)
         {
             clock = text[..space].TrimEnd(", ");
@@ -70,4 +76,8 @@ internal sealed class TimeParser(DateOrder? order, bool takesNumbers)
         time = time with { Ms = lastMidnightMs + time.Ms };
         return true;
     }
+
+    /// <summary>C and Java write "Fri Mar 14 08:30:00 EET 2025".</summary>
+    [GeneratedRegex(@"^\w{3} (\w{3} +[0-9]{1,2}) ([0-9:.]{8,}(?: \S+)?) ([0-9]{4})$")]
+    private static partial Regex YearLast();
 }

@@ -10,7 +10,12 @@ namespace TransientFlow.Import.Times;
 public static partial class TimeZones
 {
     /// <summary>Takes an IANA name in any case, a Windows name, or a fixed offset such as UTC+3.</summary>
-    public static DateTimeZone Named(string name)
+    public static DateTimeZone Named(string name) => Find(name) ?? throw new InputException(
+        $"{Spelling.Quote(name.Trim())} is not a known time zone. " + (Spelling.Nearest(name.Trim(), DateTimeZoneProviders.Tzdb.Ids) is { } near
+            ? $"Did you mean '{near}'?"
+            : "Write one such as Europe/Kyiv, UTC or UTC+03:00."));
+
+    internal static DateTimeZone? Find(string name)
     {
         var id = name.Trim();
         if (id.Equals("UTC", StringComparison.OrdinalIgnoreCase))
@@ -19,9 +24,8 @@ public static partial class TimeZones
         }
 
         var zones = DateTimeZoneProviders.Tzdb;
-        return zones.GetZoneOrNull(id) ?? FixedOffset(id) ?? Loosely(id, zones) ?? throw new InputException(
-            $"{Spelling.Quote(id)} is not a known time zone. " +
-            (Spelling.Nearest(id, zones.Ids) is { } near ? $"Did you mean '{near}'?" : "Write one such as Europe/Kyiv, UTC or UTC+03:00."));
+        return zones.GetZoneOrNull(id) ?? FixedOffset(id) ?? Loosely(id, zones)
+            ?? (id.Length > 0 && ClockText.OffsetMinutes(id) is { } minutes ? DateTimeZone.ForOffset(Offset.FromSeconds(60 * minutes)) : null);
     }
 
     /// <summary>The zone in a header such as "time_utc", "Time (UTC+3)" or "Time [Europe/Kyiv]".</summary>
@@ -31,8 +35,9 @@ public static partial class TimeZones
         var at = Math.Max(text.IndexOf("UTC", StringComparison.OrdinalIgnoreCase), text.IndexOf("GMT", StringComparison.OrdinalIgnoreCase));
         var last = text[(text.AsSpan().LastIndexOfAny("([ ") + 1)..];
         return at >= 0 ? FixedOffset(text[at..]) ?? DateTimeZone.Utc
+            : last is "MSK" or "МСК" or "CET" or "EET" ? Find(last)
+            : last is "CEST" or "EEST" or "CET/CEST" or "EET/EEST" ? Find($"{last[0]}ET")
             : last.Contains('/') ? DateTimeZoneProviders.Tzdb.GetZoneOrNull(last)
-            : last is "MSK" or "МСК" ? DateTimeZone.ForOffset(Offset.FromHours(3))
             : null;
     }
 

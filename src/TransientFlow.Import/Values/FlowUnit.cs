@@ -11,7 +11,11 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
 
     public static FlowUnit? Find(string text)
     {
-        var name = string.Concat(text.ToLowerInvariant().Replace(" per ", "/").Where(c => c is not ('.' or '^') && !char.IsWhiteSpace(c)));
+        var lower = text.ToLowerInvariant().Replace(" per ", "/").Replace("⁻¹", "-1").Replace("^", "");
+
+        // Scientists write "m3 h-1".
+        lower = lower is [.. var product, '-', '1'] ? product.Replace(' ', '/').Replace('·', '/').Replace('.', '/') : lower;
+        var name = string.Concat(lower.Where(c => c != '.' && !char.IsWhiteSpace(c)));
 
         // Windows-1251 has a Ukrainian і where Windows-1252 has ³, and a header of "m³/h" alone cannot tell the two apart.
         var parts = Unabbreviated(name.Replace('³', '3').Replace("mі", "m3")).Split('/', '_');
@@ -28,6 +32,7 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
         "m3h" or "cmh" or "м3ч" => "m3/h",
         "m3s" or "cms" => "m3/s",
         "m3d" => "m3/d",
+        "cfs" => "ft3/s",
         "lps" => "l/s",
         "lpm" => "l/min",
         "bph" => "bbl/h",
@@ -39,10 +44,11 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
 
     private static FlowUnit? Amount(string name) => name switch
     {
-        "m3" or "cum" or "cbm" or "м3" or "кубм" or "мкуб" => new(1, false),
+        "m3" or "sm3" or "stm3" or "cum" or "cbm" or "м3" or "кубм" or "мкуб" => new(1, false),
         "тысм3" or "тисм3" => new(1000, false),
         "l" or "л" or "dm3" or "дм3" or "litres" or "liters" => new(0.001, false),
-        "bbl" or "bbls" or "b" or "барр" or "барел" => new(BarrelM3, false),
+        "bbl" or "bbls" or "stb" or "b" or "барр" or "барел" => new(BarrelM3, false),
+        "ft3" or "cuft" => new(0.028316846592, false),
         "kbbl" => new(1000 * BarrelM3, false),
         "gal" or "usgal" => new(UsGallonM3, false),
         "t" or "т" or "тн" or "tonne" or "tonnes" or "тонн" => new(1000, true),

@@ -15,6 +15,10 @@ internal static class Units
     public static bool IsUnit(string text) =>
         text.Length <= LongestUnit && (Others.Contains(text.Replace('³', '3').Replace('²', '2')) || FlowUnit.Find(text) is not null);
 
+    /// <summary>A unit that no flow can be in, as opposed to "m3" or "t", which people write for a flow.</summary>
+    public static bool IsPressure(string? text) =>
+        text?.ToLowerInvariant() is "bar" or "barg" or "kpa" or "mpa" or "psi" or "psig" or "бар" or "кпа" or "мпа" or "кгс/см2" or "кгс/см²";
+
     public static bool IsUnitOrNothing(ReadOnlySpan<char> text) => text.IsWhiteSpace() || IsUnit(text.Trim().ToString());
 
     public static string Unbracketed(string text) => text is ['(' or '[' or '（', .. var inner, ')' or ']' or '）'] ? inner.Trim() : text;

@@ -55,6 +55,12 @@ public sealed class HistorianTests
         Assert.Equal("06:30:00.25 06:30:01", reading.Clocks);
     }
 
+    [Theory]
+    [InlineData("Good", "True", "False")]
+    [InlineData("Confidence", "100", "0")]
+    public void PI_and_PHD_have_their_own_words_for_quality(string header, string good, string bad) => Assert.Equal(
+        [5, double.NaN], Imported.Of($"Name,Timestamp,Value,{header}\nPS1,1741933800,5,{good}\nPS1,1741933801,5,{bad}\n").Values);
+
     [Fact]
     public void Grafana_repeats_timestamps()
     {

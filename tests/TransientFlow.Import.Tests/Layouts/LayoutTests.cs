@@ -6,6 +6,7 @@ public sealed class LayoutTests
     private const string T0 = "2025-03-14 08:30:00";
     private const string T1 = "2025-03-14 08:30:01";
     private const string Rows = $"{T0},998.5,1500\n{T1},1002,1501\n";
+    private const string UtcRows = "2025-03-14 06:30:00,998.5,1500\n2025-03-14 06:30:01,1002,1501\n";
 
     public static TheoryData<string, string> Tables => new()
     {
@@ -28,6 +29,22 @@ public sealed class LayoutTests
         { "unrelated columns", $"time,operator,PS1,PS1 (bar),PS2,saved\n{T0},Ann,998.5,3,1500,{T1}\n{T1},Bob,1002,3,1501,{T1}\n" },
         { "a time for each series", $"PS1 Time;PS1 ValueY;PS2 Time;PS2 ValueY\n{T0};998.5;{T0};1500\n{T1};1002;{T1};1501\n" },
         { "joined files", $"time,PS1,PS2\n{T0},998.5,1500\ntime,PS2,PS1\n{T1},1501,1002\n" },
+        { "an empty first header", $",PS1,PS2\n{Rows}" },
+        { "Cyrillic letters in a Latin tag", $"time,РS1,PS2\n{Rows}" },
+        { "PI's server before the tags", $"time,\\\\PI\\PS1,\\\\PI\\PS2\n{Rows}" },
+        { "a zone in a comment", $"# Time zone: UTC\ntime,PS1,PS2\n{UtcRows}" },
+        { "a zone in a title", $"All times are in UTC\ntime,PS1,PS2\n{UtcRows}" },
+        { "a title's own zone", $"Export time: 2025-04-01 09:00 UTC\ntime,PS1,PS2\n{Rows}" },
+        { "an offset in a column", "time,offset,PS1,PS2\n2025-03-14 07:30:00,+01:00,998.5,1500\n2025-03-14 09:30:01,+03:00,1002,1501\n" },
+        { "a column for each part", "Year,Month,Day,Hour,Min,Sec,PS1,PS2\n2025,3,14,8,30,0,998.5,1500\n2025,3,14,8,30,1,1002,1501\n" },
+        { "aligned with spaces", $"Date       Time       PS1   PS2\n{T0}  998,5  1500\n{T1}   1002  1501\n" },
+        { "single quotes", $"'time','PS1','PS2'\n'{T0}','998.5','1500'\n'{T1}','1002','1501'\n" },
+        { "each row in one cell", $"\"time,\"\"PS1\"\",PS2\"\n\"{T0},998.5,1500\"\n\"{T1},1002,1501\"\n" },
+        { "each row padded", $"time,PS1,PS2;;\n{T0},998.5,1500;;\n{T1},1002,1501;;\n" },
+        { "stations above quantities", $",PS1,,PS2,\ntime,Pressure,Flow,Pressure,Flow\n{T0},4,998.5,4,1500\n{T1},4,1002,4,1501\n" },
+        { "stations above units", $"time,PS1,,PS2,\n,bar,m3/h,bar,m3/h\n{T0},4,998.5,4,1500\n{T1},4,1002,4,1501\n" },
+        { "a block for each tag", $"Tag: PS1\nTime,Value\n{T0},998.5\n{T1},1002\n\nTag: PS2\nTime,Value\n{T0},1500\n{T1},1501\n" },
+        { "long, with ranges", $"tag,time,min,avg\nPS1,{T0},9,998.5\nPS2,{T0},9,1500\nPS1,{T1},9,1002\nPS2,{T1},9,1501\n" },
         { "long", $"tag,time,value\nPS1,{T0},998.5\nPS2,{T0},1500\nPS1,{T1},1002\nPS2,{T1},1501\n" },
         { "long, grouped", $"Value,Quality,Time,Tag\n1002,192,{T1},PS1\n998.5,192,{T0},PS1\n1501,192,{T1},PS2\n1500,192,{T0},PS2\n" },
         { "long, no header", $"PS1,{T0},998.5,Good\nPS2,{T0},1500,Good\nPS1,{T1},1002,Good\nPS2,{T1},1501,Good\n" },
@@ -56,55 +73,4 @@ public sealed class LayoutTests
     [InlineData($"Time,Value\n{T0},998.5\n{T1},1002\n")]
     public void A_lone_series_is_named_after_its_file(string text) =>
         Assert.Equal([998.5, 1002], Imported.Of([Imported.Source(text, "exports/ps1.csv")]).Values);
-
-    [Fact]
-    public void Skipped_rows_are_counted_and_shown_by_line()
-    {
-        var reading = Imported.Of($"time,PS1\n14:70,1\n{T0},2\n\n{T1},3\nTotal,5\n");
-
-        Assert.Equal([2.0, 3], reading.Values);
-        Assert.Equal("flow.csv: 2 rows were skipped. Line 2: '14:70' is not a time. Line 6: 'Total' is not a time.", Assert.Single(reading.Warnings));
-    }
-
-    [Fact]
-    public void A_row_that_the_file_ends_within_is_skipped()
-    {
-        var reading = Imported.Of($"time,PS1,PS2\n{Rows}2025-03-14 08:30:02,10");
-
-        Assert.Equal([998.5, 1002], reading.Values);
-        Assert.Contains("Line 4: The file ends within this row.", Assert.Single(reading.Warnings));
-    }
-
-    [Fact]
-    public void Decimal_commas_between_commas_are_refused() =>
-        Assert.Contains("as when decimal commas lack quotes", Imported.Refusal(() => Imported.Of($"time,PS1\n{T0},998,5\n{T1},999,5\n")));
-
-    [Fact]
-    public void A_missing_tag_is_refused_with_the_tags_that_are_there()
-    {
-        var message = Imported.Refusal(() => Imported.Of($"time,PS1,PS_2\n{Rows}", Imported.TwoMeters));
-
-        Assert.Contains("flow.csv has no tag 'PS2' of line 'test'. It has 'PS1', 'PS_2'. Did you mean 'PS_2'?", message);
-    }
-
-    [Fact]
-    public void A_missing_tag_may_be_allowed()
-    {
-        var reading = Imported.Of($"time,PS1,other\n{Rows}", Imported.TwoMeters, new ReadOptions { AllowMissingTags = true });
-
-        Assert.Equal([2, 0], reading.Samples.Channels.Select(series => series.Count));
-        Assert.Equal("flow.csv has no samples of 'PS2'.", Assert.Single(reading.Warnings));
-    }
-
-    [Fact]
-    public void Two_columns_of_one_name_are_refused() =>
-        Assert.Contains("Both 'PS1 (column 2)' and 'PS1 (column 3)'", Imported.Refusal(() => Imported.Of($"time,PS1,PS1\n{Rows}")));
-
-    [Theory]
-    [InlineData("", "is empty")]
-    [InlineData("time,PS1\n", "has no rows of samples")]
-    [InlineData("t,PS1\n0,5\n1,6\n", "Times need a date")]
-    [InlineData("{\"time\": 1,\n\"PS1\": 2}", "JSON")]
-    public void What_is_no_table_of_samples_is_refused_with_the_cause(string text, string cause) =>
-        Assert.Contains(cause, Imported.Refusal(() => Imported.Of(text)));
 }

@@ -25,6 +25,10 @@ public sealed class LineFileTests
         Assert.Equal((290, 20), (line.Stations[0].Pump.ShutoffHeadM, line.Stations[0].Pump.RunUpS));
     }
 
+    [Fact]
+    public void A_code_fence_that_was_copied_along_is_ignored() =>
+        Assert.Equal("a", LineFile.Parse($"```yaml\n{Head}stations: [{{ id: A, km: 0 }}]\n```\n", "line.yaml").Id);
+
     [Theory]
     [InlineData("utf-16")]
     [InlineData("windows-1251")]

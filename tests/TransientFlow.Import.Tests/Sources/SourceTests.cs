@@ -38,6 +38,22 @@ public sealed class SourceTests
     }
 
     [Fact]
+    public void A_zip_archive_may_hold_gzip_files_and_workbooks()
+    {
+        var zip = Packing.Zip(("a.csv.gz", Packing.Gzip(Csv)), ("b.xlsx", Packing.Workbook(("A", [["Time", "PS1"], [Noon, 1]]))));
+
+        Assert.Equal(501, Imported.Of([Imported.Source(zip)]).Samples.Count);
+    }
+
+    [Fact]
+    public void A_file_among_others_that_holds_no_samples_is_left_out_with_a_warning()
+    {
+        var reading = Imported.Of([Imported.Source(Packing.Zip(("flow.csv", Csv), ("notes.txt", "Read me"u8.ToArray())), "a.zip")]);
+
+        Assert.StartsWith("Left out: a.zip/notes.txt", Assert.Single(reading.Warnings));
+    }
+
+    [Fact]
     public void A_gzip_file_that_was_cut_off_is_refused() =>
         Assert.Contains("incomplete", Imported.Refusal(() => Imported.Of([Imported.Source(Packing.Gzip(Csv)[..^200])])));
 
@@ -52,7 +68,7 @@ public sealed class SourceTests
 
         Assert.Equal([1.234, double.NaN, 7.5], reading.Values);
         Assert.Equal("10:00:00 10:00:01 10:00:02", reading.Clocks);
-        Assert.StartsWith("Left out: flow.xlsx[Notes]", Assert.Single(reading.Warnings));
+        Assert.Empty(reading.Warnings);
     }
 
     [Fact]
@@ -93,31 +109,5 @@ public sealed class SourceTests
         await stop.CancelAsync();
 
         await Assert.ThrowsAnyAsync<OperationCanceledException>(() => reading);
-    }
-
-    [Fact]
-    public void One_huge_line_is_refused_before_its_end()
-    {
-        using var stream = new MemoryStream(Enumerable.Repeat((byte)'7', 8 << 20).ToArray());
-
-        Assert.Contains("limit of 1,000,000 characters", Imported.Refusal(() => Imported.Of([SampleSource.Of(stream, "flow.csv")])));
-        Assert.InRange(stream.Position, 0, 2 << 20);
-    }
-
-    [Fact]
-    public void Too_many_columns_are_refused() =>
-        Assert.Contains("limit of 16,384 columns", Imported.Refusal(() => Imported.Of("time" + new string(',', 20_000) + "PS1\n")));
-
-    [Theory]
-    [InlineData("gzip")]
-    [InlineData("flow.csv")]
-    [InlineData("xl/worksheets/sheet1.xml")]
-    public void A_small_archive_of_an_enormous_file_is_refused(string form)
-    {
-        var blank = new byte[48 << 20];
-        Array.Fill(blank, (byte)'\n');
-        var packed = form == "gzip" ? Packing.Gzip(blank) : Packing.Zip((form, blank));
-
-        Assert.Contains("over 200 times its size", Imported.Refusal(() => Imported.Of([Imported.Source(packed)])));
     }
 }

@@ -26,12 +26,14 @@ public sealed class ValueTests
     [InlineData("1e999")]
     [InlineData("3.4028235E+38")]
     [InlineData("-")]
+    [InlineData("-9999")]
+    [InlineData("Comm Fail")]
     public void A_bad_value_is_a_gap_and_never_zero(string cell) =>
         Assert.Equal([1, double.NaN, 3], Imported.Of(Imported.Column(',', "1", cell, "3")).Values);
 
     [Fact]
     public void A_cell_that_is_nearly_a_number_is_pointed_out() =>
-        Assert.Contains("The value '11 30' on line 3 is not a number", Assert.Single(Imported.Of(Imported.Column(',', "1", "11 30")).Warnings));
+        Assert.Contains("The value '11 30' on line 3 is not a reading", Assert.Single(Imported.Of(Imported.Column(',', "1", "11 30")).Warnings));
 
     [Fact]
     public void An_empty_cell_of_a_wide_table_is_no_sample() => Assert.Equal([1.0, 3], Imported.Of(Imported.Column(',', "1", "", "3")).Values);
@@ -61,6 +63,8 @@ public sealed class ValueTests
     [InlineData("bbl/h", 0.158987295)]
     [InlineData("bbl/d", 0.006624471)]
     [InlineData("t/h", 1.25)]
+    [InlineData("Sm3/d", 0.041666667)]
+    [InlineData("L s-1", 3.6)]
     public void A_unit_converts_from_the_line_file_or_the_header(string unit, double m3h)
     {
         const string Rest = "oil: { densityKgM3: 800 }\nstations: [{ id: PS1, km: 0 }]";
@@ -77,6 +81,24 @@ public sealed class ValueTests
         Assert.Equal([3.6], reading.Values);
         Assert.Contains("The data file's unit was used", Assert.Single(reading.Warnings));
     }
+
+    [Theory]
+    [InlineData("Flow, L/s", 3.6)]
+    [InlineData("# Units: L/s", 3.6)]
+    [InlineData("Витрата на НПС 1 (л/с)", 3.6)]
+    [InlineData("Design capacity: 900 L/s", 1)]
+    [InlineData("Design capacity (L/s),900", 1)]
+    public void A_title_may_give_the_unit_of_every_meter(string title, double m3h) => Assert.Equal(
+        [m3h, m3h], Imported.Of($"{title}\ntime,PS1,PS2\n1741586400,1,1\n", Imported.TwoMeters).Samples.Channels.Select(s => s.Values[0]));
+
+    [Fact]
+    public void A_pressure_is_not_taken_for_a_flow() =>
+        Assert.Contains("which is a pressure", Imported.Refusal(() => Imported.Of("time,PS1 (bar)\n1741586400,1\n")));
+
+    [Fact]
+    public void A_meter_without_one_good_sample_is_pointed_out() => Assert.StartsWith(
+        "There is no good sample of 'PS2'",
+        Assert.Single(Imported.Of("time,PS1,PS2\n1741586400,1,\n1741586401,1,Comm Fail\n", Imported.TwoMeters).Warnings));
 
     [Fact]
     public void A_mass_flow_needs_a_density() => Assert.Contains("densityKgM3", Imported.Refusal(() => Imported.Of("time,PS1 (t/h)\n1741586400,1\n")));
