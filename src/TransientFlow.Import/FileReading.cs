@@ -5,7 +5,8 @@ namespace TransientFlow.Import;
 /// <param name="TimeZone">The zone that its times were taken to be in, and why.</param>
 /// <param name="Rows">The rows that gave samples.</param>
 /// <param name="SkippedRows">The rows below the header that could not be read. A warning lists the first.</param>
-public sealed record FileReading(string Name, string Container, string Layout, string TimeFormat, string TimeZone, long Rows, long SkippedRows)
+public sealed record FileReading(
+    string Name, string Container, string Layout, string TimeFormat, string TimeZone, long Rows, long SkippedRows)
 {
     /// <summary>Null for a workbook.</summary>
     public string? Encoding { get; init; }

@@ -36,7 +36,8 @@ internal static class ImportLimits
         if (unpackedBytes > share * SmallArchiveBytes && unpackedBytes / PackingRatio > packedBytes)
         {
             throw new InputException(
-                $"{name} unpacks to over {PackingRatio} times its size, which is past the limit for an archive. If it is real data, unpack it first.");
+                $"{name} unpacks to over {PackingRatio} times its size, which is past the limit for an archive. " +
+                "If it is real data, unpack it first.");
         }
 
         CheckSize(name, unpackedBytes);

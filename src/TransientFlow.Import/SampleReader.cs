@@ -12,7 +12,8 @@ namespace TransientFlow.Import;
 /// </summary>
 public sealed class SampleReader : IDisposable
 {
-    private const int QueuedBatches = 2;
+    /// <summary>The analysis takes a million samples at once. Without room for the next million, parsing would wait for it.</summary>
+    private const int QueuedBatches = 9;
 
     private readonly Line line;
     private readonly ReadOptions options;
@@ -20,7 +21,8 @@ public sealed class SampleReader : IDisposable
     private readonly InputSet input;
     private readonly List<string> warnings = [];
 
-    public SampleReader(IReadOnlyList<SampleSource> sources, Line line, ReadOptions? options = null, CancellationToken cancellation = default)
+    public SampleReader(
+        IReadOnlyList<SampleSource> sources, Line line, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         (this.line, this.options) = (line, options ?? new ReadOptions());
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -42,7 +44,8 @@ public sealed class SampleReader : IDisposable
     public T Stream<T>(Func<IEnumerable<Recording>, T> consume)
     {
         using var queue = new BlockingCollection<Recording>(QueuedBatches);
-        var parsing = Task.Factory.StartNew(() => ParseInOrder(queue), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var parsing = Task.Factory.StartNew(
+            () => ParseInOrder(queue), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
             return consume(Batches());
@@ -71,7 +74,9 @@ public sealed class SampleReader : IDisposable
         }
     }
 
-    /// <summary>Reads and checks the whole input before the first batch, so that whoever stores them stores nothing of a refused file.</summary>
+    /// <summary>
+    /// Reads and checks the whole input before the first batch, so that whoever stores them stores nothing of a refused file.
+    /// </summary>
     public IEnumerable<Recording> Read()
     {
         using var buffers = new SortingBuffers(8 * BatchSamples);

@@ -27,7 +27,8 @@ public sealed class SampleSource
 
     /// <summary>Whether a file found in a folder or an archive is worth reading, by its name.</summary>
     public static bool IsDataFile(string path) =>
-        Path.GetFileName(path) is not (['.' or '~', ..] or "") && DataExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
+        Path.GetFileName(path) is not (['.' or '~', ..] or "")
+            && DataExtensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Makes the source readable any number of times. What cannot be opened again is kept as it is read.</summary>
     internal Content Hold(CancellationToken cancellation)
@@ -63,5 +64,6 @@ public sealed class SampleSource
             : throw new InputException($"The folder {path} has no data files ({string.Join(' ', DataExtensions)}).");
     }
 
-    private static SampleSource OfFile(string path, bool isFound) => new(path, () => InputFiles.Open(path), ownsStream: true) { IsFound = isFound };
+    private static SampleSource OfFile(string path, bool isFound) =>
+        new(path, () => InputFiles.Open(path), ownsStream: true) { IsFound = isFound };
 }

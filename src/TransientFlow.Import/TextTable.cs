@@ -5,7 +5,9 @@ using TransientFlow.Import.Values;
 
 namespace TransientFlow.Import;
 
-/// <summary>The cells of a small table of anything, from CSV, a workbook's first filled sheet, or a paste. Blank rows and comments are left out.</summary>
+/// <summary>
+/// The cells of a small table of anything, from CSV, a workbook's first filled sheet, or a paste. Blank rows and comments are left out.
+/// </summary>
 public sealed class TextTable
 {
     private const int MaxCells = 2_000_000;
@@ -38,7 +40,8 @@ public sealed class TextTable
     {
         options ??= new ReadOptions();
         using var unpacker = new Unpacker(options, cancellation);
-        return Unpacker.Guarded(source.Name, () => unpacker.PartsOf(source).Select(part => Read(part, options)).FirstOrDefault(table => table.Rows.Count > 0))
+        return Unpacker.Guarded(
+            source.Name, () => unpacker.PartsOf(source).Select(part => Read(part, options)).FirstOrDefault(table => table.Rows.Count > 0))
             ?? throw new InputException($"{source.Name} is empty.");
     }
 

@@ -24,7 +24,9 @@ internal sealed class ProgressLine(TextWriter terminal, TimeProvider time) : IDi
         if (elapsed >= due)
         {
             due = elapsed + Pause;
-            var bar = progress.Share is { } share ? $" [{new string('#', (int)(share * BarWidth)).PadRight(BarWidth, '.')}] {Math.Floor(100 * share),3} %" : "";
+            var bar = progress.Share is { } share
+                ? $" [{new string('#', (int)(share * BarWidth)).PadRight(BarWidth, '.')}] {Math.Floor(100 * share),3} %"
+                : "";
             Write($"{progress.Activity}{bar}  {elapsed.TotalSeconds:F0} s  (Ctrl+C stops)");
         }
     }

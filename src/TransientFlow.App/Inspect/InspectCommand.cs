@@ -11,7 +11,11 @@ internal static class InspectCommand
     public static Command Create()
     {
         var format = Terminal.FormatOption();
-        var writeLine = new Option<string>("--write-line") { Description = "Write a starter line file with these series", HelpName = "LINE.yaml" };
+        var writeLine = new Option<string>("--write-line")
+        {
+            Description = "Write a starter line file with these series",
+            HelpName = "LINE.yaml",
+        };
         var command = new Command("inspect", "Say how a file was read and which series it holds") { format, writeLine };
         var input = new InputOptions(command, forLine: false);
         command.SetAction((parsed, cancellation) =>
@@ -22,7 +26,8 @@ internal static class InspectCommand
                 throw new InputException($"{draft} already exists. Give --write-line a new name.");
             }
 
-            var (inspection, zone) = input.Run(parsed, (sources, options) => (Inspection.Of(sources, null, options, cancellation), options.TimeZone));
+            var (inspection, zone) = input.Run(
+                parsed, (sources, options) => (Inspection.Of(sources, null, options, cancellation), options.TimeZone));
             InspectionOutput.Write(terminal, parsed.GetValue(format), inspection, zone ?? DateTimeZone.Utc);
             if (draft is not null)
             {

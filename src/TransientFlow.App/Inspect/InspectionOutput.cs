@@ -19,10 +19,11 @@ internal static class InspectionOutput
         {
             CsvText.Write(
                 terminal.Output,
-                ["tag", "good", "bad", "first", "last", "min", "max", "unit", "isState", "stepS", "isRegular", "gaps", "longestGapS", "longestGapFrom"],
+                "tag good bad first last min max unit isState stepS isRegular gaps longestGapS longestGapFrom".Split(' '),
                 inspection.Series.Select(s => new object?[]
                 {
-                    s.Tag, s.Good, s.Bad, s.First, s.Last, s.Min, s.Max, s.Unit, s.IsState, s.StepS, s.IsRegular, s.Gaps, s.LongestGapS, s.LongestGapFrom,
+                    s.Tag, s.Good, s.Bad, s.First, s.Last, s.Min, s.Max, s.Unit, s.IsState,
+                    s.StepS, s.IsRegular, s.Gaps, s.LongestGapS, s.LongestGapFrom,
                 }));
         }
         else
@@ -50,7 +51,8 @@ internal static class InspectionOutput
         }
 
         var (first, last) = (inspection.Series.Min(series => series.First), inspection.Series.Max(series => series.Last));
-        terminal.Output.WriteLine(first is null ? "No samples" : $"From {Display.Time(first.Value, zone)} to {Display.Time(last!.Value, zone)}");
+        terminal.Output.WriteLine(
+            first is null ? "No samples" : $"From {Display.Time(first.Value, zone)} to {Display.Time(last!.Value, zone)}");
         terminal.WriteTable(
             ["Tag", ">Good", ">Bad", ">Min", ">Max", "Unit", "Every", "Gaps"],
             inspection.Series.Select(s => new[]
@@ -58,7 +60,8 @@ internal static class InspectionOutput
                 Printable(s.Tag), Display.Fixed(s.Good, 0), Display.Fixed(s.Bad, 0), Display.Number(s.Min), Display.Number(s.Max),
                 Printable(s.Unit ?? (s.IsState ? "state" : "")),
                 (s.IsRegular || s.StepS is null ? "" : "~") + Display.Duration(s.StepS),
-                s.Gaps.ToString(CultureInfo.InvariantCulture) + (s.LongestGapS is null ? "" : $"{(s.Gaps > 1 ? ", up to" : " of")} {Display.Duration(s.LongestGapS)}"),
+                s.Gaps.ToString(CultureInfo.InvariantCulture) +
+                    (s.LongestGapS is null ? "" : $"{(s.Gaps > 1 ? ", up to" : " of")} {Display.Duration(s.LongestGapS)}"),
             }));
         if (inspection.Series.Any(series => series is { IsRegular: false, StepS: not null }))
         {

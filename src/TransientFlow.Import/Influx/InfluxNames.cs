@@ -22,13 +22,17 @@ internal static class InfluxNames
             : owner is not null && HeaderWords.RoleOf(field) == Role.Value && IsOtherQuantity(measurement) ? measurement
             : null;
         return quantity is null
-            ? new SeriesName(owner ?? (values.Count > 0 ? string.Join('.', values) : measurement), null, [.. values, measurement, .. Qualified(field)])
+            ? new SeriesName(
+                owner ?? (values.Count > 0 ? string.Join('.', values) : measurement), null, [.. values, measurement, .. Qualified(field)])
             {
                 IsKey = true,
                 Line = line,
                 Origin = measurement,
             }
-            : new SeriesName(owner is null ? quantity : $"{owner}.{quantity}", null, [quantity, $"{measurement}.{field}", .. Qualified(quantity)]) { Line = line };
+            : new SeriesName(
+                owner is null
+                    ? quantity
+                    : $"{owner}.{quantity}", null, [quantity, $"{measurement}.{field}", .. Qualified(quantity)]) { Line = line };
 
         string? Label(string key) => labels.FirstOrDefault(label => label.Key == key).Value is { Length: > 0 } value ? value : null;
 
@@ -36,5 +40,6 @@ internal static class InfluxNames
     }
 
     private static bool IsOtherQuantity(string measurement) =>
-        measurement.ToLowerInvariant() is "pressure" or "temperature" or "density" or "viscosity" or "level" or "power" or "speed" or "current";
+        measurement.ToLowerInvariant()
+            is "pressure" or "temperature" or "density" or "viscosity" or "level" or "power" or "speed" or "current";
 }

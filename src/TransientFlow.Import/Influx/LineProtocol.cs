@@ -9,7 +9,10 @@ namespace TransientFlow.Import.Influx;
 /// <param name="Fields">Booleans and words such as "RUN" are 1 or 0. Any other string is NaN.</param>
 /// <param name="Timestamp">In the writer's precision, or null for "now".</param>
 public sealed record InfluxPoint(
-    string Measurement, IReadOnlyList<KeyValuePair<string, string>> Tags, IReadOnlyList<KeyValuePair<string, double>> Fields, long? Timestamp)
+    string Measurement,
+    IReadOnlyList<KeyValuePair<string, string>> Tags,
+    IReadOnlyList<KeyValuePair<string, double>> Fields,
+    long? Timestamp)
 {
     public string? Tag(string key) => Tags.FirstOrDefault(tag => tag.Key == key).Value;
 }
@@ -95,8 +98,11 @@ public static class LineProtocol
         "t" or "T" or "true" or "True" or "TRUE" => 1,
         "f" or "F" or "false" or "False" or "FALSE" => 0,
         ['"', .. var word, '"'] => PumpStates.ToBit(PumpStates.Read(word)),
-        [.. var digits, 'i' or 'u'] => long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : null,
-        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? double.IsFinite(number) ? number : double.NaN : null,
+        [.. var digits, 'i' or 'u'] =>
+            long.TryParse(digits, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : null,
+        _ => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? double.IsFinite(number) ? number : double.NaN
+            : null,
     };
 
     private static bool Skip(ref ReadOnlySpan<char> rest, char expected)

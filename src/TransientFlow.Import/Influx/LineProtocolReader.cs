@@ -28,7 +28,8 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
             {
                 skipped.AddIf(problem, number);
             }
-            else if (!NumericTime.TryRead(point.Timestamp?.ToString(CultureInfo.InvariantCulture), out var time, out var scale) || !time.IsUtc)
+            else if (!NumericTime.TryRead(point.Timestamp?.ToString(CultureInfo.InvariantCulture), out var time, out var scale)
+                || !time.IsUtc)
             {
                 skipped.Add(number, "It has no Unix time.");
             }
@@ -40,7 +41,10 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
         }
 
         skipped.Report(rows, warn);
-        return new FileReading(Name, part.Container, "InfluxDB line protocol", format, "UTC", rows, skipped.Count) { Encoding = text.EncodingName };
+        return new FileReading(Name, part.Container, "InfluxDB line protocol", format, "UTC", rows, skipped.Count)
+        {
+            Encoding = text.EncodingName,
+        };
     }
 
     /// <summary>Comments, and the statement that an export starts with.</summary>

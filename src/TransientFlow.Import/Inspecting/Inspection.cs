@@ -10,7 +10,10 @@ public sealed record Inspection(IReadOnlyList<FileReading> Files, IReadOnlyList<
 {
     /// <param name="zone">The zone of local times, unless the options or a header name another. Without any it is UTC.</param>
     public static Inspection Of(
-        IReadOnlyList<SampleSource> sources, DateTimeZone? zone = null, ReadOptions? options = null, CancellationToken cancellation = default)
+        IReadOnlyList<SampleSource> sources,
+        DateTimeZone? zone = null,
+        ReadOptions? options = null,
+        CancellationToken cancellation = default)
     {
         using var input = new InputSet(sources, options ?? new ReadOptions(), cancellation);
         using var buffers = new SortingBuffers();
@@ -21,14 +24,15 @@ public sealed record Inspection(IReadOnlyList<FileReading> Files, IReadOnlyList<
         foreach (var tally in sink.Tallies)
         {
             var steps = new StepSurvey();
-            foreach (var batch in buffers.Merge([series.Count], share => input.Advance("Summing up", (series.Count + share) / sink.Tallies.Count)))
+            foreach (var batch in buffers.Merge(
+                [series.Count], share => input.Advance("Summing up", (series.Count + share) / sink.Tallies.Count)))
             {
                 steps.Add(batch[0]);
             }
 
             series.Add(tally.Summarise(steps));
             warnings.AddRange(tally.OtherUnit is { } other
-                ? [$"'{tally.Tag}' comes in both {tally.Unit} and {other}, so its least and greatest values mix the two. Analysis converts each."]
+                ? [$"'{tally.Tag}' comes in both {tally.Unit} and {other}, so its min and max mix the two. Analysis converts each."]
                 : []);
         }
 

@@ -49,10 +49,8 @@ internal sealed class SeriesTally(string tag, SampleBuffers buffers, SampleBuffe
         var isState = !hasLevels && (words > 0 || (min == 0 && max == 1));
         var (least, greatest) = isState && words > 0 ? (Math.Min(min, leastWord), Math.Max(max, greatestWord)) : (min, max);
         var (sound, unsound) = isState ? (good + words, bad) : (good, bad + words);
-        return steps.Describe(new SeriesSummary(tag, sound, unsound, steps.First, steps.Last, sound > 0 ? least : null, sound > 0 ? greatest : null)
-        {
-            Unit = Unit,
-            IsState = isState,
-        });
+        var summary = new SeriesSummary(
+            tag, sound, unsound, steps.First, steps.Last, sound > 0 ? least : null, sound > 0 ? greatest : null);
+        return steps.Describe(summary with { Unit = Unit, IsState = isState });
     }
 }

@@ -24,19 +24,26 @@ public static partial class StarterLine
         var meters = (likely.Count > 0 ? likely : possible.Count > 0 ? possible : measured).Take(MostStations).ToList();
         var id = NotInId().Replace(name, "-").Trim('-');
         var text = new StringBuilder($"id: {Quoted(id.Length is > 0 and <= 64 ? id : "line-1")}\n");
-        text.Append(zone is null ? "timeZone: UTC  # Set the zone of the line's local times, such as Europe/Kyiv.\n" : $"timeZone: {zone.Id}\n");
+        text.Append(
+            zone is null ? "timeZone: UTC  # Set the zone of the line's local times, such as Europe/Kyiv.\n" : $"timeZone: {zone.Id}\n");
         text.Append("flowUnit: m3/h  # For data that states no unit: " + FlowUnit.Examples + ".\n");
         text.Append(meters.Exists(meter => FlowUnit.Find(meter.Unit ?? "") is { IsMass: true }) ? "oil: { densityKgM3: FILL-IN }\n" : "");
-        text.Append("\n# Keep the flowmeters, in the direction of flow, and fill in each one's km.\n# Add 'pumps: false' to a meter with no pumps.\nstations:\n");
+        text.Append("\n# Keep the flowmeters, in the direction of flow, and fill in each one's km.\n");
+        text.Append("# Add 'pumps: false' to a meter with no pumps.\nstations:\n");
         foreach (var (i, meter) in meters.Index())
         {
             var stationId = PlainId().IsMatch(meter.Tag) ? meter.Tag : $"S-{i + 1}";
             var unit = FlowUnit.Find(meter.Unit ?? "") is null ? "" : $", flowUnit: {Quoted(meter.Unit!)}";
-            text.Append(CultureInfo.InvariantCulture, $"  - {{ id: {Quoted(stationId)}, km: {(i == 0 ? "0" : "FILL-IN")}, flowTag: {Quoted(meter.Tag)}{unit} }}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"  - {{ id: {Quoted(stationId)}, km: {(i == 0 ? "0" : "FILL-IN")}, flowTag: {Quoted(meter.Tag)}{unit} }}\n");
         }
 
-        var states = inspection.Series.Where(series => series.IsState).Take(MostStations).Select((state, i) => $"P{i + 1}: {Quoted(state.Tag)}").ToList();
-        text.Append(states.Count == 0 ? "" : $"\n# These look like pump states. Add each to its station:\n# pumpTags: {{ {string.Join(", ", states)} }}\n");
+        var states = inspection.Series.Where(series => series.IsState).Take(MostStations)
+            .Select((state, i) => $"P{i + 1}: {Quoted(state.Tag)}").ToList();
+        text.Append(states.Count == 0
+            ? ""
+            : $"\n# These look like pump states. Add each to its station:\n# pumpTags: {{ {string.Join(", ", states)} }}\n");
         var others = measured.Except(meters).Take(MostStations).Select(series => $"#   {Quoted(series.Tag)}\n").ToList();
         return text.Append(others.Count == 0 ? "" : $"\n# Other series:\n{string.Concat(others)}").ToString();
     }

@@ -37,7 +37,8 @@ internal sealed class StepSurvey
         var total = steps.Values.Sum(count => count.All);
         var passed = 0L;
         var median = steps.Keys.Order().FirstOrDefault(step => 2 * (passed += steps[step].All) >= total);
-        var isRegular = total > 0 && steps.Where(step => Math.Abs(step.Key - median) <= 0.25 * median).Sum(step => step.Value.All) >= 0.8 * total;
+        var isRegular = total > 0
+            && steps.Where(step => Math.Abs(step.Key - median) <= 0.25 * median).Sum(step => step.Value.All) >= 0.8 * total;
         var silences = isRegular ? steps.Where(step => step.Key > GapSteps * median).Sum(step => step.Value.Clean) : 0;
         var longest = silences > 0 && longestSilence.Ms > longestBad.Ms ? longestSilence : longestBad;
         return series with

@@ -34,7 +34,8 @@ internal sealed record HeaderRows(TableRow? Names, TableRow? UnitsRow, List<Tabl
         var near = above.FindAll(row => row != names && row.Line < dataLine && Math.Abs(row.Line - names.Line) <= Reach);
 
         // R leaves out the header of its row names.
-        var isShifted = names.Cells.Count == width - 1 && HeaderWords.MentionsTime(names[time - 1]) && !HeaderWords.MentionsTime(names[time]);
+        var isShifted = names.Cells.Count == width - 1 && HeaderWords.MentionsTime(names[time - 1])
+            && !HeaderWords.MentionsTime(names[time]);
 
         // Above the names, a short row with a unit is a title such as "Flow, L/s".
         var units = near.Find(row => IsUnits(row, time) && (row.Line > names.Line || row.Width >= names.Width || row[time].Length == 0));
@@ -58,18 +59,20 @@ internal sealed record HeaderRows(TableRow? Names, TableRow? UnitsRow, List<Tabl
     private static int Score(TableRow row, int time, int width)
     {
         var numbers = row.Cells.Count(cell => NumberText.IsNumber(cell));
-        return (2 * Math.Min(CountNames(row), width)) + (HeaderWords.MentionsTime(row[time]) ? 3 : 0) + (row.Cells.Contains("_time") ? width : 0)
-            - (2 * numbers > row.Width ? width : Math.Min(1, numbers));
+        return (2 * Math.Min(CountNames(row), width)) + (HeaderWords.MentionsTime(row[time]) ? 3 : 0)
+            + (row.Cells.Contains("_time") ? width : 0) - (2 * numbers > row.Width ? width : Math.Min(1, numbers));
     }
 
     private static bool IsUnits(TableRow row, int time)
     {
-        var cells = row.Cells.Where((cell, i) => i != time && cell is not ("" or "-") && HeaderWords.RoleOf(cell) is not (Role.Time or Role.Unit))
+        var cells = row.Cells
+            .Where((cell, i) => i != time && cell is not ("" or "-") && HeaderWords.RoleOf(cell) is not (Role.Time or Role.Unit))
             .Select(Units.Unbracketed).ToList();
         var units = cells.FindAll(Units.IsUnit);
 
         // Single letters may be names: a header of "time,H,L" is not hours and litres.
-        return units.Count > 0 && 2 * units.Count >= cells.Count && (units.Exists(unit => unit.Length > 1) || !HeaderWords.MentionsTime(row[time]));
+        return units.Count > 0 && 2 * units.Count >= cells.Count
+            && (units.Exists(unit => unit.Length > 1) || !HeaderWords.MentionsTime(row[time]));
     }
 
     private static TableRow Uncommented(TableRow row) =>

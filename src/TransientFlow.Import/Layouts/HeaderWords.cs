@@ -30,12 +30,14 @@ internal static class HeaderWords
 {
     private static readonly (Role Role, string Words)[] Vocabulary =
     [
-        (Role.Time, "time timestamp datetime date dateandtime timestring tstamp ts t dt epoch unixtime unix localtime eventtime zeit datum " +
+        (Role.Time,
+            "time timestamp datetime date dateandtime timestring tstamp ts t dt epoch unixtime unix localtime eventtime zeit datum " +
             "час дата датачас датаічас датайчас дататачас міткачасу время датавремя датаивремя меткавремени"),
         (Role.SerialTime, "timems"),
         (Role.Milliseconds, "ms msec millis millitm milliseconds мс"),
         (Role.Zone, "timezone tz zone utcoffset tzoffset offset часовийпояс часовойпояс пояс"),
-        (Role.Tag, "tag tagname tagpath varname series station meter sensor signal point pointname item itemid variable parameter channel " +
+        (Role.Tag,
+            "tag tagname tagpath varname series station meter sensor signal point pointname item itemid variable parameter channel " +
             "metric path tagid name тег імятега имятега станція станция нпс параметр сигнал датчик канал змінна переменная назва імя имя " +
             "название наименование object обєкт объект точка"),
         (Role.Value, "value varvalue floatvalue realvalue val reading valuey wert intvalue avg average mean " +
@@ -60,7 +62,8 @@ internal static class HeaderWords
 
     /// <summary>Also finds the word within "time_utc" or "PS1 Time".</summary>
     public static bool MentionsTime(string header) =>
-        RoleOf(header) is Role.Time or Role.SerialTime || Array.Exists(header.Split(' ', '_', ',', '.'), word => word.Length > 2 && RoleOf(word) == Role.Time);
+        RoleOf(header) is Role.Time or Role.SerialTime
+            || Array.Exists(header.Split(' ', '_', ',', '.'), word => word.Length > 2 && RoleOf(word) == Role.Time);
 
     /// <summary>Splits "PS1.Quality" into the name of a series and the role of its last word.</summary>
     public static (string Stem, Role Role) SplitLast(string header)

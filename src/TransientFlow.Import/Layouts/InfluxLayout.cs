@@ -15,12 +15,15 @@ internal static class InfluxLayout
     /// <summary>Flux's annotated CSV, with a row for each field or pivoted to a column for each.</summary>
     private static Layout? Annotated(TimeColumns time, List<Column> columns)
     {
-        var values = columns.Find(column => column.Header == "_value") is { } plain ? [plain] : columns.FindAll(column => column.HoldsValues);
+        var values = columns.Find(column => column.Header == "_value") is { } plain
+            ? [plain]
+            : columns.FindAll(column => column.HoldsValues);
         var keys = columns.FindAll(column => !values.Contains(column));
         return keys.Count == 0 ? null : Of("InfluxDB annotated CSV", time, keys, values, (cells, value) =>
         {
             var labels = keys.Select((key, i) => KeyValuePair.Create(key.Header, cells[i])).ToList();
-            return InfluxNames.Of(Label("_measurement") ?? "", labels.FindAll(label => label.Key[0] != '_'), Label("_field") ?? value.Header);
+            return InfluxNames.Of(
+                Label("_measurement") ?? "", labels.FindAll(label => label.Key[0] != '_'), Label("_field") ?? value.Header);
 
             string? Label(string key) => labels.Find(label => label.Key == key).Value;
         });
@@ -33,6 +36,7 @@ internal static class InfluxLayout
             [.. cells[1].Split(',').Select(label => label.Split('=', 2)).Select(pair => KeyValuePair.Create(pair[0], pair[^1]))],
             value.Header is "mean" or "median" or "last" ? "value" : value.Header));
 
-    private static Layout Of(string name, TimeColumns time, List<Column> keys, List<Column> values, Func<string[], Column, SeriesName> nameOf) =>
+    private static Layout Of(
+        string name, TimeColumns time, List<Column> keys, List<Column> values, Func<string[], Column, SeriesName> nameOf) =>
         new(name, [new Block(time, values.ConvertAll(value => new ValueColumn(value, null, cells => nameOf(cells, value))))], keys);
 }

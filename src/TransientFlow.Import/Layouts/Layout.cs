@@ -15,7 +15,8 @@ internal sealed record TimeColumns(Column Main, Column? Clock = null, Column? Mi
     /// <summary>The zone or the offset of each row's time.</summary>
     public Column? Zone { get; init; }
 
-    public bool Contains(Column column) => column == Main || column == Clock || column == Milliseconds || column == Serial || column == Zone;
+    public bool Contains(Column column) =>
+        column == Main || column == Clock || column == Milliseconds || column == Serial || column == Zone;
 }
 
 /// <summary>A column of values.</summary>

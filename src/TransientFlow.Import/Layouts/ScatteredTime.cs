@@ -10,7 +10,10 @@ namespace TransientFlow.Import.Layouts;
 internal sealed partial record ScatteredTime(Func<Rows, Rows> Gather, string? Assumption = null)
 {
     private static readonly string[] PartWords =
-        ["year yyyy рік год", "month mm місяць месяц", "day dd день", "hour hh година час", "minute min mm хвилина минута", "second sec ss секунда"];
+    [
+        "year yyyy рік год", "month mm місяць месяц", "day dd день",
+        "hour hh година час", "minute min mm хвилина минута", "second sec ss секунда",
+    ];
 
     /// <param name="name">The name of the file or sheet, which may hold the date.</param>
     public static ScatteredTime? Find(List<TableRow> rows, string name) => InParts(rows) ?? DatedAbove(rows, name);
@@ -53,11 +56,13 @@ internal sealed partial record ScatteredTime(Func<Rows, Rows> Gather, string? As
 
                     // A shift may run on through midnight.
                     (day, lastMs) = (day + (lastMs - ms > MillisecondsPerDay / 2 ? 1 : 0), ms);
-                    return $"{DateTime.UnixEpoch.AddDays(day):yyyy-MM-dd} {row[column]}";
+                    return $"{DateOf(day)} {row[column]}";
                 });
             },
-            $"Its rows have no dates. They were taken to start on {DateTime.UnixEpoch.AddDays(firstDay):yyyy-MM-dd}, from its title or name.");
+            $"Its rows have no dates. They were taken to start on {DateOf(firstDay)}, from its title or name.");
     }
+
+    private static string DateOf(int day) => $"{DateTime.UnixEpoch.AddDays(day):yyyy-MM-dd}";
 
     private static long? ClockMs(ReadOnlySpan<char> cell) => cell.Contains(':') && ClockText.TryRead(cell, out var time) ? time.Ms : null;
 

@@ -7,7 +7,8 @@ namespace TransientFlow.Import.Layouts;
 /// <summary>The first rows of a table, sorted into titles, header, units and data.</summary>
 /// <param name="TimeIndex">A column that holds times.</param>
 /// <param name="DataLine">The line at which the data starts.</param>
-internal sealed record TableHead(TableRow? Header, IReadOnlyList<Column> Columns, IReadOnlyList<TableRow> Data, int TimeIndex, long DataLine)
+internal sealed record TableHead(
+    TableRow? Header, IReadOnlyList<Column> Columns, IReadOnlyList<TableRow> Data, int TimeIndex, long DataLine)
 {
     public const int MostRows = 300;
     public const int MostCells = 200_000;
@@ -98,7 +99,8 @@ internal sealed record TableHead(TableRow? Header, IReadOnlyList<Column> Columns
         }
 
         // A row of numbers between the header and the first time is data with a bad time, and must be reported as skipped.
-        var stray = rows.Find(row => row.Line > heading.LastLine && !row.IsComment && row.Width == width && NumberText.IsNumber(row[width - 1]));
+        var stray = rows.Find(
+            row => row.Line > heading.LastLine && !row.IsComment && row.Width == width && NumberText.IsNumber(row[width - 1]));
         return new TableHead(heading.Names, columns, data, time, Math.Min(data[0].Line, stray?.Line ?? long.MaxValue)) { Titles = titles };
     }
 }

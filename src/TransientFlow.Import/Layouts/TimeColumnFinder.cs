@@ -21,24 +21,30 @@ internal static class TimeColumnFinder
 
         // A Unix time beside a local one is the surer of the two.
         var unix = all.FirstOrDefault(column => HeaderWords.MentionsTime(column.Header) && column.Role != Role.SerialTime
-            && column.HoldsNumericTimes && NumericTime.TryRead(column.Cells[0], out var time, out _) && time.IsUtc && column.Distinct >= first.Distinct);
+            && column.HoldsNumericTimes && NumericTime.TryRead(column.Cells[0], out var time, out _) && time.IsUtc
+            && column.Distinct >= first.Distinct);
         var main = unix ?? times.Find(column => column.Header == "_time") ?? times.MaxBy(Merit)!;
         return
         [
             new TimeColumns(
                 main,
                 ClockOf(main, all),
-                all.FirstOrDefault(column => column.Role == Role.Milliseconds && !main.Cells.Any(cell => TimeParser.Probe(cell)?.Ms % 1000 != 0)),
+                all.FirstOrDefault(
+                    column => column.Role == Role.Milliseconds && !main.Cells.Any(cell => TimeParser.Probe(cell)?.Ms % 1000 != 0)),
                 all.FirstOrDefault(column => column.Role == Role.SerialTime && column != main && !column.HoldsNumericTimes))
             {
-                Zone = all.FirstOrDefault(column => column is { Role: Role.Zone, Cells: [var first, ..] } && TimeZones.Find(first) is not null),
+                Zone = all.FirstOrDefault(
+                    column => column is { Role: Role.Zone, Cells: [var first, ..] } && TimeZones.Find(first) is not null),
             },
         ];
     }
 
     private static int Merit(Column column) =>
         (column.Distinct > 1 ? 8 : 0) + (column.HoldsMoments ? 4 : 0) + (HeaderWords.MentionsTime(column.Header) ? 2 : 0)
-        + (TimeParser.Probe(column.Cells[0]) is { IsUtc: true } || column.Header.Contains("UTC", StringComparison.OrdinalIgnoreCase) ? 1 : 0);
+        + (IsInUtc(column) ? 1 : 0);
+
+    private static bool IsInUtc(Column column) =>
+        TimeParser.Probe(column.Cells[0]) is { IsUtc: true } || column.Header.Contains("UTC", StringComparison.OrdinalIgnoreCase);
 
     private static Column? ClockOf(Column date, IEnumerable<Column> candidates) =>
         date.HoldsMoments || (!date.HoldsDates && date.Cells.Any(cell => cell.Length > 5))
@@ -49,7 +55,8 @@ internal static class TimeColumnFinder
     {
         var step = times.Count > 1 ? times[1].Index - times[0].Index : 0;
         return step is >= 2 and <= 4 && times[^1].Index + step >= all.Count && times[^1].Index < all.Count - 1
-            && times.TrueForAll(time => (time.Index - times[0].Index) % step == 0 && (time.Distinct > 1 || !time.HoldsMoments || time.Cells.Count == 1))
+            && times.TrueForAll(
+                time => (time.Index - times[0].Index) % step == 0 && (time.Distinct > 1 || !time.HoldsMoments || time.Cells.Count == 1))
             && !all.Any(column => column.Role == Role.Tag);
     }
 }

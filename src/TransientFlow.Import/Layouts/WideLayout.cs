@@ -10,9 +10,10 @@ internal static class WideLayout
     {
         var qualities = others.FindAll(column => IsQuality(column, head));
         var values = others.FindAll(column => !qualities.Contains(column) && IsSeries(column, head));
-        var names = values.ConvertAll(column => NameOf(column, times.Count > 1 ? TimeOf(column).Main : null, values.Count == 1 ? title : null));
-        var twins = names.GroupBy(name => name.Tag, StringComparer.OrdinalIgnoreCase).Where(same => same.Count() > 1).Select(same => same.Key)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var names = values.ConvertAll(
+            column => NameOf(column, times.Count > 1 ? TimeOf(column).Main : null, values.Count == 1 ? title : null));
+        var twins = names.GroupBy(name => name.Tag, StringComparer.OrdinalIgnoreCase)
+            .Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var columns = values.Select((column, i) =>
         {
             var name = twins.Contains(names[i].Tag) ? Apart(names[i], column) : names[i];
@@ -47,18 +48,21 @@ internal static class WideLayout
             .FirstOrDefault(text => text.Length > 0 && HeaderWords.RoleOf(text) == Role.None);
         var (stem, last) = HeaderWords.SplitLast(name.Tag);
         var tag = unnamed ? other ?? title ?? $"column {column.Index + 1}" : time is not null && last == Role.Value ? stem : name.Tag;
-        string[] aliases = [.. name.Aliases, name.Tag, last is Role.Value or Role.Flow ? stem : "", column.Role == Role.Flow ? title ?? "" : "", .. column.OtherNames];
-        return name with { Tag = tag, Aliases = aliases };
+        var (station, file) = (last is Role.Value or Role.Flow ? stem : "", column.Role == Role.Flow ? title ?? "" : "");
+        return name with { Tag = tag, Aliases = [.. name.Aliases, name.Tag, station, file, .. column.OtherNames] };
     }
 
-    /// <summary>Of "PS1 (m3/h)" and "PS1 (bar)", only the first can be the meter PS1. True twins both answer to the name, and clash.</summary>
+    /// <summary>
+    /// Of "PS1 (m3/h)" and "PS1 (bar)", only the first can be the meter PS1. True twins both answer to the name, and clash.
+    /// </summary>
     private static SeriesName Apart(SeriesName name, Column column) => name.Unit is { } unit && FlowUnit.Find(unit) is null
         ? new SeriesName($"{name.Tag} ({unit})", unit, [column.Header])
         : name with { Twin = column.Index + 1 };
 
     private static Column? QualityOf(Column value, string tag, List<Column> qualities, List<Column> values) =>
         qualities.Find(quality => HeaderWords.SplitLast(quality.Header).Stem.Equals(tag, StringComparison.OrdinalIgnoreCase))
-        ?? qualities.Find(quality => IsBare(quality) && (quality.Index == value.Index + 1 || (qualities.Count == 1 && quality.Index > values[^1].Index)));
+        ?? qualities.Find(
+            quality => IsBare(quality) && (quality.Index == value.Index + 1 || (qualities.Count == 1 && quality.Index > values[^1].Index)));
 
     private static bool IsBare(Column quality) => HeaderWords.SplitLast(quality.Header).Stem.Length == 0 || quality.Role == Role.Quality;
 }

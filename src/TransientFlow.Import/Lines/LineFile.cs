@@ -27,10 +27,12 @@ public static partial class LineFile
     /// <param name="sourceName">What errors call the text, such as its path.</param>
     public static Line Parse(string text, string sourceName)
     {
-        var file = new YamlMap(YamlText.Load(text.Length <= MaxBytes ? text : throw TooLarge(sourceName), sourceName), sourceName, "a line file");
+        var file = new YamlMap(
+            YamlText.Load(text.Length <= MaxBytes ? text : throw TooLarge(sourceName), sourceName), sourceName, "a line file");
         if (file.Number("version", Guard.Positive) is > Version and var later)
         {
-            throw file.Error("version", $"This line file has version {later}, and this TransientFlow reads up to {Version}. Update TransientFlow.");
+            throw file.Error(
+                "version", $"This line file has version {later}, and this TransientFlow reads up to {Version}. Update TransientFlow.");
         }
 
         file.Only(
@@ -71,7 +73,8 @@ public static partial class LineFile
             FlowToM3h = ReadFlowUnit(station, density) ?? template.FlowToM3h,
             HasPumps = station.Flag("pumps") ?? true,
             StoresOnChange = station.Flag("storesOnChange") ?? template.StoresOnChange,
-            PumpTags = [.. pumpTags?.Keys.Select(pump => new PumpTag(pump, pumpTags.Text(pump) ?? throw pumpTags.Missing(pump, "TAG"))) ?? []],
+            PumpTags =
+                [.. pumpTags?.Keys.Select(pump => new PumpTag(pump, pumpTags.Text(pump) ?? throw pumpTags.Missing(pump, "TAG"))) ?? []],
             ElevationM = station.Number("elevationM", Between(-10_000, 10_000)) ?? 0,
             Pump = ReadPump(station, linePump),
         };
@@ -98,7 +101,11 @@ public static partial class LineFile
         return (file.Number("roughnessMm", Guard.NotNegative), oil?.Number("viscosityCSt", Guard.Positive),
                 file.Number("inletHeadM", Guard.Finite), file.Number("outletHeadM", Guard.Finite))
             is ({ } roughness, { } viscosity, { } inlet, { } outlet)
-            ? new LineHydraulics(roughness, viscosity, inlet, outlet, pump) { FrictionCorrection = correction, VapourPressureKPa = vapourPressure }
+            ? new LineHydraulics(roughness, viscosity, inlet, outlet, pump)
+            {
+                FrictionCorrection = correction,
+                VapourPressureKPa = vapourPressure,
+            }
             : null;
     }
 
@@ -112,7 +119,8 @@ public static partial class LineFile
     };
 
     private static Line CheckTags(Line line) =>
-        line.Channels.GroupBy(channel => channel.Tag, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1) is { } twins
+        line.Channels.GroupBy(channel => channel.Tag, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Count() > 1) is { } twins
             ? throw new InputException($"The tag {Spelling.Quote(twins.Key)} is used twice. Give each meter and pump its own.")
             : line;
 

@@ -32,13 +32,16 @@ internal sealed partial class YamlMap
 
     public IEnumerable<string> Keys => entries.Keys;
 
-    public static bool IsNull(YamlNode node) => node is YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
+    public static bool IsNull(YamlNode node) =>
+        node is YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
 
     public YamlMap Only(params string[] known)
     {
         if (Keys.FirstOrDefault(key => !known.Contains(key)) is { } unknown)
         {
-            var remedy = Spelling.Nearest(unknown, known) is { } near ? $"Did you mean '{near}'?" : $"Known here: {string.Join(", ", known)}.";
+            var remedy = Spelling.Nearest(unknown, known) is { } near
+                ? $"Did you mean '{near}'?"
+                : $"Known here: {string.Join(", ", known)}.";
             throw Error(entries[unknown].Key, $"Unknown key {Spelling.Quote(unknown)}. {remedy}");
         }
 

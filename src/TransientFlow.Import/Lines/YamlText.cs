@@ -29,7 +29,8 @@ internal static class YamlText
         }
         catch (Exception exception) when (exception is YamlException or InvalidOperationException or ArgumentException)
         {
-            var tabbed = Array.FindIndex(clean.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is not ("" or ['#', ..]));
+            var tabbed = Array.FindIndex(
+                clean.Split('\n'), line => line.TrimStart(' ').StartsWith('\t') && line.Trim() is not ("" or ['#', ..]));
             throw tabbed >= 0 ? new InputException($"{source}:{tabbed + 1}:1: This line is indented with a tab. YAML needs spaces.")
                 : exception is YamlException yaml ? Error(source, yaml.Start, $"This is not valid YAML. {yaml.Message}")
                 : new InputException($"{source} is not valid YAML. Check its brackets, quotes and indents.", exception);

@@ -5,7 +5,9 @@ namespace TransientFlow.Import.Ordering;
 /// <summary>The input went back to a time that had already been handed on.</summary>
 internal sealed class OutOfOrderException() : Exception("The samples are not in order of time.");
 
-/// <summary>Hands samples on as they come, in the hope that they are in order. It holds back the newest, so a little disorder is harmless.</summary>
+/// <summary>
+/// Hands samples on as they come, in the hope that they are in order. It holds back the newest, so a little disorder is harmless.
+/// </summary>
 /// <param name="batchesInUse">How many batches the receiver may hold at once. After that their memory is used again.</param>
 internal sealed class OrderedBuffers(int series, int batchSamples, int batchesInUse, Action<Series[]> receive) : SampleBuffers(batchSamples)
 {

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using NodaTime;
+using TransientFlow.Import.Text;
 
 namespace TransientFlow.Import.Ordering;
 
@@ -39,9 +41,9 @@ internal abstract class SampleBuffers(int drainEvery)
     {
         var first = buffers.FindIndex(buffer => buffer.Conflicts > 0);
         return first < 0 ? null
-            : $"{buffers.Sum(buffer => buffer.Conflicts):N0} samples have the time of another with a different value, as {Text.Spelling.Quote(tagOf(first))} " +
-                $"has at {NodaTime.Instant.FromUnixTimeMilliseconds(buffers[first].FirstConflictMs)}. The last of each was kept. " +
-                "If the times have lost their seconds, export the file again.";
+            : $"{buffers.Sum(buffer => buffer.Conflicts):N0} samples have the time of another with a different value, " +
+                $"as {Spelling.Quote(tagOf(first))} has at {Instant.FromUnixTimeMilliseconds(buffers[first].FirstConflictMs)}. " +
+                "The last of each was kept. If the times have lost their seconds, export the file again.";
     }
 
     protected abstract void Drain();

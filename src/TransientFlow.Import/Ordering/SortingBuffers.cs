@@ -4,7 +4,9 @@ using TransientFlow.Import.Sources;
 
 namespace TransientFlow.Import.Ordering;
 
-/// <summary>Takes samples in any order and amount. What does not fit in memory goes to a scratch file in sorted runs, to be merged.</summary>
+/// <summary>
+/// Takes samples in any order and amount. What does not fit in memory goes to a scratch file in sorted runs, to be merged.
+/// </summary>
 internal sealed class SortingBuffers(int memorySamples = 1 << 20) : SampleBuffers(memorySamples), IDisposable
 {
     private const int BlocksInBatch = 64;

@@ -1,13 +1,15 @@
 using System.Runtime.CompilerServices;
 using TransientFlow.Import.Layouts;
 using TransientFlow.Import.Tables;
+using TransientFlow.Import.Text;
 using TransientFlow.Import.Times;
 using TransientFlow.Import.Values;
 
 namespace TransientFlow.Import.Reading;
 
 /// <summary>Reads a time, and the values that share it, from each row. This is the inner loop of reading.</summary>
-internal sealed class BlockReader(Block block, RowTimes times, LocalClock clock, RowSeries series, CellValues cells, CellQualities qualities)
+internal sealed class BlockReader(
+    Block block, RowTimes times, LocalClock clock, RowSeries series, CellValues cells, CellQualities qualities)
 {
     private bool clockRefused;
 
@@ -64,5 +66,9 @@ internal sealed class BlockReader(Block block, RowTimes times, LocalClock clock,
     public bool HasValuesIn(TableRow row) => block.Values.Any(value => row[value.Column.Index].Length > 0);
 
     /// <summary>Why the last row gave nothing.</summary>
-    public string Refusal(string time) => clockRefused ? $"{time} {clock.Refusal}" : series.LackedTag ? "It has no tag." : $"{time} is not a time.";
+    public string Refusal(string time) =>
+        time.Length == 0 ? "It has no time."
+        : clockRefused ? $"{Spelling.Quote(time)} {clock.Refusal}"
+        : series.LackedTag ? "It has no tag."
+        : $"{Spelling.Quote(time)} is not a time.";
 }

@@ -46,7 +46,8 @@ internal sealed class CellQualities(Table table, ReadOptions options, Action<str
         }
 
         var survey = new QualitySurvey();
-        var columns = table.Layout.Blocks.SelectMany(block => block.Values).Select(value => value.Quality?.Index ?? column).Distinct().ToArray();
+        var columns = table.Layout.Blocks.SelectMany(block => block.Values).Select(value => value.Quality?.Index ?? column)
+            .Distinct().ToArray();
         table.Survey(row =>
         {
             foreach (var index in columns)

@@ -20,7 +20,8 @@ internal sealed class CellValues(Table table, ReadOptions options, Action<string
         get
         {
             var survey = new DecimalSurvey();
-            foreach (var cell in table.Layout.Blocks.SelectMany(block => block.Values).SelectMany(value => value.Column.Cells).TakeWhile(_ => !survey.IsSettled))
+            foreach (var cell in table.Layout.Blocks.SelectMany(block => block.Values).SelectMany(value => value.Column.Cells)
+                .TakeWhile(_ => !survey.IsSettled))
             {
                 survey.Add(cell, 0);
             }
@@ -57,7 +58,9 @@ internal sealed class CellValues(Table table, ReadOptions options, Action<string
         return !double.IsFinite(value) || value is -9999 or -99_999 or -999_999 or -32_767 or -32_768 ? double.NaN : value;
     }
 
-    /// <summary>A historian's word for a fault needs no remark. A cell with digits in it may be a number in a form that was not understood.</summary>
+    /// <summary>
+    /// A historian's word for a fault needs no remark. A cell with digits in it may be a number in a form that was not understood.
+    /// </summary>
     public void NoteBad(Rows row, int column)
     {
         if (row[column].ContainsAnyInRange('0', '9') && row[column] is not ['#', ..] && unreadCount++ == 0)

@@ -19,7 +19,8 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
         var (parts, done) = (Parts, 0L);
         passedOver.ForEach(warn);
         var total = unpacker.TotalBytes;
-        unpacker.OnRead = count => options.Progress?.Invoke(new ReadProgress("Reading", total > 0 ? Math.Min(1, (done += count) / (double)total) : null));
+        unpacker.OnRead = count =>
+            options.Progress?.Invoke(new ReadProgress("Reading", total > 0 ? Math.Min(1, (done += count) / (double)total) : null));
         return [.. parts.Select(part => Unpacker.Guarded(part.Name, () => part.Read(sink, zone, warn)))];
     }
 
@@ -32,7 +33,8 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
 
     public void Dispose() => unpacker.Dispose();
 
-    private static InputException Refusal(List<NoSamplesException> reasons) => new(string.Join(' ', reasons.Take(3).Select(reason => reason.Message)));
+    private static InputException Refusal(List<NoSamplesException> reasons) =>
+        new(string.Join(' ', reasons.Take(3).Select(reason => reason.Message)));
 
     private List<PartReader> Open()
     {
@@ -57,7 +59,9 @@ internal sealed class InputSet(IReadOnlyList<SampleSource> sources, ReadOptions 
 
         if (readers.Count == 0)
         {
-            throw refusals.Count > 0 ? Refusal(refusals) : new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
+            throw refusals.Count > 0
+                ? Refusal(refusals)
+                : new InputException("There is nothing to read. Name a file, a folder, or - for standard input.");
         }
 
         passedOver.AddRange(refusals.Where(refusal => !refusal.IsTrivial).Select(refusal => $"Left out: {refusal.Message}"));

@@ -33,8 +33,9 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         if (matches[index] is var (otherFile, other) && otherFile == file && AreDifferent(other, name))
         {
             throw new InputException(
-                $"{file}: Both {Spelling.Quote(other.Distinct + Within(other))} and {Spelling.Quote(name.Distinct + Within(name))} answer to the tag " +
-                $"{Spelling.Quote(channel.Tag)}. Remove or rename one, or give the full name as the tag in the line file.");
+                $"{file}: Both {Spelling.Quote(other.Distinct + Within(other))} and {Spelling.Quote(name.Distinct + Within(name))} " +
+                $"answer to the tag {Spelling.Quote(channel.Tag)}. Remove or rename one, " +
+                "or give the full name as the tag in the line file.");
         }
 
         matches[index] = (file, name);
@@ -54,9 +55,11 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
             var near = Spelling.Nearest(meters[0], seen.Keys.Where(tag => !line.Channels.Any(channel => Same(channel.Tag, tag))));
             var otherLine = seen.Values.FirstOrDefault(name => name.Line is not null && !Same(name.Line, line.Id))?.Line;
             throw new InputException(
-                $"{input} has no {(meters.Count == 1 ? "tag" : "tags")} {Spelling.List(meters)} of line '{line.Id}'. It has {Spelling.List(seen.Keys)}" +
-                (otherLine is null ? ". " : $", of line {Spelling.Quote(otherLine)}. ") + (near is null ? "" : $"Did you mean {Spelling.Quote(near)}? ") +
-                "Set each station's flowTag in the line file" + (meters.Count < line.Stations.Count ? ", or go on without them with --allow-missing-tags." : "."));
+                $"{input} has no {(meters.Count == 1 ? "tag" : "tags")} {Spelling.List(meters)} of line '{line.Id}'. " +
+                $"It has {Spelling.List(seen.Keys)}" + (otherLine is null ? ". " : $", of line {Spelling.Quote(otherLine)}. ") +
+                (near is null ? "" : $"Did you mean {Spelling.Quote(near)}? ") +
+                "Set each station's flowTag in the line file" +
+                (meters.Count < line.Stations.Count ? ", or go on without them with --allow-missing-tags." : "."));
         }
 
         if (missing.Count > 0)
@@ -89,7 +92,8 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
         }
     }
 
-    private static bool AreDifferent(SeriesName left, SeriesName right) => !Same(left.Distinct, right.Distinct) || left.Origin != right.Origin
+    private static bool AreDifferent(SeriesName left, SeriesName right) =>
+        !Same(left.Distinct, right.Distinct) || left.Origin != right.Origin
         || (left.Unit is not null && right.Unit is not null && (FlowUnit.Find(left.Unit) is null) != (FlowUnit.Find(right.Unit) is null));
 
     private static bool Same(string left, string right) => Plain(left).Equals(Plain(right), StringComparison.OrdinalIgnoreCase);

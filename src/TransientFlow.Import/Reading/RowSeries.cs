@@ -46,7 +46,9 @@ internal sealed class RowSeries
         open = cells =>
         [
             .. block.Values
-                .Select(value => value.Name(cells) is var name && sink.Open(name, file) is { } writer ? new Target(value, name, writer, sink, file) : null)
+                .Select(value => value.Name(cells) is var name && sink.Open(name, file) is { } writer
+                    ? new Target(value, name, writer, sink, file)
+                    : null)
                 .OfType<Target>(),
         ];
         unkeyed = IsKeyed ? null : open([]);

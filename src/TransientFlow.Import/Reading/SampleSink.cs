@@ -21,7 +21,9 @@ internal sealed record SeriesName(string Tag, string? Unit, IReadOnlyList<string
     /// <summary>Tells the series from every other in its file.</summary>
     public string Distinct => Twin is null ? Tag : $"{Tag} (column {Twin})";
 
-    /// <summary>Takes a unit off the end of a header. Other text in brackets stays a part of the tag, which also answers without it.</summary>
+    /// <summary>
+    /// Takes a unit off the end of a header. Other text in brackets stays a part of the tag, which also answers without it.
+    /// </summary>
     public static SeriesName Of(string text, string? unit) => Units.Split(text) switch
     {
         ({ Length: > 0 } name, { } suffix) when Units.IsUnit(suffix) || suffix.Contains('/') => new(name, suffix, [text]),

@@ -37,7 +37,8 @@ internal sealed class SkippedRows(string file)
         var examples = string.Join(' ', first);
         if (Count > readRows + Shown || (Count > 0 && readRows == 0))
         {
-            throw new InputException($"{file}: {Count:N0} of {Count + readRows:N0} rows cannot be read. {examples} Correct them or export the file again.");
+            throw new InputException(
+                $"{file}: {Count:N0} of {Count + readRows:N0} rows cannot be read. {examples} Correct them or export the file again.");
         }
 
         if (Count > 0)

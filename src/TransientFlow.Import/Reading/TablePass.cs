@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using NodaTime;
 using TransientFlow.Import.Layouts;
 using TransientFlow.Import.Tables;
-using TransientFlow.Import.Text;
 using TransientFlow.Import.Times;
 
 namespace TransientFlow.Import.Reading;
@@ -102,7 +101,7 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
         if (blocks.Length == 1 || block.HasValuesIn(row))
         {
             var time = row[block.Time.Main.Index] + (block.Time.Clock is { } clock ? $" {row[clock.Index]}" : "");
-            Skipped.Add(row.Line, Skipped.IsFull ? "" : string.IsNullOrWhiteSpace(time) ? "It has no time." : block.Refusal(Spelling.Quote(time.Trim())));
+            Skipped.Add(row.Line, Skipped.IsFull ? "" : block.Refusal(time.Trim()));
         }
 
         return false;
@@ -121,17 +120,21 @@ internal sealed class TablePass(Table table, ReadOptions options, SampleSink sin
 
     private void Use(Layout layout)
     {
-        width = head.Header is { } header && layout.Blocks.Count == 1 ? Math.Max(header.Cells.Count, head.TimeIndex + 1) : head.Columns.Count;
+        width = head.Header is { } header && layout.Blocks.Count == 1
+            ? Math.Max(header.Cells.Count, head.TimeIndex + 1)
+            : head.Columns.Count;
         blocks = new BlockReader[layout.Blocks.Count];
         for (var i = 0; i < blocks.Length; i++)
         {
             if (i == clocks.Count)
             {
-                clocks.Add(new LocalClock(zone, RowTimes.Direction(table.Layout.Blocks[Math.Min(i, table.Layout.Blocks.Count - 1)].Time, table.Head, order)));
+                var first = table.Layout.Blocks[Math.Min(i, table.Layout.Blocks.Count - 1)];
+                clocks.Add(new LocalClock(zone, RowTimes.Direction(first.Time, table.Head, order)));
             }
 
             var times = new RowTimes(layout.Blocks[i].Time, order);
-            blocks[i] = new BlockReader(layout.Blocks[i], times, clocks[i], new RowSeries(layout.Blocks[i], layout.Keys, sink, table.Part.Name), Cells, Qualities);
+            var series = new RowSeries(layout.Blocks[i], layout.Keys, sink, table.Part.Name);
+            blocks[i] = new BlockReader(layout.Blocks[i], times, clocks[i], series, Cells, Qualities);
         }
     }
 }

@@ -26,7 +26,8 @@ internal sealed class TableReader(Table table, ReadOptions options) : PartReader
 
     public override FileReading Read(SampleSink sink, DateTimeZone? zone, Action<string> warn)
     {
-        var headerZone = TimeZones.InHeader(Time.Clock?.Header) ?? TimeZones.InHeader(Time.Main.Header) ?? TimeZones.InHeader(Time.Main.Unit);
+        var headerZone = TimeZones.InHeader(Time.Clock?.Header) ?? TimeZones.InHeader(Time.Main.Header)
+            ?? TimeZones.InHeader(Time.Main.Unit);
         var (used, source) = options.TimeZone is { } stated ? (stated, "")
             : headerZone is not null ? (headerZone, ", from the header")
             : ZoneColumn() is { } ofColumn ? (ofColumn, ", from its column")

@@ -10,7 +10,8 @@ internal abstract record Part(string Name, string Title, string Container);
 
 internal sealed record TextPart(string Name, string Title, string Container, Func<Stream> Open) : Part(Name, Title, Container)
 {
-    public DecodedText Decode(ReadOptions options) => new(Open(), Name, options.Encoding is { } stated ? TextEncodings.Named(stated) : null);
+    public DecodedText Decode(ReadOptions options) =>
+        new(Open(), Name, options.Encoding is { } stated ? TextEncodings.Named(stated) : null);
 
     /// <summary>The first lines, of which the last may be cut short.</summary>
     public string Start(ReadOptions options)
@@ -23,7 +24,9 @@ internal sealed record TextPart(string Name, string Title, string Container, Fun
 
 internal sealed record SheetPart(string Name, string Title, Func<Rows> Open) : Part(Name, Title, "Excel");
 
-/// <summary>The input is not samples at all, as opposed to samples with a flaw. Among other files, it is passed over with a warning.</summary>
+/// <summary>
+/// The input is not samples at all, as opposed to samples with a flaw. Among other files, it is passed over with a warning.
+/// </summary>
 internal sealed class NoSamplesException(string message) : InputException(message)
 {
     /// <summary>An empty sheet or a cover, which nobody would expect to be read.</summary>

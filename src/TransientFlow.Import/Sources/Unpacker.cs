@@ -48,7 +48,9 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
     private static string TitleOf(string path) =>
         SampleSource.IsDataFile(path) ? TitleOf(Path.GetFileNameWithoutExtension(path)) : Path.GetFileName(path);
 
-    /// <summary>People zip workbooks and gzip files, and clients gzip every upload. Deeper than that, archives could nest without end.</summary>
+    /// <summary>
+    /// People zip workbooks and gzip files, and clients gzip every upload. Deeper than that, archives could nest without end.
+    /// </summary>
     private IReadOnlyList<Part> PartsOf(Packed file) => file.Kind() switch
     {
         PackedAs.None => [new TextPart(file.Name, TitleOf(file.Name), file.Container, file.Open)],
@@ -77,14 +79,16 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
         return zip.IsWorkbook ? Sheets(file)
             : zip.DataFiles is [_, ..] entries
                 ? [.. entries.SelectMany(entry => PartsOf(new Packed(entry.Name, entry.Open, "zip", file.Depth + 1, entry.CheckUnpacked)))]
-            : throw new NoSamplesException($"{file.Name} is neither an Excel workbook nor an archive of CSV files. Save it as .xlsx or CSV.");
+            : throw new NoSamplesException(
+                $"{file.Name} is neither an Excel workbook nor an archive of CSV files. Save it as .xlsx or CSV.");
     }
 
     private IReadOnlyList<Part> Sheets(Packed file)
     {
         var sheets = workbooks.SheetsOf(file);
         var wanted = options.Sheet?.Trim();
-        var chosen = sheets.Where(sheet => wanted?.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase) ?? sheet.IsVisible).ToList();
+        var chosen = sheets.Where(
+            sheet => wanted?.Equals(sheet.Name.Trim(), StringComparison.OrdinalIgnoreCase) ?? sheet.IsVisible).ToList();
         return chosen.Count == 0
             ? throw new InputException($"{file.Name} has no sheet '{wanted}'. It has {Spelling.List([.. sheets.Select(s => s.Name)])}.")
             : [.. chosen.Select(sheet => new SheetPart(

@@ -19,7 +19,8 @@ internal sealed class ZipContents(string name, Stream stream) : IDisposable
         .. archive.Entries.Where(entry => SampleSource.IsDataFile(entry.Name)).Select(entry => new ZippedFile(
             $"{name}/{entry.FullName}",
             entry.Open,
-            unpacked => ImportLimits.CheckUnpacked(name, entry.CompressedLength, unpacked, (double)entry.CompressedLength / stream.Length))),
+            unpacked =>
+                ImportLimits.CheckUnpacked(name, entry.CompressedLength, unpacked, (double)entry.CompressedLength / stream.Length))),
     ];
 
     /// <summary>Refuses an archive past a limit, and returns its unpacked size.</summary>

@@ -5,7 +5,7 @@ using TransientFlow.Import.Times;
 namespace TransientFlow.Import.Tables;
 
 /// <summary>One way of cutting a text into cells.</summary>
-/// <param name="IsWrapped">Excel opened the file under another separator and saved it, so each row became one padded or quoted cell.</param>
+/// <param name="IsWrapped">Excel saved it back under another separator, so each row is one padded or quoted cell.</param>
 internal sealed partial record Dialect(char Separator, bool IsWrapped = false)
 {
     public const char Spaces = ' ';
@@ -61,7 +61,9 @@ internal sealed partial record Dialect(char Separator, bool IsWrapped = false)
         return cells;
     }
 
-    /// <summary>A date, its time of day and AM or PM stay in one cell, and so do the "Date Time" above them and a name with its unit.</summary>
+    /// <summary>
+    /// A date, its time of day and AM or PM stay in one cell, and so do the "Date Time" above them and a name with its unit.
+    /// </summary>
     private static List<string> SplitAtSpaces(string line)
     {
         var cells = new List<string>();

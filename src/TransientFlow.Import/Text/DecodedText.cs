@@ -95,7 +95,8 @@ internal sealed class DecodedText(Stream stream, string name, Encoding? stated) 
         var firstEnd = added.IndexOfAny('\n', '\r');
         if (lineLength + (firstEnd < 0 ? added.Length : firstEnd) > ImportLimits.LineLength)
         {
-            throw new InputException($"{name} has a line longer than the limit of {ImportLimits.LineLength:N0} characters. Is it a table of samples?");
+            throw new InputException(
+                $"{name} has a line longer than the limit of {ImportLimits.LineLength:N0} characters. Is it a table of samples?");
         }
 
         lineLength = firstEnd < 0 ? lineLength + added.Length : added.Length - 1 - added.LastIndexOfAny('\n', '\r');

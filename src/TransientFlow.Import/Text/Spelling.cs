@@ -12,7 +12,8 @@ public static class Spelling
         return known
             .Select(candidate => (Word: candidate, Upper: candidate.ToUpperInvariant()))
             .Select(candidate => (candidate.Word, candidate.Upper, Edits: Edits(typed, candidate.Upper)))
-            .Where(c => c.Edits <= Math.Max(2, typed.Length / 3) || (typed.Length >= 3 && c.Upper.Contains(typed, StringComparison.Ordinal)))
+            .Where(
+                c => c.Edits <= Math.Max(2, typed.Length / 3) || (typed.Length >= 3 && c.Upper.Contains(typed, StringComparison.Ordinal)))
             .OrderBy(candidate => candidate.Edits)
             .Select(candidate => candidate.Word)
             .FirstOrDefault();
@@ -29,7 +30,9 @@ public static class Spelling
     public static string List(IReadOnlyCollection<string> names, int most = 30) =>
         string.Join(", ", names.Take(most).Select(name => Quote(name))) + (names.Count > most ? $" and {names.Count - most} more" : "");
 
-    /// <summary>Capitals, with each Cyrillic letter that looks like a Latin one made that letter. People type tags in a mix of the two.</summary>
+    /// <summary>
+    /// Capitals, with each Cyrillic letter that looks like a Latin one made that letter. People type tags in a mix of the two.
+    /// </summary>
     internal static string InLatin(string text) =>
         string.Concat(text.ToUpperInvariant().Select(c => "АВЕІКМНОРСТХ".IndexOf(c) is >= 0 and var at ? "ABEIKMHOPCTX"[at] : c));
 

@@ -11,8 +11,8 @@ internal static class ClockText
     public static bool TryRead(ReadOnlySpan<char> text, out Stamp time)
     {
         // HH:mm:ss is nearly every row of a large file.
-        if (text is [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9', .. var rest]
-            && rest is [] or ['Z'] && Pair(text, 0) < 24)
+        if (text is [>= '0' and <= '2', >= '0' and <= '9', ':', >= '0' and <= '5', >= '0' and <= '9', ':', .. var seconds]
+            && seconds is [>= '0' and <= '5', >= '0' and <= '9', .. var rest] && rest is [] or ['Z'] && Pair(text, 0) < 24)
         {
             time = new Stamp(1000L * ((3600 * Pair(text, 0)) + (60 * Pair(text, 3)) + Pair(text, 6)), IsUtc: !rest.IsEmpty);
             return true;
@@ -54,7 +54,8 @@ internal static class ClockText
         {
             (hour, minute, second) = (hour / 10_000, hour / 100 % 100, hour % 100);
         }
-        else if (at is 1 or 2 && text[at..] is [(':' or '.' or '-') and var separator, ..] && TryTakeField(text, separator, ref at, out minute))
+        else if (at is 1 or 2 && text[at..] is [(':' or '.' or '-') and var separator, ..]
+            && TryTakeField(text, separator, ref at, out minute))
         {
             hasSeconds = TryTakeField(text, separator, ref at, out second);
             if (!hasSeconds && separator != ':')

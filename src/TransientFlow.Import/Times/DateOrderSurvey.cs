@@ -59,8 +59,8 @@ internal sealed class DateOrderSurvey
     }
 
     public InputException Refusal(string name) => new(
-        $"{name}:{doubtful?.Line}: The date in {Spelling.Quote(doubtful?.Text)} can be read in more than one way, and no row settles which. " +
-        "Give the order of day, month and year with --date-order dmy, mdy or ymd.");
+        $"{name}:{doubtful?.Line}: The date in {Spelling.Quote(doubtful?.Text)} can be read in more than one way, " +
+        "and no row settles which. Give the order of day, month and year with --date-order dmy, mdy or ymd.");
 
     private long Margin()
     {

@@ -4,7 +4,8 @@ namespace TransientFlow.Import.Times;
 /// <param name="Order">Their order, where the way they are written fixes it.</param>
 /// <param name="Separator">What follows the first field.</param>
 /// <param name="Length">How much of the text they take.</param>
-internal readonly record struct DateFields(int First, int Second, int Third, DateOrder? Order, char Separator, bool HasMonthName, int Length)
+internal readonly record struct DateFields(
+    int First, int Second, int Third, DateOrder? Order, char Separator, bool HasMonthName, int Length)
 {
     private const int UnixEpochDayNumber = 719_162;
 

@@ -53,7 +53,9 @@ internal sealed class LocalClock(DateTimeZone zone, int direction)
         {
             // The times that no neighbouring offset can also claim.
             offsetMs = early.WallOffset.Milliseconds;
-            plainFrom = early.HasStart ? early.Start.ToUnixTimeMilliseconds() + Math.Max(offsetMs, OffsetAt(early.Start - Duration.Epsilon)) : long.MinValue;
+            plainFrom = early.HasStart
+                ? early.Start.ToUnixTimeMilliseconds() + Math.Max(offsetMs, OffsetAt(early.Start - Duration.Epsilon))
+                : long.MinValue;
             plainTo = early.HasEnd ? early.End.ToUnixTimeMilliseconds() + Math.Min(offsetMs, OffsetAt(early.End)) : long.MaxValue;
             return true;
         }

@@ -20,7 +20,8 @@ internal static class NumericTime
         if (text.Length is 12 or 14 && value is (>= 1970e8 and < 2200e8) or (>= 1970e10 and < 2200e10))
         {
             scale = "yyyyMMddHHmmss";
-            var found = DateTime.TryParseExact(text, scale.AsSpan(0, text.Length), CultureInfo.InvariantCulture, DateTimeStyles.None, out var local);
+            var found = DateTime.TryParseExact(
+                text, scale.AsSpan(0, text.Length), CultureInfo.InvariantCulture, DateTimeStyles.None, out var local);
             time = new Stamp((local - DateTime.UnixEpoch).Ticks / TicksPerMillisecond, IsUtc: false);
             return found;
         }
@@ -48,7 +49,9 @@ internal static class NumericTime
 
     /// <summary>The local time in WinCC's Time_ms, which counts millionths of Excel's days.</summary>
     public static long? SerialMs(ReadOnlySpan<char> text) =>
-        TryNumber(text, out var value) && value is >= 3e10 and < 8e10 ? (long)Math.Round(((value / 1e6) - ExcelDayOf1970) * MillisecondsPerDay) : null;
+        TryNumber(text, out var value) && value is >= 3e10 and < 8e10
+            ? (long)Math.Round(((value / 1e6) - ExcelDayOf1970) * MillisecondsPerDay)
+            : null;
 
     private static bool TryNumber(ReadOnlySpan<char> text, out double value)
     {
@@ -62,7 +65,9 @@ internal static class NumericTime
         return found;
     }
 
-    /// <summary>Days printed to a few decimals miss the second that they stand for, so a whole second within their precision is taken.</summary>
+    /// <summary>
+    /// Days printed to a few decimals miss the second that they stand for, so a whole second within their precision is taken.
+    /// </summary>
     private static double DaysToMs(double days, ReadOnlySpan<char> text)
     {
         var ms = days * MillisecondsPerDay;

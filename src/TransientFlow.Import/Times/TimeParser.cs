@@ -53,7 +53,8 @@ internal sealed partial class TimeParser(DateOrder? order, bool takesNumbers)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryRead(ReadOnlySpan<char> text, out Stamp time)
     {
-        if (lastDateLength > 0 && text.StartsWith(lastDate.AsSpan(0, lastDateLength)) && ClockText.TryRead(text[lastDateLength..], out time))
+        if (lastDateLength > 0 && text.StartsWith(lastDate.AsSpan(0, lastDateLength))
+            && ClockText.TryRead(text[lastDateLength..], out time))
         {
             time = time with { Ms = lastMidnightMs + time.Ms };
             return true;
@@ -65,7 +66,8 @@ internal sealed partial class TimeParser(DateOrder? order, bool takesNumbers)
     private bool TryReadWithDate(ReadOnlySpan<char> text, out Stamp time)
     {
         time = default;
-        if (!TrySplit(text, out var date, out var clock) || date.DayNumber(order) is not { } day || (!clock.IsEmpty && !ClockText.TryRead(clock, out time)))
+        if (!TrySplit(text, out var date, out var clock) || date.DayNumber(order) is not { } day
+            || (!clock.IsEmpty && !ClockText.TryRead(clock, out time)))
         {
             return false;
         }

@@ -11,7 +11,8 @@ public static partial class TimeZones
 {
     /// <summary>Takes an IANA name in any case, a Windows name, or a fixed offset such as UTC+3.</summary>
     public static DateTimeZone Named(string name) => Find(name) ?? throw new InputException(
-        $"{Spelling.Quote(name.Trim())} is not a known time zone. " + (Spelling.Nearest(name.Trim(), DateTimeZoneProviders.Tzdb.Ids) is { } near
+        $"{Spelling.Quote(name.Trim())} is not a known time zone. " +
+        (Spelling.Nearest(name.Trim(), DateTimeZoneProviders.Tzdb.Ids) is { } near
             ? $"Did you mean '{near}'?"
             : "Write one such as Europe/Kyiv, UTC or UTC+03:00."));
 
@@ -25,7 +26,7 @@ public static partial class TimeZones
 
         var zones = DateTimeZoneProviders.Tzdb;
         return zones.GetZoneOrNull(id) ?? FixedOffset(id) ?? Loosely(id, zones)
-            ?? (id.Length > 0 && ClockText.OffsetMinutes(id) is { } minutes ? DateTimeZone.ForOffset(Offset.FromSeconds(60 * minutes)) : null);
+            ?? (id.Length > 0 && ClockText.OffsetMinutes(id) is { } minutes ? Fixed(minutes) : null);
     }
 
     /// <summary>The zone in a header such as "time_utc", "Time (UTC+3)" or "Time [Europe/Kyiv]".</summary>
@@ -52,9 +53,12 @@ public static partial class TimeZones
             return null;
         }
 
-        var minutes = (60 * int.Parse(parts[2].Value, CultureInfo.InvariantCulture)) + int.Parse("0" + parts[3].Value, CultureInfo.InvariantCulture);
-        return DateTimeZone.ForOffset(Offset.FromSeconds(60 * (parts[1].Value == "-" ? -minutes : minutes)));
+        var minutes = (60 * int.Parse(parts[2].Value, CultureInfo.InvariantCulture)) +
+            int.Parse("0" + parts[3].Value, CultureInfo.InvariantCulture);
+        return Fixed(parts[1].Value == "-" ? -minutes : minutes);
     }
+
+    private static DateTimeZone Fixed(int minutes) => DateTimeZone.ForOffset(Offset.FromSeconds(60 * minutes));
 
     [GeneratedRegex(@"^(?:UTC|GMT)?\s*([+-])(0?[0-9]|1[0-4])(?::?([0-5][0-9]))?$", RegexOptions.IgnoreCase)]
     private static partial Regex OffsetPattern();

@@ -40,7 +40,9 @@ internal sealed class DecimalSurvey
         }
     }
 
-    /// <summary>The file's decimal mark. Without proof it is the one that the file's other habits suggest, or the file is refused.</summary>
+    /// <summary>
+    /// The file's decimal mark. Without proof it is the one that the file's other habits suggest, or the file is refused.
+    /// </summary>
     /// <param name="customary">The mark that goes with the file's separator and dates.</param>
     public char Settle(string name, char customary, Action<string> warn)
     {
@@ -54,13 +56,14 @@ internal sealed class DecimalSurvey
         if (looksGrouped || (mark == ',' && customary != ','))
         {
             throw new InputException(
-                $"{name}:{line}: The '{mark}' in {Spelling.Quote(text)} may mark decimals or thousands, and no number in the file settles it. " +
-                "Say which mark is the decimal one with --decimal point or --decimal comma.");
+                $"{name}:{line}: The '{mark}' in {Spelling.Quote(text)} may mark decimals or thousands, " +
+                "and no number in the file settles it. Say which mark is the decimal one with --decimal point or --decimal comma.");
         }
 
         if (mark != customary)
         {
-            warn($"{name}:{line}: The point in {Spelling.Quote(text)} was read as a decimal mark. If it groups thousands, use --decimal comma.");
+            warn($"{name}:{line}: The point in {Spelling.Quote(text)} was read as a decimal mark. " +
+                "If it groups thousands, use --decimal comma.");
         }
 
         return mark;

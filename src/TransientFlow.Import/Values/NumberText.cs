@@ -107,7 +107,9 @@ internal static class NumberText
         return length;
     }
 
-    /// <summary>Drops the group separators and makes the decimal mark a point. Groups other than threes mean that this is no number.</summary>
+    /// <summary>
+    /// Drops the group separators and makes the decimal mark a point. Groups other than threes mean that this is no number.
+    /// </summary>
     private static bool TryUngroup(Span<char> plain, ref int length, out char mark, out bool isDoubtful)
     {
         var text = plain[..length];

@@ -9,11 +9,15 @@ internal static class PumpStates
     public const double Running = double.PositiveInfinity;
     public const double Stopped = double.NegativeInfinity;
 
+    private const string RunningWords = "run running on true yes start started active " +
+        "вкл включен включён включено работа пуск истина увімк увімкнено ввімкнено робота працює істина";
+
+    private const string StoppedWords = "off stop stopped false no inactive idle standby trip tripped " +
+        "выкл откл выключен отключен выключено стоп останов остановлен ложь вимк вимкнено зупинка зупинено хибність";
+
     private static readonly Dictionary<string, double>.AlternateLookup<ReadOnlySpan<char>> Words =
-        "run running on true yes start started active вкл включен включён включено работа пуск истина увімк увімкнено ввімкнено робота працює істина"
-            .Split(' ').Select(word => KeyValuePair.Create(word, Running))
-            .Concat("off stop stopped false no inactive idle standby trip tripped выкл откл выключен отключен выключено стоп останов остановлен ложь"
-                .Split(' ').Concat("вимк вимкнено зупинка зупинено хибність".Split(' ')).Select(word => KeyValuePair.Create(word, Stopped)))
+        RunningWords.Split(' ').Select(word => KeyValuePair.Create(word, Running))
+            .Concat(StoppedWords.Split(' ').Select(word => KeyValuePair.Create(word, Stopped)))
             .ToDictionary(StringComparer.OrdinalIgnoreCase).GetAlternateLookup<ReadOnlySpan<char>>();
 
     /// <summary><see cref="Running"/>, <see cref="Stopped"/>, or NaN for any other text.</summary>

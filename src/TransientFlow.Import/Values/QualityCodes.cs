@@ -51,13 +51,15 @@ internal sealed class QualityCodes(string name, Func<long, bool> isGood, string[
 
     /// <summary>The number in "192", "192.0", "0xC0" or "192 (Good)".</summary>
     public static long? Code(ReadOnlySpan<char> cell) =>
-        cell is ['0', 'x' or 'X', .. var hex] ? long.TryParse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) ? code : null
+        cell is ['0', 'x' or 'X', .. var hex]
+            ? long.TryParse(hex, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code) ? code : null
         : NumberText.TryReadPlain(cell, '\0', out var plain) ? (long)plain
         : NumberText.TryRead(cell, out var number) ? (long)number.Value
         : null;
 
     /// <summary>Whether a word calls its value good or bad, or null if it is not a known one.</summary>
-    public static bool? Verdict(ReadOnlySpan<char> word) => StartsWithAny(word, GoodStarts) ? true : StartsWithAny(word, BadStarts) ? false : null;
+    public static bool? Verdict(ReadOnlySpan<char> word) =>
+        StartsWithAny(word, GoodStarts) ? true : StartsWithAny(word, BadStarts) ? false : null;
 
     /// <summary>An empty cell raises no doubt. An unknown word gives null.</summary>
     public bool? Judge(ReadOnlySpan<char> cell) =>

@@ -9,7 +9,8 @@ public sealed class InspectCommandTests : IDisposable
     private readonly TempFolder folder = new();
     private readonly string file;
 
-    public InspectCommandTests() => file = folder.Write("flow.csv", "Time;=PS1\n14.03.2025 08:30:00;5,5\n14.03.2025 08:30:10;Bad\nTotal;5,5\n");
+    public InspectCommandTests() =>
+        file = folder.Write("flow.csv", "Time;=PS1\n14.03.2025 08:30:00;5,5\n14.03.2025 08:30:10;Bad\nTotal;5,5\n");
 
     public void Dispose() => folder.Dispose();
 

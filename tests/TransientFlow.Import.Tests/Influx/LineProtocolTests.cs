@@ -7,10 +7,12 @@ public sealed class LineProtocolTests
     [Fact]
     public void Reads_escapes_and_every_type_of_field()
     {
-        var point = LineProtocol.Parse("""oil\ flow,station=PS\,1,a\=b=c value=-1.5e3,n=2i,on=t,note="a \" b, c=d",state="RUN" 1741586400""", out var problem);
+        var point = LineProtocol.Parse(
+            """oil\ flow,station=PS\,1,a\=b=c value=-1.5e3,n=2i,on=t,note="a \" b, c=d",state="RUN" 1741586400""", out var problem);
 
         Assert.Null(problem);
-        Assert.Equal(("oil flow", "PS,1", "c", 1_741_586_400), (point.Measurement, point.Tag("station"), point.Tag("a=b"), point.Timestamp));
+        Assert.Equal(
+            ("oil flow", "PS,1", "c", 1_741_586_400), (point.Measurement, point.Tag("station"), point.Tag("a=b"), point.Timestamp));
         Assert.Equal([-1500, 2, 1, double.NaN, 1], point.Fields.Select(field => field.Value));
     }
 

@@ -32,7 +32,8 @@ public sealed class InspectionTests
     [Fact]
     public void Silences_of_a_series_stored_on_change_are_no_gaps()
     {
-        var series = Imported.Inspect("time,PS1\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{1_741_586_400 + (i * i * i)},{i}\n"))).Series.Single();
+        var series = Imported.Inspect(
+            "time,PS1\n" + string.Concat(Enumerable.Range(0, 20).Select(i => $"{1_741_586_400 + (i * i * i)},{i}\n"))).Series.Single();
 
         Assert.Equal((false, 0), (series.IsRegular, series.Gaps));
     }

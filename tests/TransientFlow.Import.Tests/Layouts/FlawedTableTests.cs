@@ -30,7 +30,9 @@ public sealed class FlawedTableTests
         var reading = Imported.Of($"time,PS1\n14:70,1\n{T0},2\n\n{T1},3\nTotal,5\n");
 
         Assert.Equal([2.0, 3], reading.Values);
-        Assert.Equal("flow.csv: 2 rows were skipped. Line 2: '14:70' is not a time. Line 6: 'Total' is not a time.", Assert.Single(reading.Warnings));
+        Assert.Equal(
+            "flow.csv: 2 rows were skipped. Line 2: '14:70' is not a time. Line 6: 'Total' is not a time.",
+            Assert.Single(reading.Warnings));
     }
 
     [Fact]

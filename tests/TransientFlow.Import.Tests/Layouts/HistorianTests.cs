@@ -31,7 +31,8 @@ public sealed class HistorianTests
         var line = Imported.LineWith("stations: [{ id: PS1, km: 0, flowTag: 'west:flow', pumpTags: { P1: 'west:p1' } }]");
 
         var reading = Imported.Of(
-            ",west:flow,west:p1\n03-Feb-21 00:41:00,24.5,OFF\n03-Feb-21 00:42:00,I/O Timeout,Comm Fail\n03-Feb-21 00:43:00,OFF,RUN\n", line);
+            ",west:flow,west:p1\n03-Feb-21 00:41:00,24.5,OFF\n03-Feb-21 00:42:00,I/O Timeout,Comm Fail\n03-Feb-21 00:43:00,OFF,RUN\n",
+            line);
 
         Assert.Equal([24.5, double.NaN, double.NaN], reading.Values);
         Assert.Equal([0, double.NaN, 1], reading.Samples.Channels[1].Values.ToArray());
@@ -49,7 +50,8 @@ public sealed class HistorianTests
     [Fact]
     public void Ignition_calls_192_good_and_counts_milliseconds()
     {
-        var reading = Imported.Of("tagpath,intvalue,floatvalue,dataintegrity,t_stamp\nPS1,,5.5,192,1741933800250\nPS1,,6.5,0,1741933801000\n");
+        var reading = Imported.Of(
+            "tagpath,intvalue,floatvalue,dataintegrity,t_stamp\nPS1,,5.5,192,1741933800250\nPS1,,6.5,0,1741933801000\n");
 
         Assert.Equal([5.5, double.NaN], reading.Values);
         Assert.Equal("06:30:00.25 06:30:01", reading.Clocks);
@@ -105,7 +107,8 @@ public sealed class HistorianTests
     [Fact]
     public void A_wide_table_may_give_each_meter_its_quality()
     {
-        var reading = Imported.Of("time,PS1,PS1 quality,PS2,PS2.Quality\n1741933800,1,192,2,0\n1741933801,3,24,4,192\n", Imported.TwoMeters);
+        var reading = Imported.Of(
+            "time,PS1,PS1 quality,PS2,PS2.Quality\n1741933800,1,192,2,0\n1741933801,3,24,4,192\n", Imported.TwoMeters);
 
         Assert.Equal([1, double.NaN], reading.Values);
         Assert.Equal([double.NaN, 4], reading.Samples.Channels[1].Values.ToArray());

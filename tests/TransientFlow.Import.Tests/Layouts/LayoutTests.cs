@@ -52,7 +52,8 @@ public sealed class LayoutTests
         { "long, two quantities", $"time,station,p,flow\n{T0},PS1,3,998.5\n{T0},PS2,3,1500\n{T1},PS1,3,1002\n{T1},PS2,3,1501\n" },
         {
             "long, a column of quantities",
-            $"time,station,parameter,value\n{T0},PS1,flow,998.5\n{T0},PS1,pressure,3\n{T0},PS2,flow,1500\n{T1},PS1,flow,1002\n{T1},PS2,flow,1501\n"
+            $"time,station,parameter,value\n{T0},PS1,flow,998.5\n{T0},PS1,pressure,3\n{T0},PS2,flow,1500\n" +
+            $"{T1},PS1,flow,1002\n{T1},PS2,flow,1501\n"
         },
     };
 

@@ -35,7 +35,8 @@ public sealed class LineFileTests
     public void Reads_a_file_as_Notepad_saves_it(string encoding)
     {
         using var folder = new TempFolder();
-        File.WriteAllText(folder.PathOf("line.yaml"), $"{Head}stations:\n  - id: НПС\n    km: 0\n".Replace("\n", "\r\n"), TextEncodings.Named(encoding));
+        File.WriteAllText(
+            folder.PathOf("line.yaml"), $"{Head}stations:\n  - id: НПС\n    km: 0\n".Replace("\n", "\r\n"), TextEncodings.Named(encoding));
 
         Assert.Equal("НПС", LineFile.Read(folder.PathOf("line.yaml")).Stations[0].Id);
     }

@@ -30,7 +30,9 @@ public sealed class OrderingTests
             for (var meter = 0; meter < 2; meter++)
             {
                 var expected = rows.Where(row => row.Meter == meter).GroupBy(row => row.Second).OrderBy(same => same.Key);
-                Assert.Equal(expected.Select(same => (1000L * (Start + same.Key), (double)same.Last().Value)), batches.SelectMany(batch => Pairs(batch.Channels[meter])));
+                Assert.Equal(
+                    expected.Select(same => (1000L * (Start + same.Key), (double)same.Last().Value)),
+                    batches.SelectMany(batch => Pairs(batch.Channels[meter])));
             }
         }
     }
@@ -61,7 +63,8 @@ public sealed class OrderingTests
     public void A_checked_read_gives_nothing_of_a_file_that_is_refused_at_its_end()
     {
         var text = Imported.Column(',', [.. Enumerable.Repeat("1", 400), .. Enumerable.Repeat("1,5", 500)]);
-        using var reader = new SampleReader([Imported.Source(text)], Imported.OneMeter, null, TestContext.Current.CancellationToken) { BatchSamples = 10 };
+        using var reader = new SampleReader(
+            [Imported.Source(text)], Imported.OneMeter, null, TestContext.Current.CancellationToken) { BatchSamples = 10 };
 
         Assert.Contains("500 of 900 rows cannot be read", Imported.Refusal(() => _ = reader.Read().First()));
     }
@@ -71,6 +74,7 @@ public sealed class OrderingTests
     private static SampleReader Reader(IEnumerable<(int Meter, int Second, int Value)> rows, int batchSamples)
     {
         var text = "tag,time,value\n" + string.Concat(rows.Select(row => $"PS{row.Meter + 1},{Start + row.Second},{row.Value}\n"));
-        return new SampleReader([Imported.Source(text)], Imported.TwoMeters, null, TestContext.Current.CancellationToken) { BatchSamples = batchSamples };
+        return new SampleReader(
+            [Imported.Source(text)], Imported.TwoMeters, null, TestContext.Current.CancellationToken) { BatchSamples = batchSamples };
     }
 }

@@ -9,14 +9,17 @@ namespace TransientFlow.Import.Tests.Properties;
 
 public sealed class ReadingProperties
 {
-    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TRANSIENTFLOW_ROUNDS"), out var rounds) ? rounds : 400;
+    private static readonly int Rounds = int.TryParse(Environment.GetEnvironmentVariable("TRANSIENTFLOW_ROUNDS"), out var rounds)
+        ? rounds
+        : 400;
 
     private static readonly Line Line =
         Imported.LineWith($"stations: [{{ id: A, km: 0, flowTag: {Export.Tags[0]} }}, {{ id: B, km: 9, flowTag: {Export.Tags[1]} }}]");
 
     private static readonly string[] Splinters =
     [
-        "\"", ",", ";", "\t", "\n", "\r", "\0", "#", " ", "-", ".", ":", "/", "=", "\\", "e9", "99999999999999999999", "_time", "time", "tag", "(",
+        "\"", ",", ";", "\t", "\n", "\r", "\0", "#", " ", "-", ".", ":", "/", "=", "\\", "e9", "99999999999999999999", "_time",
+            "time", "tag", "(",
         "[", "{", "&a ", "*a", "sep=", "\n\n",
     ];
 
@@ -48,7 +51,8 @@ public sealed class ReadingProperties
             Packing.Workbook(("Flow", [["time", "PS2"], [new DateTime(2025, 3, 14), 5]])),
             Packing.Zip(("flow.csv", "time,PS2\n1741586400,5\n"u8.ToArray())),
             "flow,station=A value=1.5,note=\"a b\" 1741586400\nflow,station=B,pump=P1 running=t,value=2i 1741586401000\n"u8.ToArray(),
-            ",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n,result,_value,_time,station\n,,6,2025-03-14T06:30:01Z,A\n"u8.ToArray(),
+            ",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n,result,_value,_time,station\n,,6,2025-03-14T06:30:01Z,A\n"u8
+                .ToArray(),
             "A Time;A;PS2 Time;PS2\n1741586400;1;1741586400;2\nA Time;PS2;x;y\n1741586401;1;1741586401;2\n"u8.ToArray(),
             "Date,Time,ms,PS2,Quality\n,,,m3/h,\n14.03.25,8:00:00,5,1,0\nQuality,Date,Time,PS2\n1,14.03.25,8:00:01,2\n"u8.ToArray(),
         ];
@@ -59,9 +63,11 @@ public sealed class ReadingProperties
     [Fact]
     public void A_mangled_line_file_ends_in_a_line_or_a_clear_error()
     {
-        var yaml = "id: a\ntimeZone: UTC\noil: { densityKgM3: 870 }\nstations:\n  - { id: A, km: 0, pumpTags: { P1: run } }\n  - id: B\n    km: 9\n"u8.ToArray();
+        var yaml = ("id: a\ntimeZone: UTC\noil: { densityKgM3: 870 }\n"u8 +
+            "stations:\n  - { id: A, km: 0, pumpTags: { P1: run } }\n  - id: B\n    km: 9\n"u8).ToArray();
 
-        Check(Damage, damage => IsClear(() => Assert.NotEmpty(LineFile.Parse(Encoding.UTF8.GetString(Mangled(yaml, damage)), "flow.yaml").Stations)));
+        Check(Damage, damage =>
+            IsClear(() => Assert.NotEmpty(LineFile.Parse(Encoding.UTF8.GetString(Mangled(yaml, damage)), "flow.yaml").Stations)));
     }
 
     /// <summary>Runs the same seeded cases every time, and names the seed of one that fails.</summary>

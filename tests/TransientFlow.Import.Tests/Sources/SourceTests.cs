@@ -62,7 +62,8 @@ public sealed class SourceTests
     {
         var workbook = Packing.Workbook(
             ("Notes", [["Read me"]]),
-            ("March", [["Flow", Noon], [], ["Time", "PS1"], [Noon, 1.234], [Noon.AddSeconds(1), XLError.NoValueAvailable], [Noon.AddSeconds(2), "7,5"]]));
+            ("March", [["Flow", Noon], [], ["Time", "PS1"], [Noon, 1.234], [Noon.AddSeconds(1), XLError.NoValueAvailable],
+                [Noon.AddSeconds(2), "7,5"]]));
 
         var reading = Imported.Of([Imported.Source(workbook, "flow.xlsx")]);
 
@@ -79,7 +80,8 @@ public sealed class SourceTests
 
         Assert.Equal("10:00:00 10:00:00", Imported.Of([Imported.Source(workbook)]).Clocks);
         Assert.Equal([2.0], Imported.Of([Imported.Source(workbook)], options: new ReadOptions { Sheet = "b" }).Values);
-        Assert.Contains("It has 'A', 'B'", Imported.Refusal(() => Imported.Of([Imported.Source(workbook)], options: new ReadOptions { Sheet = "C" })));
+        Assert.Contains(
+            "It has 'A', 'B'", Imported.Refusal(() => Imported.Of([Imported.Source(workbook)], options: new ReadOptions { Sheet = "C" })));
     }
 
     [Fact]
@@ -97,7 +99,8 @@ public sealed class SourceTests
     }
 
     [Fact]
-    public void A_missing_file_is_named() => Assert.Contains("no file 'absent.csv'", Imported.Refusal(() => Imported.Of(SampleSource.Of("absent.csv"))));
+    public void A_missing_file_is_named() =>
+        Assert.Contains("no file 'absent.csv'", Imported.Refusal(() => Imported.Of(SampleSource.Of("absent.csv"))));
 
     [Fact]
     public async Task Cancelling_ends_the_wait_on_a_silent_pipe()

@@ -20,9 +20,11 @@ public sealed class LocalClockTests
     public void Each_tag_of_a_grouped_file_passes_through_the_hour_anew()
     {
         string[] clocks = ["03:10", "03:30", "03:50", "03:10", "03:30", "03:50", "04:10", "04:30"];
-        var text = "tag,time,value\n" + string.Concat(from tag in (string[])["PS2", "PS1"] from clock in clocks select $"{tag},2025-10-26 {clock},1\n");
+        var text = "tag,time,value\n" +
+            string.Concat(from tag in (string[])["PS2", "PS1"] from clock in clocks select $"{tag},2025-10-26 {clock},1\n");
 
-        Assert.Equal("00:10:00 00:30:00 00:50:00 01:10:00 01:30:00 01:50:00 02:10:00 02:30:00", Imported.Of(text, Imported.TwoMeters).Clocks);
+        Assert.Equal(
+            "00:10:00 00:30:00 00:50:00 01:10:00 01:30:00 01:50:00 02:10:00 02:30:00", Imported.Of(text, Imported.TwoMeters).Clocks);
     }
 
     [Fact]
@@ -47,5 +49,6 @@ public sealed class LocalClockTests
         Assert.Contains("Line 3: '2025-03-30 03:30' does not exist in Europe/Kyiv", Assert.Single(reading.Warnings));
     }
 
-    private static Imported Autumn(string clocks) => Imported.Of("time,PS1\n" + string.Concat(clocks.Split(' ').Select(clock => $"2025-10-26 {clock},1\n")));
+    private static Imported Autumn(string clocks) =>
+        Imported.Of("time,PS1\n" + string.Concat(clocks.Split(' ').Select(clock => $"2025-10-26 {clock},1\n")));
 }

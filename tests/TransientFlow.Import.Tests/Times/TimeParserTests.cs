@@ -28,7 +28,8 @@ public sealed class TimeParserTests
     public void Reads_a_time(string text, string expected, bool isUtc)
     {
         Assert.True(new TimeParser(DateOrder.Dmy, takesNumbers: true).TryRead(text, out var time));
-        Assert.Equal((expected, isUtc), (Instant.FromUnixTimeMilliseconds(time.Ms).ToString("uuuu-MM-ddTHH:mm:ss.FFF\\Z", null), time.IsUtc));
+        Assert.Equal(
+            (expected, isUtc), (Instant.FromUnixTimeMilliseconds(time.Ms).ToString("uuuu-MM-ddTHH:mm:ss.FFF\\Z", null), time.IsUtc));
     }
 
     [Theory]
@@ -58,13 +59,15 @@ public sealed class TimeParserTests
         const string Text = "time,PS1\n01/02/2025 12:00,1\n";
 
         Assert.Matches("flow.csv:2: .*--date-order", Imported.Refusal(() => Imported.Of(Text)));
-        Assert.Equal("2025-01-02T10:00:00Z", Imported.Of(Text, options: new ReadOptions { DateOrder = DateOrder.Mdy }).Samples.First.ToString());
+        Assert.Equal(
+            "2025-01-02T10:00:00Z", Imported.Of(Text, options: new ReadOptions { DateOrder = DateOrder.Mdy }).Samples.First.ToString());
     }
 
     [Fact]
     public void Another_file_may_settle_day_and_month()
     {
-        var reading = Imported.Of([Imported.Source("time,PS1\n02/12/2025 12:00,1\n", "a.csv"), Imported.Source("time,PS1\n02/13/2025 12:00,2\n", "b.csv")]);
+        var reading = Imported.Of(
+            [Imported.Source("time,PS1\n02/12/2025 12:00,1\n", "a.csv"), Imported.Source("time,PS1\n02/13/2025 12:00,2\n", "b.csv")]);
 
         Assert.Equal("2025-02-12T10:00:00Z", reading.Samples.First.ToString());
     }

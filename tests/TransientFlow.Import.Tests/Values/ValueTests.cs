@@ -33,10 +33,12 @@ public sealed class ValueTests
 
     [Fact]
     public void A_cell_that_is_nearly_a_number_is_pointed_out() =>
-        Assert.Contains("The value '11 30' on line 3 is not a reading", Assert.Single(Imported.Of(Imported.Column(',', "1", "11 30")).Warnings));
+        Assert.Contains(
+            "The value '11 30' on line 3 is not a reading", Assert.Single(Imported.Of(Imported.Column(',', "1", "11 30")).Warnings));
 
     [Fact]
-    public void An_empty_cell_of_a_wide_table_is_no_sample() => Assert.Equal([1.0, 3], Imported.Of(Imported.Column(',', "1", "", "3")).Values);
+    public void An_empty_cell_of_a_wide_table_is_no_sample() =>
+        Assert.Equal([1.0, 3], Imported.Of(Imported.Column(',', "1", "", "3")).Values);
 
     [Theory]
     [InlineData("7.5", 1130)]
@@ -101,7 +103,8 @@ public sealed class ValueTests
         Assert.Single(Imported.Of("time,PS1,PS2\n1741586400,1,\n1741586401,1,Comm Fail\n", Imported.TwoMeters).Warnings));
 
     [Fact]
-    public void A_mass_flow_needs_a_density() => Assert.Contains("densityKgM3", Imported.Refusal(() => Imported.Of("time,PS1 (t/h)\n1741586400,1\n")));
+    public void A_mass_flow_needs_a_density() =>
+        Assert.Contains("densityKgM3", Imported.Refusal(() => Imported.Of("time,PS1 (t/h)\n1741586400,1\n")));
 
     [Theory]
     [InlineData("192 0 216 64", "+-+-", false)]
@@ -123,5 +126,6 @@ public sealed class ValueTests
         Assert.Equal([double.NaN, 5, 5], WithQualities("192 3 Manual", new ReadOptions { GoodQuality = "3, manual" }).Values);
 
     private static Imported WithQualities(string codes, ReadOptions options) => Imported.Of(
-        "tag,time,value,quality\n" + string.Concat(codes.Split(' ').Select((code, i) => $"PS1,{1_741_586_400 + i},5,{code}\n")), options: options);
+        "tag,time,value,quality\n" +
+        string.Concat(codes.Split(' ').Select((code, i) => $"PS1,{1_741_586_400 + i},5,{code}\n")), options: options);
 }
