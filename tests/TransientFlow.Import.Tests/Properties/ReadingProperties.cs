@@ -51,8 +51,12 @@ public sealed class ReadingProperties
             Packing.Workbook(("Flow", [["time", "PS2"], [new DateTime(2025, 3, 14), 5]])),
             Packing.Zip(("flow.csv", "time,PS2\n1741586400,5\n"u8.ToArray())),
             "flow,station=A value=1.5,note=\"a b\" 1741586400\nflow,station=B,pump=P1 running=t,value=2i 1741586401000\n"u8.ToArray(),
-            ",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n,result,_value,_time,station\n,,6,2025-03-14T06:30:01Z,A\n"u8
-                .ToArray(),
+            (",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n"u8 +
+                ",result,_value,_time,station\n,,6,2025-03-14T06:30:01Z,A\n"u8).ToArray(),
+            "Flow for 14.03.2025, L/s\nTime PS1 PS2\n23:59:59 1 2\n00:00:00 3 4\n00:00:01 5 6\n"u8.ToArray(),
+            ",PS1,,PS2,\ntime,Flow,P,Flow,P\n2025-03-14 08:30,1,2,3,4\nTag: PS1\n2025-03-14 08:31,1,2,3,4\n"u8.ToArray(),
+            "\"Year,Month,Day,Hour,Min,PS1,PS2\";\n\"2025,3,14,8,30,1,2\";\n\"2025,3,14,8,31,1,2\";\n"u8.ToArray(),
+            Packing.Zip(("a.csv.gz", Packing.Gzip("Tag: PS1\nTime,Value,tz\n2025-03-14 08:30,1,UTC\n"u8.ToArray()))),
             "A Time;A;PS2 Time;PS2\n1741586400;1;1741586400;2\nA Time;PS2;x;y\n1741586401;1;1741586401;2\n"u8.ToArray(),
             "Date,Time,ms,PS2,Quality\n,,,m3/h,\n14.03.25,8:00:00,5,1,0\nQuality,Date,Time,PS2\n1,14.03.25,8:00:01,2\n"u8.ToArray(),
         ];
