@@ -63,7 +63,7 @@ public static class Display
 
     public static string Volume(double? m3) => Unit(Number(m3), "m³");
 
-    public static string VolumeChange(double? m3) => Unit(Change(m3), "m³");
+    public static string VolumeChange(double? m3) => Unit(Change(m3, m3 is > -10 and < 10 ? DecimalsFor(m3.Value, 2) : null), "m³");
 
     /// <summary>A share from 0 to 1 in percent. Only the whole reads as 100 %.</summary>
     public static string Percent(double? share) =>

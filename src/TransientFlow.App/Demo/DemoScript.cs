@@ -15,13 +15,13 @@ internal sealed class DemoScript(Line line, IReadOnlyList<Instant> starts)
     private static readonly Duration AfterStart = Duration.FromSeconds(45);
     private static readonly Duration Settling = Duration.FromMinutes(40);
 
-    /// <summary>Each switch with the minutes since the one before. No suction is starved, and two pairs overlap.</summary>
+    /// <summary>Each switch with the minutes since the one before. No suction is starved, and one pair overlaps.</summary>
     private static readonly (double Minutes, string Station, SwitchKind Kind)[] Round =
     [
         (200, "PS2", SwitchKind.Start), (170, "PS4", SwitchKind.Start), (260, "PS4", SwitchKind.Stop), (150, "PS2", SwitchKind.Stop),
         (230, "PS2", SwitchKind.Start), (7, "PS4", SwitchKind.Start), (310, "PS4", SwitchKind.Stop), (190, "PS2", SwitchKind.Stop),
         (140, "PS3", SwitchKind.Stop), (120, "PS3", SwitchKind.Start), (180, "PS2", SwitchKind.Start), (240, "PS4", SwitchKind.Start),
-        (210, "PS4", SwitchKind.Stop), (9, "PS2", SwitchKind.Stop),
+        (210, "PS4", SwitchKind.Stop), (130, "PS2", SwitchKind.Stop),
     ];
 
     /// <summary>Each fault with the hour at which it begins, in a round of three days, and its length in minutes.</summary>

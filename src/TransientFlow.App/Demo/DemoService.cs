@@ -35,7 +35,7 @@ internal static class DemoService
         var app = await ServiceHost.StartAsync(demo, services => services.GetRequiredService<DemoFeed>().CatchUpAsync(cancellation), cancellation);
         try
         {
-            await ReportAsync(app.Services, line, starts[^1], cancellation);
+            await CompleteAsync(app.Services, line, starts, cancellation);
             return app;
         }
         catch
@@ -52,9 +52,15 @@ internal static class DemoService
         return reader.ReadToEnd();
     }
 
-    private static async Task ReportAsync(IServiceProvider services, Line line, Instant now, CancellationToken cancellation)
+    private static async Task CompleteAsync(IServiceProvider services, Line line, IReadOnlyList<Instant> starts, CancellationToken cancellation)
     {
-        await services.GetRequiredService<AnalysisWait>().ForAsync(line, new Interval(DemoScript.HistoryBefore(now, line), now), cancellation);
+        var history = new Interval(DemoScript.HistoryBefore(starts[^1], line), starts[^1]);
+        await services.GetRequiredService<AnalysisWait>().ForAsync(line, history, cancellation);
+        if (starts.Count == 1)
+        {
+            await ActivatorUtilities.CreateInstance<DemoShifts>(services).WorkAsync(line, history.End, cancellation);
+        }
+
         await services.GetRequiredService<NightlyJob>().RunAsync(line, cancellation);
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Unicode;
 using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.WebEncoders;
 using TransientFlow.App.Web.Errors;
+using TransientFlow.App.Web.Trend;
 using TransientFlow.Reports.Typefaces;
 
 namespace TransientFlow.App.Web;
@@ -16,6 +17,7 @@ internal static class WebPages
     public static IServiceCollection AddWebPages(this IServiceCollection services)
     {
         services.Configure<WebEncoderOptions>(options => options.TextEncoderSettings = new(UnicodeRanges.All));
+        services.AddSingleton<TrendPlots>();
         services.AddRazorPages(options => options.RootDirectory = "/")
             .AddApplicationPart(typeof(WebPages).Assembly)
             .AddMvcOptions(options => options.SuppressImplicitRequiredAttributeForNonNullableReferenceTypes = true);

@@ -10,7 +10,7 @@ internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Qu
     private const int Rows = 120;
 
     /// <summary>Null if there is no value anywhere.</summary>
-    public ChartImage? Render(int width, int height, double? neutral)
+    public ChartImage? Render(int width, int height, double? neutral, bool titled)
     {
         var area = new CoordinateRect(X.Min ?? 0, X.Max ?? 1, Y.Min ?? 0, Y.Max ?? 1);
         var cells = new double[Rows, Columns];
@@ -30,7 +30,7 @@ internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Qu
             return null;
         }
 
-        using var plot = ChartStyle.NewPlot(Title, X, Y);
+        using var plot = ChartStyle.NewPlot(titled ? Title : "", X, Y);
         plot.HideGrid();
         plot.DataBackground.Color = Color.FromHex(Unknown);
         var map = plot.Add.Heatmap(cells);

@@ -42,7 +42,7 @@ public enum SeriesStyle
     Markers,
     LineAndMarkers,
 
-    /// <summary>Small pale points, for many samples.</summary>
+    /// <summary>Small points, for many samples. Without a name they are pale, to lie under a line.</summary>
     Dots,
 
     /// <summary>For points that are not to be trusted.</summary>

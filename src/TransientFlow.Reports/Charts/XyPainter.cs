@@ -77,7 +77,7 @@ internal sealed class XyPainter(XyChart chart)
             SeriesStyle.Crosses => (MarkerShape.Eks, 6f),
             _ => (MarkerShape.None, 0f),
         };
-        if (style == SeriesStyle.Dots)
+        if (style == SeriesStyle.Dots && name.Length == 0)
         {
             scatter.MarkerColor = Color.FromHex(colour).MixedWith(Colors.White, 0.45);
         }

@@ -36,6 +36,11 @@ public sealed class EventCharts
         };
     }
 
+    public string HeatMapTitle =>
+        line.Labelled($"Flow over time and distance, {(Flows.IsModel ? "by the model" : "interpolated between meters")}");
+
+    private FlowField Flows => field ??= new FlowField(switched, line, traces);
+
     private double WindowS => switched.Averages.Line.DurationS;
 
     /// <summary>The time that the charts show: the event's window with a margin on each side.</summary>
@@ -49,25 +54,25 @@ public sealed class EventCharts
     public XyChart Samples() => new SamplesChart(switched, line, traces).Over(timeAxis);
 
     /// <summary>The flow over time and distance on both sides of the station: the model's or, without one, the meters'.</summary>
-    public ChartImage? HeatMap(int width = 960, int height = 360)
+    /// <param name="titled">False where a heading shows <see cref="HeatMapTitle"/>.</param>
+    public ChartImage? HeatMap(int width = 960, int height = 360, bool titled = true)
     {
         if (line.Stations.Count < 2)
         {
             return null;
         }
 
-        var field = new FlowField(switched, line, traces);
-        var along = new ChartAxis("")
+        var along = new ChartAxis("Along the line")
         {
             Min = line.Stations[0].Km,
             Max = line.Stations[^1].Km,
-            Ticks = [.. line.Stations.Select(s => (s.Km, $"{ChartStyle.Shortened(s.Id, 14)}, km {Display.Plain(s.Km)}"))],
+            Ticks = [.. line.Stations.Select(s => (s.Km, $"{ChartStyle.Shortened(s.Title(), 16)}, km {Display.Plain(s.Km)}"))],
         };
-        var title = line.Labelled($"Flow over time and distance, {(field.IsModel ? "by the model" : "interpolated between meters")}");
         var window = timeAxis with { Max = Math.Max(WindowS, 1) / 60 };
         var neutral = switched.FlowAfterM3h ?? switched.FlowBeforeM3h;
         var label = neutral is null ? FlowLabel : $"{FlowLabel}; white is steady {(switched.FlowAfterM3h is null ? "before" : "after")}";
-        return new HeatMap(title, window, along, label, (minutes, km) => field.FlowAt(minutes * 60, km)).Render(width, height, neutral);
+        var map = new HeatMap(HeatMapTitle, window, along, label, (minutes, km) => Flows.FlowAt(minutes * 60, km));
+        return map.Render(width, height, neutral, titled);
     }
 
     public XyChart? Jump() => AlongLine("Jump", meter => meter.JumpM3h, fit => fit.K * fit.StagesS.FirstS);
@@ -87,7 +92,10 @@ public sealed class EventCharts
         return new XyChart(line.Labelled($"{quantity} along the line"), distance, new ChartAxis($"{quantity}, m³/h"), series);
 
         ChartSeries Point(MeterResponse meter, int station) =>
-            new(meter.Station, [meter.DistanceKm], [atMeter(meter) ?? double.NaN], SeriesStyle.Markers) { Colour = Palette.Of(station) };
+            new(line.StationTitle(meter.Station), [meter.DistanceKm], [atMeter(meter) ?? double.NaN], SeriesStyle.Markers)
+            {
+                Colour = Palette.Of(station),
+            };
 
         ChartSeries[] Curve(FlowModel? model, int side)
         {

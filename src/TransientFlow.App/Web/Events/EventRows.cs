@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Html;
+using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Web.Shared;
@@ -11,6 +12,12 @@ namespace TransientFlow.App.Web.Events;
 /// <param name="Selectable">Gives each row a checkbox named <c>id</c>.</param>
 internal sealed record EventRows(Line Line, IReadOnlyList<StoredEvent> Events, bool Selectable = false)
 {
+    /// <summary>The line has not settled, and its samples are still coming.</summary>
+    public static bool IsUnderWay(StoredEvent stored, Instant now) =>
+        stored is { Withdrawn: false, Review: not ReviewState.Dismissed, Event: { IsFinal: false } switched } &&
+        switched.Flags.Contains(EventFlag.Truncated) &&
+        now - switched.Onset < Duration.FromSeconds(switched.Averages.Line.DurationS) + Duration.FromMinutes(5);
+
     /// <summary>A triangle in the station's colour: up for a start, down for a stop.</summary>
     public static IHtmlContent Sign(Line line, SwitchEvent switched) => Ui.Html($"""
         <svg class="sign" viewBox="0 0 2 2" aria-hidden="true"><path fill="{line.ColourOf(switched.Station)}"

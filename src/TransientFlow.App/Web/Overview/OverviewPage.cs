@@ -6,6 +6,7 @@ using TransientFlow.Analysis.Samples;
 using TransientFlow.App.Nightly;
 using TransientFlow.App.Serve;
 using TransientFlow.App.Web.Shared;
+using TransientFlow.App.Web.Trend;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Samples;
@@ -18,13 +19,16 @@ internal sealed record StationView(
     Station Station, double? FlowM3h, MeterStatus Status, IHtmlContent Sparkline, MeterTotal Today, IReadOnlyList<ChannelState> Pumps);
 
 /// <param name="Unreviewed">How many events nobody has acknowledged or dismissed.</param>
+/// <param name="Trend">The last hours, if there are samples and room for them.</param>
 internal sealed record LineView(
-    LineState State, Instant DayStart, IReadOnlyList<StationView> Stations, IReadOnlyList<StoredEvent> Latest, int Unreviewed);
+    LineState State, Instant DayStart, IReadOnlyList<StationView> Stations, IReadOnlyList<StoredEvent> Latest, int Unreviewed, Plot? Trend);
 
 internal sealed class OverviewPage(
     LineCatalog catalog, LineStates states, SampleStore samples, ThroughputQuery throughput, EventStore events, FaultStore faults,
-    ReportSettings reports, IClock clock) : PageModel
+    TrendPlots plots, ReportSettings reports, IClock clock) : PageModel
 {
+    public const int TrendHours = 12;
+
     public Instant Now { get; } = clock.GetCurrentInstant();
 
     public List<LineView> Lines { get; } = [];
@@ -38,10 +42,19 @@ internal sealed class OverviewPage(
         {
             var day = reports.CalendarOf(state.Line).DayOf(Now).Period;
             var all = new EventQuery(state.Line.Id);
-            var latest = await events.ListAsync(all with { NewestFirst = true, Limit = catalog.All.Count > 1 ? 3 : 6 }, cancellation);
+            var latest = await events.ListAsync(all with { NewestFirst = true, Limit = catalog.All.Count > 1 ? 3 : 5 }, cancellation);
             var unreviewed = await events.CountAsync(all with { Review = ReviewState.Unreviewed }, cancellation);
-            Lines.Add(new LineView(state, day.Start, await StationsAsync(state, day.Start, cancellation), latest.Events, unreviewed));
+            var stations = await StationsAsync(state, day.Start, cancellation);
+            var trend = catalog.All.Count == 1 ? await TrendAsync(state.Line, cancellation) : null;
+            Lines.Add(new LineView(state, day.Start, stations, latest.Events, unreviewed, trend));
         }
+    }
+
+    private async Task<Plot?> TrendAsync(Line line, CancellationToken cancellation)
+    {
+        var span = new Interval(Now - Duration.FromHours(TrendHours), Now);
+        var (plot, _) = await plots.ReadAsync(line, span, await faults.FaultsAsync(line.Id, span, cancellation), cancellation);
+        return plot is null ? null : plot with { Height = PlotHeight.Short };
     }
 
     private async Task<List<StationView>> StationsAsync(LineState state, Instant dayStart, CancellationToken cancellation)

@@ -1,23 +1,14 @@
-using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.App.Web.Shared;
-using TransientFlow.Reports;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
-using TransientFlow.Storage.Samples;
-using TransientFlow.Storage.Schema;
-using TransientFlow.Storage.Trends;
 
 namespace TransientFlow.App.Web.Trend;
 
-internal sealed class TrendPage(
-    TrendQuery trends, SampleStore samples, EventStore events, FaultStore faults, LineStates states, Database database, IClock clock) : LinePage
+internal sealed class TrendPage(TrendPlots plots, EventStore events, FaultStore faults, LineStates states, IClock clock) : LinePage
 {
     public const int MaxListed = 10;
-
-    /// <summary>A lowest and a highest sample for about every second pixel of a wide screen.</summary>
-    private const int MaxPoints = 1600;
 
     public TrendPeriod Period { get; private set; } = null!;
 
@@ -53,31 +44,10 @@ internal sealed class TrendPage(
         State = await states.ReadAsync(Line, cancellation);
         Faults = await faults.FaultsAsync(Line.Id, span, cancellation);
         Warnings = await faults.WarningsAsync(Line.Id, span, cancellation);
-        Events = await events.ListAsync(new(Line.Id) { From = span.Start, To = span.End, NewestFirst = true, Limit = MaxListed }, cancellation);
+        var latest = new EventQuery(Line.Id) { From = span.Start, To = span.End, NewestFirst = true, Limit = MaxListed };
+        Events = await events.ListAsync(latest, cancellation);
 
-        // Close in, the samples just outside the period carry each line to the edges.
-        (var meters, Step) = await trends.ReadAsync(Line, span, MaxPoints, cancellation);
-        meters = Step is null ? [.. (await samples.ReadAsync(Line, span, cancellation)).Channels.Take(meters.Count)] : meters;
-        if (meters.Any(meter => meter.First < span.End && meter.Last >= span.Start))
-        {
-            var (chart, pins) = (TrendChart.Of(Line, span, meters, Faults), await PinsAsync(span.Start, span.End, cancellation));
-            Plot = new Plot("trend", chart) { Zone = Line.TimeZone, Refetch = true, Height = PlotHeight.Tall, Pins = pins };
-        }
-    }
-
-    /// <summary>Reads the index alone, since a year holds thousands of events.</summary>
-    private async Task<List<PlotPin>> PinsAsync(Instant from, Instant to, CancellationToken cancellation)
-    {
-        await using var db = database.Open();
-        var lineId = Line.Id;
-        var rows = await db.Events.Where(row => row.LineId == lineId && !row.Withdrawn && row.Onset >= from && row.Onset < to)
-            .Select(row => new { row.Id, row.Onset, row.Station, row.Kind, Dismissed = row.Review == ReviewState.Dismissed })
-            .ToListAsync(cancellation);
-        return rows.ConvertAll(row => new PlotPin(
-            TrendChart.SecondsOf(row.Onset),
-            $"{row.Kind.InWords()} at {Line.StationTitle(row.Station)}{(row.Dismissed ? ", dismissed" : "")}",
-            Line.EventUrl(row.Id),
-            row.Dismissed ? Palette.Muted : Line.ColourOf(row.Station),
-            row.Kind == SwitchKind.Start));
+        (var plot, Step) = await plots.ReadAsync(Line, span, Faults, cancellation);
+        Plot = plot is null ? null : plot with { Refetch = true, Height = PlotHeight.Tall };
     }
 }

@@ -121,7 +121,7 @@ function rangeOf(spec, min, max) {
   return [spec.y.min ?? (min >= 0 ? Math.max(0, min - margin) : min - margin), spec.y.max ?? max + margin];
 }
 
-function styleOf({ style, colour }) {
+function styleOf({ name, style, colour }) {
   const line = { stroke: colour, width: 1.5, points: { show: false } };
   const points = (size, fill, stroke = fill) => ({ show: true, size, fill, stroke, width: 1 });
   const only = shape => ({ ...line, paths: () => null, points: shape });
@@ -130,7 +130,8 @@ function styleOf({ style, colour }) {
     dashed: { ...line, dash: [6 * devicePixelRatio, 4 * devicePixelRatio] },
     'line-and-markers': { ...line, points: points(6, colour) },
     markers: only(points(7, colour)),
-    dots: only(points(3, `${colour}70`)),
+    // Unnamed dots lie under a fitted line; named ones stand alone.
+    dots: only(name ? points(4, colour) : points(3, `${colour}70`)),
     crosses: only(points(5, token('--surface'), colour)),
   }[style];
 }
