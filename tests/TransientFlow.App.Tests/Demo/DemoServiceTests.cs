@@ -3,10 +3,12 @@ using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.App.Demo;
 using TransientFlow.App.Nightly;
+using TransientFlow.App.Refit;
 using TransientFlow.App.Serve;
 using TransientFlow.App.Tests.Nightly;
 using TransientFlow.Import.Lines;
 using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Schema;
 using TransientFlow.Testing;
 
 namespace TransientFlow.App.Tests.Demo;
@@ -36,6 +38,7 @@ public sealed class DemoServiceTests
             var reports = await app.Services.GetRequiredService<ReportArchive>().ListAsync(line.Id, null, 9, cancellation);
             var found = await app.Services.GetRequiredService<EventStore>().ListAsync(new(line.Id), cancellation);
             var faults = await app.Services.GetRequiredService<FaultStore>().FaultsAsync(line.Id, new(now - Duration.FromDays(9), now), cancellation);
+            var inUse = await app.Services.GetRequiredService<ActiveSets>().FindAsync(line, new("PS2", SwitchKind.Start), cancellation);
             await app.StopAsync(cancellation);
 
             var script = new DemoScript(line, claim.Starts);
@@ -45,6 +48,9 @@ public sealed class DemoServiceTests
                 script.Switches().TakeWhile(next => next.At < now).Select(next => (next.Station, next.Kind)),
                 found.Events.Select(stored => (stored.Event.Station, stored.Event.Kind)));
             Assert.Contains(found.Events, stored => stored.Event.Flags.Contains(EventFlag.Overlapped));
+            Assert.Equal(ReviewState.Acknowledged, found.Events[0].Review);
+            Assert.Equal(ReviewState.Unreviewed, found.Events[^1].Review);
+            Assert.Equal(1, inUse?.Version.Version);
             Assert.Single(faults, fault => fault.Kind == FaultKind.Gap);
         }
     }

@@ -67,6 +67,17 @@ internal static class ControlRoom
         return service;
     }
 
+    /// <summary>Ten minutes after the start at PS2, with the samples up to then.</summary>
+    public static async Task<TestService> InTransientAsync()
+    {
+        var service = await EmptyAsync();
+        ((SetClock)service.Get<IClock>()).AdvanceHours((At(8, 40) - Now).TotalHours);
+        var soFar = Morning.Within(new Interval(At(8, 0), At(8, 40)));
+        await service.Get<SampleWriter>().WriteAsync(new Recording(service.Line, soFar.Channels), Cancellation);
+        await service.AnalysedAsync();
+        return service;
+    }
+
     public static async Task<Tab> OpenAsync(this Chromium chromium, TestService service, string path)
     {
         var tab = await chromium.OpenAsync(new Uri(service.Url));

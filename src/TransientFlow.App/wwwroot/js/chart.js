@@ -38,7 +38,7 @@ function draw(view, spec, showPeriod) {
       x: { time: false, distr: spec.x.log ? LOG_SCALE : 1, range: (_, min, max) => [min ?? whole.min, max ?? whole.max], ...(view.range ?? whole) },
       y: spec.y.log ? { distr: LOG_SCALE } : { range: (_, min, max) => rangeOf(spec, min, max) },
     },
-    axes: [axis(clock?.axis ?? { label: spec.x.label, labelSize: 20, size: 28, space: 70 }), axis({ size: 56 })],
+    axes: [axis(clock?.axis ?? { label: spec.x.label, labelSize: 20, size: 28, space: 70 }), axis({ size: 56, space: 26 })],
     series: [{}, ...spec.series.map(series => ({ ...styleOf(series), show: shown(series) }))],
     hooks: {
       drawAxes: [drawn => paintBands(drawn, spec)],
