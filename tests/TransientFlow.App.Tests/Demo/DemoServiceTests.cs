@@ -36,8 +36,9 @@ public sealed class DemoServiceTests
             folder.Write("demo/settings.json", """{ "Storage": { "Postgres": "a setting that the demo must not read" } }""");
             await using var app = await DemoService.StartAsync(options, claim.Starts, cancellation);
             var reports = await app.Services.GetRequiredService<ReportArchive>().ListAsync(line.Id, null, 9, cancellation);
-            var found = await app.Services.GetRequiredService<EventStore>().ListAsync(new(line.Id), cancellation);
-            var faults = await app.Services.GetRequiredService<FaultStore>().FaultsAsync(line.Id, new(now - Duration.FromDays(9), now), cancellation);
+            var found = await app.Services.GetRequiredService<EventStore>().ListAsync(new(line.Id) { To = now }, cancellation);
+            var history = new Interval(now - Duration.FromDays(9), now);
+            var faults = await app.Services.GetRequiredService<FaultStore>().FaultsAsync(line.Id, history, cancellation);
             var inUse = await app.Services.GetRequiredService<ActiveSets>().FindAsync(line, new("PS2", SwitchKind.Start), cancellation);
             await app.StopAsync(cancellation);
 

@@ -1,5 +1,7 @@
+using NodaTime;
 using TransientFlow.App.Access;
 using TransientFlow.App.Tests.Browsing;
+using TransientFlow.Storage.Schema;
 using static Microsoft.Playwright.Assertions;
 
 namespace TransientFlow.App.Tests.Web;
@@ -12,8 +14,7 @@ public sealed class SessionTests(Chromium chromium)
     public async Task Signing_in_leads_back_to_the_page_and_each_role_does_only_its_own_work()
     {
         await using var service = await ControlRoom.StartAsync();
-        var accounts = service.Get<Accounts>();
-        await accounts.AddAsync("shift-a", Policies.Dispatcher, Password);
+        await Accounts().AddAsync("shift-a", Policies.Dispatcher, Password);
         await service.RestartAsync();
         await using var tab = await chromium.OpenAsync(service, "/lines/main/events");
         await tab.AssertAccessibleAsync();
@@ -27,7 +28,7 @@ public sealed class SessionTests(Chromium chromium)
 
         // The form on screen outlives the right to use it.
         tab.Allow("status of 403");
-        await service.Get<Accounts>().SetRoleAsync("shift-a", Policies.Viewer);
+        await Accounts().SetRoleAsync("shift-a", Policies.Viewer);
         await service.Get<AccessList>().RefreshAsync(ControlRoom.Cancellation);
         await tab.Button("Reopen").ClickAsync();
         await tab.SeeAsync("Your account may not do this");
@@ -42,6 +43,8 @@ public sealed class SessionTests(Chromium chromium)
         await Expect(tab.Button("Sign in")).ToBeVisibleAsync();
         await tab.Page.GotoAsync("/");
         await Expect(tab.Button("Sign in")).ToBeVisibleAsync();
+
+        Accounts Accounts() => new(service.Get<Database>(), service.Get<IClock>());
 
         async Task SignInAsync(string password)
         {
