@@ -13,7 +13,7 @@ internal static class AccessSetup
 
     public static void AddAccess(this WebApplicationBuilder builder)
     {
-        var services = builder.Services.AddSingleton<AccessList>().AddSingleton<PasswordCheck>().AddSingleton<SignIn>();
+        var services = builder.Services.AddSingleton<Accounts>().AddSingleton<AccessList>().AddSingleton<PasswordCheck>().AddSingleton<SignIn>();
 
         // With the keys in the records, a session outlives a restart and holds on every node.
         services.AddDataProtection().SetApplicationName("TransientFlow").PersistKeysToDbContext<RecordsDb>();

@@ -1,13 +1,31 @@
+using TransientFlow.App.Api;
+using TransientFlow.App.Calc;
+using TransientFlow.App.Forecast;
+using TransientFlow.App.Ingestion;
+using TransientFlow.App.Jobs;
+using TransientFlow.App.Monitoring;
+using TransientFlow.App.Nightly;
+using TransientFlow.App.Refit;
+using TransientFlow.App.SteadyState;
+using TransientFlow.App.Worker;
+
 namespace TransientFlow.App.Serve;
 
-/// <summary>Every part of the service.</summary>
+/// <summary>Every part of the service, in the order in which they start.</summary>
 internal static class Features
 {
     public static IReadOnlyList<IFeature> All() =>
     [
-        .. typeof(Features).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IFeature)))
-            .OrderBy(type => type.FullName, StringComparer.Ordinal)
-            .Select(type => (IFeature)Activator.CreateInstance(type)!),
+        new StorageFeature(),
+        new IngestionFeature(),
+        new JobsFeature(),
+        new NightlyFeature(),
+        new ApiFeature(),
+        new RefitFeature(),
+        new ForecastFeature(),
+        new SteadyStateFeature(),
+        new CalcFeature(),
+        new MonitoringFeature(),
+        new OpenApiFeature(),
     ];
 }
