@@ -1,9 +1,18 @@
 using System.Net;
+using TransientFlow.App.Serve;
 
 namespace TransientFlow.App.Tests.Serve;
 
 public sealed class HostTests
 {
+    [Fact]
+    public void Every_feature_is_listed()
+    {
+        var features = typeof(IFeature).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IFeature)));
+
+        Assert.Equal(features.Select(type => type.Name).Order(), Features.All().Select(feature => feature.GetType().Name).Order());
+    }
+
     [Fact]
     public async Task Serves_styles_and_the_jobs_dashboard_from_its_assemblies()
     {
