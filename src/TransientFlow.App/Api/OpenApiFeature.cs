@@ -43,6 +43,16 @@ internal sealed class OpenApiFeature : IFeature
         document.Servers = [new OpenApiServer { Url = "/" }];
         document.AddComponent(AccountScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "basic" });
         document.AddComponent(TokenScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });
+
+        // The exporter's endpoint is no route handler, so the generator does not see it.
+        var metrics = new OpenApiOperation
+        {
+            Tags = new HashSet<OpenApiTagReference> { new("Monitoring", document) },
+            Summary = "Metrics, in Prometheus's text format",
+            Responses = new() { ["200"] = new OpenApiResponse { Description = "OK" } },
+        };
+        Require(metrics, Policies.Viewer, document);
+        document.Paths["/metrics"] = new OpenApiPathItem { Operations = new() { [HttpMethod.Get] = metrics } };
         return Task.CompletedTask;
     }
 
@@ -65,14 +75,18 @@ internal sealed class OpenApiFeature : IFeature
         var metadata = context.Description.ActionDescriptor.EndpointMetadata;
         if (!metadata.OfType<IAllowAnonymous>().Any())
         {
-            var policy = metadata.OfType<IAuthorizeData>().LastOrDefault()?.Policy ?? Policies.Viewer;
-            string[] schemes = policy == Policies.Ingest ? [TokenScheme, AccountScheme] : [AccountScheme];
-            operation.Security = [.. schemes.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, context.Document)] = [] })];
-            var needs = policy == Policies.Ingest ? "Needs an ingest token or the dispatcher role." : $"Needs the {policy} role.";
-            operation.Description = $"{operation.Description} {needs}".Trim();
+            Require(operation, metadata.OfType<IAuthorizeData>().LastOrDefault()?.Policy ?? Policies.Viewer, context.Document);
         }
 
         return Task.CompletedTask;
+    }
+
+    private static void Require(OpenApiOperation operation, string policy, OpenApiDocument? document)
+    {
+        string[] schemes = policy == Policies.Ingest ? [TokenScheme, AccountScheme] : [AccountScheme];
+        operation.Security = [.. schemes.Select(scheme => new OpenApiSecurityRequirement { [new(scheme, document)] = [] })];
+        var needs = policy == Policies.Ingest ? "Needs an ingest token or the dispatcher role." : $"Needs the {policy} role.";
+        operation.Description = $"{operation.Description} {needs}".Trim();
     }
 
     /// <summary>Types with a JSON converter of their own, whose form cannot be told from their properties.</summary>

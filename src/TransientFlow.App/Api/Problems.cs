@@ -1,4 +1,6 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
+using Microsoft.AspNetCore.Http.Metadata;
 using Microsoft.AspNetCore.WebUtilities;
 using TransientFlow.Storage;
 
@@ -30,7 +32,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
             await next(context);
             if (response is { HasStarted: false, StatusCode: >= 400, ContentType: null })
             {
-                await WriteAsync(context, response.StatusCode, Advice(response.StatusCode));
+                await WriteAsync(context, response.StatusCode, Advice(response));
             }
         }
         catch (Exception exception) when (!response.HasStarted && !context.RequestAborted.IsCancellationRequested)
@@ -42,6 +44,7 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
             }
 
             response.Clear();
+            response.Headers.XContentTypeOptions = "nosniff";
             if (status is StatusCodes.Status429TooManyRequests or StatusCodes.Status503ServiceUnavailable)
             {
                 response.Headers.RetryAfter = exception is StoreOverloadedException ? "1" : "5";
@@ -56,6 +59,12 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         InputException => (StatusCodes.Status400BadRequest, exception.Message),
         BadHttpRequestException { InnerException: JsonException json } =>
             (StatusCodes.Status400BadRequest, $"The body cannot be read at {json.Path ?? "$"}: {json.Message.Split(" Path: ")[0]}"),
+        BadHttpRequestException when Unbound().Match(exception.Message) is { Success: true, Groups: [_, var name, var value] } => (
+            StatusCodes.Status400BadRequest,
+            $"'{JsonNamingPolicy.CamelCase.ConvertName(name.Value)}' cannot be '{value}'. /api/reference says what it takes."),
+        BadHttpRequestException { StatusCode: StatusCodes.Status413PayloadTooLarge }
+            when request.HttpContext.GetEndpoint()?.Metadata.GetMetadata<IRequestSizeLimitMetadata>()?.MaxRequestBodySize is { } limit =>
+            (StatusCodes.Status413PayloadTooLarge, $"The body is larger than {limit >> 20} MB. Send it in parts."),
         BadHttpRequestException refused => (refused.StatusCode, refused.Message),
 
         // Telegraf's InfluxDB 1 output drops its batch on any 4xx.
@@ -64,11 +73,12 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         _ => (StatusCodes.Status500InternalServerError, "The request failed. The service's log has the cause."),
     };
 
-    private static string? Advice(int status) => status switch
+    private static string? Advice(HttpResponse response) => response.StatusCode switch
     {
         401 => "Send an account's name and password (Basic), or an ingest token (Authorization: Token ...).",
         403 => "This account or token may not do this.",
-        404 or 405 => "There is no such route. /api/reference lists them.",
+        404 => "There is no such route. /api/reference lists them.",
+        405 => $"This route takes only {response.Headers.Allow}.",
         429 => "Too many wrong passwords. Wait a minute.",
         415 => "Send the body as application/json.",
         _ => null,
@@ -85,6 +95,10 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         503 => "unavailable",
         _ => "invalid",
     };
+
+    /// <summary>The framework's words for a query value of the wrong type, which name C# types.</summary>
+    [GeneratedRegex("^Failed to bind parameter \".* (\\w+)\" from \"(.*)\"\\.$")]
+    private static partial Regex Unbound();
 
     [LoggerMessage(LogLevel.Error, "{Method} {Path} failed")]
     private partial void LogFailure(Exception exception, string method, PathString path);

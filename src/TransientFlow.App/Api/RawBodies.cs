@@ -18,7 +18,14 @@ internal static class RawBodies
                 Content = new Dictionary<string, OpenApiMediaType> { [contentType] = new() { Schema = schema } },
             };
             return Task.CompletedTask;
-        });
+        }).AddEndpointFilter(RefuseEncoded);
 
     public static RouteHandlerBuilder LimitBody(this RouteHandlerBuilder route, long bytes) => route.WithMetadata(new RequestSizeLimitAttribute(bytes));
+
+    /// <summary>An encoding that has been undone is no longer among the headers.</summary>
+    private static ValueTask<object?> RefuseEncoded(EndpointFilterInvocationContext call, EndpointFilterDelegate next) =>
+        call.HttpContext.Request.Headers.ContentEncoding is [not ("identity" or "") and var encoding, ..]
+            ? throw new BadHttpRequestException(
+                $"The Content-Encoding '{encoding}' is not known. Use gzip.", StatusCodes.Status415UnsupportedMediaType)
+            : next(call);
 }

@@ -11,7 +11,9 @@ internal sealed class IngestionFeature : IFeature
     public void AddServices(WebApplicationBuilder builder)
     {
         var settings = builder.AddSettings<IngestionSettings>("Ingestion");
-        builder.Services.AddRequestDecompression()
+
+        // Brotli has no checksum, so damage would pass for samples.
+        builder.Services.AddRequestDecompression(options => options.DecompressionProviders.Remove("br"))
             .AddSingleton<Intake>()
             .AddSingleton<FileIngestor>()
             .AddSingleton<PointIngestor>()

@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging.Console;
+using TransientFlow.App.Serve;
 
 namespace TransientFlow.App.Monitoring;
 
@@ -10,6 +11,7 @@ internal static class Logs
 
     public static void AddLogs(this WebApplicationBuilder builder)
     {
+        CheckLevels(builder.Configuration.GetSection("Logging"));
         var format = SystemdHelpers.IsSystemdService() ? ConsoleFormatterNames.Systemd
             : Console.IsErrorRedirected ? ConsoleFormatterNames.Json
             : ConsoleFormatterNames.Simple;
@@ -32,5 +34,13 @@ internal static class Logs
         builder.Services
             .Configure<JsonConsoleFormatterOptions>(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Timestamp, true))
             .Configure<SimpleConsoleFormatterOptions>(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ($"{Timestamp} ", true, true));
+    }
+
+    private static void CheckLevels(IConfigurationSection logging)
+    {
+        foreach (var level in logging.GetSection("LogLevel").GetChildren())
+        {
+            SettingsCheck.Keys(level, typeof(LogLevel));
+        }
     }
 }

@@ -1,3 +1,5 @@
+using Microsoft.Extensions.Configuration.Json;
+
 namespace TransientFlow.App.Serve;
 
 /// <summary>Reads the settings file and the environment, and refuses what is misspelt or out of range.</summary>
@@ -44,8 +46,12 @@ internal static class Settings
     public static void CheckSections(this WebApplicationBuilder builder)
     {
         var known = Sections(builder);
+
+        // Single values are mistakes only in the file: the host, and variables such as TRANSIENTFLOW_DATA, add their own.
+        var file = ((IConfigurationRoot)builder.Configuration).Providers.OfType<JsonConfigurationProvider>().FirstOrDefault();
         var unknown = builder.Configuration.GetChildren()
-            .FirstOrDefault(section => section.GetChildren().Any() && !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase));
+            .Where(section => section.GetChildren().Any() || file?.TryGet(section.Key, out _) == true)
+            .FirstOrDefault(section => !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase));
         if (unknown is not null)
         {
             throw SettingsCheck.Unknown(unknown, known);

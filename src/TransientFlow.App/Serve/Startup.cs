@@ -1,11 +1,14 @@
 using TransientFlow.App.Access;
 using TransientFlow.Import.Lines;
 using TransientFlow.Storage;
+using TransientFlow.Storage.Backups;
 
 namespace TransientFlow.App.Serve;
 
 /// <summary>What must be so before the service listens: open stores, known lines, and accounts if it is exposed.</summary>
-internal sealed partial class Startup(Stores stores, StorageSettings storage, LineCatalog lines, AccessList access, Listening listening, ILogger<Startup> log)
+internal sealed partial class Startup(
+    IServiceProvider services, Stores stores, StorageSettings storage, LineCatalog lines, AccessList access, Listening listening,
+    ILogger<Startup> log)
 {
     /// <summary>After a power cut, the database server may well come up later than this service.</summary>
     private static readonly TimeSpan PatienceWithServer = TimeSpan.FromMinutes(1);
@@ -22,6 +25,12 @@ internal sealed partial class Startup(Stores stores, StorageSettings storage, Li
 
     public async Task RunAsync(List<(string Path, string Text)> lineFiles, CancellationToken cancellation)
     {
+        // First of all, so that a second service changes neither the schema nor the lines under a running one.
+        if (!storage.UsesPostgres)
+        {
+            services.GetRequiredService<FolderLock>();
+        }
+
         await OpenStoresAsync(cancellation);
         await access.RefreshAsync(cancellation);
         if (listening.Exposed is { } exposed && !access.HasAccounts)

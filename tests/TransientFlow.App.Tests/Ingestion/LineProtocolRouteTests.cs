@@ -82,11 +82,10 @@ public sealed class LineProtocolRouteTests
     {
         await using var service = await TestService.StartAsync();
         var point = $"flow,line=main,station=PS1 value=1130.5 {Morning}000000000\n";
-        var large = point + string.Concat(Enumerable.Repeat($"#{new string('-', 999)}\n", 26_000));
+        var large = point + string.Concat(Enumerable.Repeat($"#{new string('-', 999)}\n", 27_000));
 
         Assert.Contains("cut short", await service.PostAsync("/write", Encoded(Gzip(point)[..^10])).ProblemAsync(400));
         Assert.Contains("not packed", await service.PostAsync("/write", Encoded("plain text"u8.ToArray())).ProblemAsync(400));
-        Assert.Contains("not packed", await service.PostAsync("/write", Encoded("plain text"u8.ToArray(), "br")).ProblemAsync(400));
         Assert.Contains("Use gzip", await service.PostAsync("/write", Encoded(Gzip(point), "snappy")).ProblemAsync(415));
         await service.PostAsync("/write", Encoded(Gzip(large))).ProblemAsync(413);
 

@@ -8,8 +8,8 @@ namespace TransientFlow.App.Ingestion.Writes;
 /// <summary>As much of InfluxDB's HTTP API as Telegraf and its client libraries need in order to write.</summary>
 internal static class WriteRoutes
 {
-    /// <summary>After unpacking. It is InfluxDB's own default.</summary>
-    private const int MaxBodyBytes = 25_000_000;
+    /// <summary>After unpacking. InfluxDB's own default is about the same.</summary>
+    private const int MaxBodyBytes = 25 << 20;
 
     private const string PrecisionHelp = "The unit of the timestamps: ns (the default), us, ms, s, m or h.";
     private const string BucketHelp = "Any name. If a line has this id, it takes the points that have no line tag.";
@@ -46,12 +46,6 @@ internal static class WriteRoutes
     private static async Task<NoContent> WriteAsync(
         HttpRequest request, [Description(BucketHelp)] string? bucket, [Description(PrecisionHelp)] string? precision)
     {
-        // An encoding that has been undone is no longer among the headers.
-        if (request.Headers.ContentEncoding is [not ("identity" or "") and var encoding, ..])
-        {
-            throw new BadHttpRequestException($"The Content-Encoding '{encoding}' is not known. Use gzip.", StatusCodes.Status415UnsupportedMediaType);
-        }
-
         var context = request.HttpContext;
         await context.RequestServices.GetRequiredService<PointIngestor>()
             .IngestAsync(request.Body, bucket, Precision.Named(precision), context.User, context.RequestAborted);
