@@ -17,8 +17,8 @@ public sealed class RoleTests
     {
         await using var service = await Staff.StartAsync("viewer", "dispatcher", "engineer");
         var token = await service.AddTokenAsync("telegraf");
-        async Task<int[]> StatusesAsync() =>
-        [
+        async Task<string> StatusesAsync() => string.Join(' ', new[]
+        {
             await service.GetAsync($"{Main}/events").StatusAsync(),
             await service.GetAsync("/metrics").StatusAsync(),
             await service.PostAsync("/write?db=main", Point).StatusAsync(),
@@ -27,18 +27,18 @@ public sealed class RoleTests
             await service.SendAsync(HttpMethod.Put, $"{Main}/file", new StringContent(TestService.DefaultLine)).StatusAsync(),
             await service.GetAsync("/jobs").StatusAsync(),
             await service.GetAsync("/jobs/recurring").StatusAsync(),
-        ];
+        });
 
         // 404 is the answer of the route itself: there is no such event.
-        Assert.Equal([401, 401, 401, 401, 401, 401, 401, 401], await StatusesAsync());
+        Assert.Equal("401 401 401 401 401 401 401 401", await StatusesAsync());
         service.ActWith("Token", token);
-        Assert.Equal([403, 403, 204, 200, 403, 403, 403, 403], await StatusesAsync());
+        Assert.Equal("403 403 204 200 403 403 403 403", await StatusesAsync());
         service.ActAs("viewer");
-        Assert.Equal([200, 200, 403, 403, 403, 403, 403, 403], await StatusesAsync());
+        Assert.Equal("200 200 403 403 403 403 403 403", await StatusesAsync());
         service.ActAs("dispatcher");
-        Assert.Equal([200, 200, 204, 200, 404, 403, 403, 403], await StatusesAsync());
+        Assert.Equal("200 200 204 200 404 403 403 403", await StatusesAsync());
         service.ActAs("Engineer");
-        Assert.Equal([200, 200, 204, 200, 404, 200, 200, 200], await StatusesAsync());
+        Assert.Equal("200 200 204 200 404 200 200 200", await StatusesAsync());
     }
 
     [Fact]
