@@ -4,7 +4,9 @@ using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Access;
 
-/// <summary>The accounts and tokens as last read. They stay in force while the store is down, so a sender is told to retry, not refused.</summary>
+/// <summary>
+/// The accounts and tokens as last read. They stay in force while the store is down, so a sender is told to retry, not refused.
+/// </summary>
 internal sealed class AccessList(Database database, Listening listening) : IDisposable
 {
     private readonly SemaphoreSlim reading = new(1);

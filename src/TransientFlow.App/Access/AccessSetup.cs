@@ -13,7 +13,8 @@ internal static class AccessSetup
 
     public static void AddAccess(this WebApplicationBuilder builder)
     {
-        var services = builder.Services.AddSingleton<Accounts>().AddSingleton<AccessList>().AddSingleton<PasswordCheck>().AddSingleton<SignIn>();
+        var services = builder.Services
+            .AddSingleton<Accounts>().AddSingleton<AccessList>().AddSingleton<PasswordCheck>().AddSingleton<SignIn>();
 
         // With the keys in the records, a session outlives a restart and holds on every node.
         services.AddDataProtection().SetApplicationName("TransientFlow").PersistKeysToDbContext<RecordsDb>();
@@ -59,7 +60,8 @@ internal static class AccessSetup
             }
 
             // Without scheme and host, which a proxy may have changed.
-            redirect.Response.Redirect(redirect.RedirectUri[redirect.RedirectUri.IndexOf(options.LoginPath + "?", StringComparison.Ordinal)..]);
+            redirect.Response.Redirect(
+                redirect.RedirectUri[redirect.RedirectUri.IndexOf(options.LoginPath + "?", StringComparison.Ordinal)..]);
             return Task.CompletedTask;
         };
         options.Events.OnRedirectToAccessDenied = denied =>

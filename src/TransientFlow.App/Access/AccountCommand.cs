@@ -6,13 +6,16 @@ namespace TransientFlow.App.Access;
 
 internal static class AccountCommand
 {
-    public static Command Create() => new("account", "Manage who may sign in to the service") { Add(), List(), Role(), Password(), Remove() };
+    public static Command Create() =>
+        new("account", "Manage who may sign in to the service") { Add(), List(), Role(), Password(), Remove() };
 
     private static Command Add()
     {
         var name = AccessCommands.Name("The name to sign in with");
-        var role = new Option<string>("--role") { Description = "What the account may do", Required = true }.AcceptOnlyFromAmong([.. Users.Roles]);
-        return new Command("add", "Add an account. The password is asked for, or read from standard input") { name, role }.OnStores(async (parsed, accounts) =>
+        var role = new Option<string>("--role") { Description = "What the account may do", Required = true }
+            .AcceptOnlyFromAmong([.. Users.Roles]);
+        var command = new Command("add", "Add an account. The password is asked for, or read from standard input") { name, role };
+        return command.OnStores(async (parsed, accounts) =>
         {
             await accounts.AddAsync(parsed.GetRequiredValue(name), parsed.GetRequiredValue(role), ReadPassword(parsed));
             parsed.Say($"Added {parsed.GetValue(name)} as {parsed.GetValue(role)}.");
@@ -33,7 +36,8 @@ internal static class AccountCommand
     {
         var name = AccessCommands.Name("The account");
         var role = new Argument<string>("role") { Description = "What the account may do" }.AcceptOnlyFromAmong([.. Users.Roles]);
-        return new Command("role", "Change an account's role, also in its open sessions") { name, role }.OnStores(async (parsed, accounts) =>
+        var command = new Command("role", "Change an account's role, also in its open sessions") { name, role };
+        return command.OnStores(async (parsed, accounts) =>
         {
             await accounts.SetRoleAsync(parsed.GetRequiredValue(name), parsed.GetRequiredValue(role));
             parsed.Say($"The role of {parsed.GetValue(name)} is now {parsed.GetValue(role)}.");
@@ -59,7 +63,8 @@ internal static class AccountCommand
             parsed.Say($"Removed {parsed.GetValue(name)}.");
             if (await accounts.ListAsync() is [])
             {
-                new Terminal(parsed).Warn("That was the last account. After its next start, the service is open to everyone on its machine and to no other.");
+                new Terminal(parsed).Warn(
+                    "That was the last account. After its next start, the service is open to everyone on its machine and to no other.");
             }
         });
     }
@@ -69,11 +74,15 @@ internal static class AccountCommand
     {
         if (Console.IsInputRedirected)
         {
-            return Console.In.ReadLine() ?? throw new InputException("There is no password on standard input. Pipe one in, or run this in a terminal.");
+            return Console.In.ReadLine()
+                ?? throw new InputException("There is no password on standard input. Pipe one in, or run this in a terminal.");
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(new Terminal(parsed).Error), Interactive = InteractionSupport.Yes });
+        var console = AnsiConsole.Create(
+            new AnsiConsoleSettings { Out = new AnsiConsoleOutput(new Terminal(parsed).Error), Interactive = InteractionSupport.Yes });
         var password = console.Prompt(new TextPrompt<string>("Password:").Secret());
-        return console.Prompt(new TextPrompt<string>("Once more:").Secret()) == password ? password : throw new InputException("The two passwords differ. Try again.");
+        return console.Prompt(new TextPrompt<string>("Once more:").Secret()) == password
+            ? password
+            : throw new InputException("The two passwords differ. Try again.");
     }
 }

@@ -19,10 +19,18 @@ internal sealed partial class Accounts(Database database, IClock clock)
 
     public Task AddAsync(string name, string role, string password)
     {
-        var account = new AccountRow { Name = Checked(name), Role = role, PasswordHash = Hash(password), SecurityStamp = Secrets.NewStamp(), CreatedAt = clock.Now() };
+        var account = new AccountRow
+        {
+            Name = Checked(name),
+            Role = role,
+            PasswordHash = Hash(password),
+            SecurityStamp = Secrets.NewStamp(),
+            CreatedAt = clock.Now(),
+        };
         return database.WriteAsync(async db => await db.Accounts.FindAsync(account.Name) is null
             ? db.Add(account)
-            : throw new InputException($"There is already an account '{account.Name}'. Change it with 'account role' or 'account password'."));
+            : throw new InputException(
+                $"There is already an account '{account.Name}'. Change it with 'account role' or 'account password'."));
     }
 
     public Task SetRoleAsync(string name, string role) => database.WriteAsync(async db => (await FindAsync(db, name)).Role = role);
@@ -58,10 +66,12 @@ internal sealed partial class Accounts(Database database, IClock clock)
     }
 
     public Task RemoveTokenAsync(string name) => database.WriteAsync(async db => db.Remove(
-        await db.Tokens.FindAsync(Secrets.Normalised(name)) ?? throw new InputException($"There is no token '{name}'. See 'transientflow token list'.")));
+        await db.Tokens.FindAsync(Secrets.Normalised(name))
+            ?? throw new InputException($"There is no token '{name}'. See 'transientflow token list'.")));
 
     private static async Task<AccountRow> FindAsync(RecordsDb db, string name) =>
-        await db.Accounts.FindAsync(Secrets.Normalised(name)) ?? throw new InputException($"There is no account '{name}'. See 'transientflow account list'.");
+        await db.Accounts.FindAsync(Secrets.Normalised(name))
+            ?? throw new InputException($"There is no account '{name}'. See 'transientflow account list'.");
 
     private static string Hash(string password) => password.Length >= ShortestPassword
         ? Secrets.HashPassword(password)
@@ -70,7 +80,8 @@ internal sealed partial class Accounts(Database database, IClock clock)
     private static string Checked(string name) =>
         Secrets.Normalised(name) is not Users.LocalName and var normalised && NamePattern().IsMatch(normalised)
             ? normalised
-            : throw new InputException($"'{name}' cannot be a name. Use up to 64 letters, digits and . _ - @, and not '{Users.LocalName}'.");
+            : throw new InputException(
+                $"'{name}' cannot be a name. Use up to 64 letters, digits and . _ - @, and not '{Users.LocalName}'.");
 
     [GeneratedRegex(@"^[\p{L}\p{N}][\p{L}\p{N}._@-]{0,63}\z")]
     private static partial Regex NamePattern();

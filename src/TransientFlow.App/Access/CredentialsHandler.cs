@@ -9,7 +9,8 @@ namespace TransientFlow.App.Access;
 
 /// <summary>Authenticates a program by a token or a password, sent in any of the ways that InfluxDB takes them.</summary>
 internal sealed class CredentialsHandler(
-    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, AccessList access, PasswordCheck passwords)
+    IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, AccessList access,
+    PasswordCheck passwords)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Credentials";
@@ -22,12 +23,16 @@ internal sealed class CredentialsHandler(
     {
         var (name, secret) = Read(Request);
         var user = await TokenUserAsync(secret) ?? await AccountUserAsync(name, secret);
-        return user is null ? AuthenticateResult.Fail("The credentials are wrong.") : AuthenticateResult.Success(new AuthenticationTicket(user, Name));
+        return user is null
+            ? AuthenticateResult.Fail("The credentials are wrong.")
+            : AuthenticateResult.Success(new AuthenticationTicket(user, Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
     {
-        Response.StatusCode = outcome == SignInOutcome.TooManyAttempts ? StatusCodes.Status429TooManyRequests : StatusCodes.Status401Unauthorized;
+        Response.StatusCode = outcome == SignInOutcome.TooManyAttempts
+            ? StatusCodes.Status429TooManyRequests
+            : StatusCodes.Status401Unauthorized;
 
         // A browser would answer Basic with a dialog of its own, over a page whose session has ended.
         var isBrowser = Request.Headers.UserAgent.ToString().StartsWith("Mozilla/", StringComparison.Ordinal);
@@ -54,7 +59,8 @@ internal sealed class CredentialsHandler(
     }
 
     private async Task<ClaimsPrincipal?> TokenUserAsync(string secret) =>
-        secret.StartsWith(Secrets.TokenPrefix, StringComparison.Ordinal) && await access.FindTokenAsync(secret, Context.RequestAborted) is { } token
+        secret.StartsWith(Secrets.TokenPrefix, StringComparison.Ordinal) &&
+        await access.FindTokenAsync(secret, Context.RequestAborted) is { } token
             ? Users.Create(Name, token.Name, Policies.Ingest, token.LineId is { } line ? [new Claim(Users.LineClaim, line)] : [])
             : null;
 

@@ -8,6 +8,6 @@ namespace TransientFlow.App.Access;
 internal sealed class LocalHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder)
     : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
-    protected override Task<AuthenticateResult> HandleAuthenticateAsync() =>
-        Task.FromResult(AuthenticateResult.Success(new AuthenticationTicket(Users.Create(Scheme.Name, Users.LocalName, Policies.Engineer), Scheme.Name)));
+    protected override Task<AuthenticateResult> HandleAuthenticateAsync() => Task.FromResult(
+        AuthenticateResult.Success(new AuthenticationTicket(Users.Create(Scheme.Name, Users.LocalName, Policies.Engineer), Scheme.Name)));
 }

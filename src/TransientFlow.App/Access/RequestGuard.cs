@@ -15,7 +15,8 @@ internal sealed class RequestGuard(RequestDelegate next, AccessList access)
         {
             return Problems.WriteAsync(
                 context, StatusCodes.Status400BadRequest,
-                "Without accounts the service answers only as localhost or 127.0.0.1, and not through a proxy. Add one with 'transientflow account add'.");
+                "Without accounts the service answers only as localhost or 127.0.0.1, and not through a proxy. " +
+                "Add one with 'transientflow account add'.");
         }
 
         return IsWrite(request.Method) && IsCrossSite(request)
@@ -23,13 +24,16 @@ internal sealed class RequestGuard(RequestDelegate next, AccessList access)
             : next(context);
     }
 
-    private static bool IsForwarded(HttpRequest request) => request.Headers.ContainsKey("X-Forwarded-For") || request.Headers.ContainsKey("Forwarded");
+    private static bool IsForwarded(HttpRequest request) =>
+        request.Headers.ContainsKey("X-Forwarded-For") || request.Headers.ContainsKey("Forwarded");
 
-    private static bool IsWrite(string method) => !(HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method));
+    private static bool IsWrite(string method) =>
+        !(HttpMethods.IsGet(method) || HttpMethods.IsHead(method) || HttpMethods.IsOptions(method));
 
     /// <summary>Browsers send Sec-Fetch-Site to https and loopback only, and Origin with every write. Other clients send neither.</summary>
     private static bool IsCrossSite(HttpRequest request) =>
         request.Headers["Sec-Fetch-Site"] is [var site, ..] ? site is not ("same-origin" or "none")
         : request.Headers.Origin is [var origin, ..] &&
-            !(Uri.TryCreate(origin, UriKind.Absolute, out var uri) && uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+            !(Uri.TryCreate(origin, UriKind.Absolute, out var uri) &&
+                uri.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
 }

@@ -25,7 +25,8 @@ internal sealed partial class SignIn(PasswordCheck passwords, ILogger<SignIn> lo
     public static async Task ValidateAsync(CookieValidatePrincipalContext session)
     {
         var context = session.HttpContext;
-        var account = await context.RequestServices.GetRequiredService<AccessList>().FindAccountAsync(session.Principal!.Name(), context.RequestAborted);
+        var account = await context.RequestServices.GetRequiredService<AccessList>()
+            .FindAccountAsync(session.Principal!.Name(), context.RequestAborted);
         if (account is not null && session.Principal!.HasClaim(StampClaim, account.SecurityStamp))
         {
             session.ReplacePrincipal(UserOf(account));
@@ -49,7 +50,8 @@ internal sealed partial class SignIn(PasswordCheck passwords, ILogger<SignIn> lo
         return outcome;
     }
 
-    private static ClaimsPrincipal UserOf(AccountRow account) => Users.Create(Scheme, account.Name, account.Role, new Claim(StampClaim, account.SecurityStamp));
+    private static ClaimsPrincipal UserOf(AccountRow account) =>
+        Users.Create(Scheme, account.Name, account.Role, new Claim(StampClaim, account.SecurityStamp));
 
     [LoggerMessage(LogLevel.Information, "{Account} signed in from {Address}")]
     private partial void LogSignedIn(string account, System.Net.IPAddress? address);

@@ -26,7 +26,8 @@ internal static class Users
     public static string Name(this ClaimsPrincipal user) => user.Identity?.Name ?? "anonymous";
 
     /// <summary>False while there are no accounts, when there is nothing to sign out of.</summary>
-    public static bool IsSignedIn(this ClaimsPrincipal user) => user.Identity is { IsAuthenticated: true, AuthenticationType: not LocalScheme };
+    public static bool IsSignedIn(this ClaimsPrincipal user) =>
+        user.Identity is { IsAuthenticated: true, AuthenticationType: not LocalScheme };
 
     public static ClaimsPrincipal Create(string scheme, string name, string role, params Claim[] more)
     {
@@ -36,6 +37,7 @@ internal static class Users
             Policies.Dispatcher => [Policies.Viewer, Policies.Ingest, Policies.Dispatcher],
             _ => [role],
         };
-        return new(new ClaimsIdentity([new(ClaimTypes.Name, name), .. met.Select(policy => new Claim(ClaimTypes.Role, policy)), .. more], scheme));
+        return new(
+            new ClaimsIdentity([new(ClaimTypes.Name, name), .. met.Select(policy => new Claim(ClaimTypes.Role, policy)), .. more], scheme));
     }
 }

@@ -7,7 +7,8 @@ namespace TransientFlow.App.Api;
 internal static class Choice
 {
     /// <summary>The station's id as the line spells it.</summary>
-    public static string? StationId(this Line line, string? text) => string.IsNullOrEmpty(text) ? null : line.Stations[line.IndexOf(text)].Id;
+    public static string? StationId(this Line line, string? text) =>
+        string.IsNullOrEmpty(text) ? null : line.Stations[line.IndexOf(text)].Id;
 
     public static T? Of<T>(string? text, string name)
         where T : struct, Enum
@@ -17,7 +18,8 @@ internal static class Choice
             return null;
         }
 
-        var choices = Enum.GetValues<T>().ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), StringComparer.OrdinalIgnoreCase);
+        var choices = Enum.GetValues<T>()
+            .ToDictionary(value => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString()), StringComparer.OrdinalIgnoreCase);
         return choices.TryGetValue(text, out var chosen)
             ? chosen
             : throw new InputException($"'{name}' cannot be '{text}'. Use one of {string.Join(", ", choices.Keys)}.");

@@ -13,7 +13,8 @@ internal sealed record EventFilter(
     [FromQuery(Name = "kind"), Description("start or stop.")] string? Kind = null,
     [FromQuery(Name = "flag"), Description("Only events with this flag, such as overlapped.")] string? Flag = null,
     [FromQuery(Name = "review"), Description("unreviewed, acknowledged or dismissed.")] string? Review = null,
-    [FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")] string? Status = null,
+    [FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")]
+    string? Status = null,
     [FromQuery(Name = "order"), Description("oldest (the default) or newest first.")] string? Order = null,
     [FromQuery(Name = "limit"), Description("The size of a page: 100 unless given, and at most 5000.")] int? Limit = null,
     [FromQuery(Name = "offset"), Description("How many events to skip.")] int? Offset = null)
@@ -49,7 +50,9 @@ internal sealed record EventFilter(
             IsFinal = status is null or EventStatus.Withdrawn ? null : status == EventStatus.Final,
             Withdrawn = status == EventStatus.Withdrawn,
             NewestFirst = Choice.Of<EventOrder>(Order, "order") == EventOrder.Newest,
-            Limit = Limit < 1 ? throw new InputException($"'limit' cannot be {Limit}. Give 1 or more.") : Math.Min(Limit ?? UsualPage, LargestPage),
+            Limit = Limit < 1
+                ? throw new InputException($"'limit' cannot be {Limit}. Give 1 or more.")
+                : Math.Min(Limit ?? UsualPage, LargestPage),
             Offset = Offset < 0 ? throw new InputException($"'offset' cannot be {Offset}. Give 0 or more.") : Offset ?? 0,
         };
     }

@@ -53,13 +53,17 @@ internal static class EventRoutes
     }
 
     private static async Task<EventList> ListAsync(
-        Line line, [AsParameters] PeriodQuery period, [AsParameters] EventFilter filter, HttpRequest request, EventStore store, CancellationToken cancellation)
+        Line line, [AsParameters] PeriodQuery period, [AsParameters] EventFilter filter, HttpRequest request, EventStore store,
+        CancellationToken cancellation)
     {
         var query = filter.ToQuery(line, period);
         var page = await store.ListAsync(query, cancellation);
         var shown = query.Offset + page.Events.Count;
-        var next = new QueryBuilder(request.Query.Where(pair => !pair.Key.Equals("offset", StringComparison.OrdinalIgnoreCase))) { { "offset", $"{shown}" } };
-        return new(line.Id, page.Total, shown < page.Total ? $"{request.Path}{next}" : null, [.. page.Events.Select(stored => new EventView(stored, line))]);
+        var kept = request.Query.Where(pair => !pair.Key.Equals("offset", StringComparison.OrdinalIgnoreCase));
+        var next = new QueryBuilder(kept) { { "offset", $"{shown}" } };
+        return new(
+            line.Id, page.Total, shown < page.Total ? $"{request.Path}{next}" : null,
+            [.. page.Events.Select(stored => new EventView(stored, line))]);
     }
 
     private static async Task<EventView> GetAsync(Line line, string id, EventStore store, CancellationToken cancellation) =>

@@ -10,15 +10,18 @@ using TransientFlow.Storage.Trends;
 namespace TransientFlow.App.Api;
 
 /// <param name="StepS">Only the lowest and highest sample of each such step are given; null if none was left out.</param>
-internal sealed record SampleList(string Line, bool Simulated, Instant From, Instant To, double? StepS, IReadOnlyList<MeterSamples> Stations);
+internal sealed record SampleList(
+    string Line, bool Simulated, Instant From, Instant To, double? StepS, IReadOnlyList<MeterSamples> Stations);
 
 /// <param name="FlowsM3h">One for each time; null is a sample that its source called bad.</param>
 internal sealed record MeterSamples(string Id, IReadOnlyList<Instant> Times, IReadOnlyList<double?> FlowsM3h);
 
-internal sealed record FaultList(string Line, bool Simulated, Instant From, Instant To, IReadOnlyList<MeterFault> MeterFaults, IReadOnlyList<LineWarning> Warnings);
+internal sealed record FaultList(
+    string Line, bool Simulated, Instant From, Instant To, IReadOnlyList<MeterFault> MeterFaults, IReadOnlyList<LineWarning> Warnings);
 
 /// <param name="Pending">Stored samples of this period still wait for analysis, so the figures will change.</param>
-internal sealed record Throughput(string Line, bool Simulated, Instant From, Instant To, bool Pending, IReadOnlyList<StationThroughput> Stations);
+internal sealed record Throughput(
+    string Line, bool Simulated, Instant From, Instant To, bool Pending, IReadOnlyList<StationThroughput> Stations);
 
 /// <param name="VolumeM3">Over the covered time alone; null if there was none.</param>
 /// <param name="Coverage">The share of the period with sound samples, from 0 to 1.</param>
@@ -44,7 +47,9 @@ internal static class FlowRoutes
         var (period, only) = (query.Resolve(line, clock), line.StationId(station));
         var trend = await trends.ReadAsync(line, period, points, cancellation);
         var meters = line.Stations.Zip(trend.Meters).Where(meter => only is null || meter.First.Id == only);
-        return new(line.Id, line.Simulated, period.Start, period.End, trend.Step?.TotalSeconds, [.. meters.Select(meter => View(meter.First, meter.Second))]);
+        return new(
+            line.Id, line.Simulated, period.Start, period.End, trend.Step?.TotalSeconds,
+            [.. meters.Select(meter => View(meter.First, meter.Second))]);
     }
 
     private static async Task<FaultList> FaultsAsync(
@@ -62,7 +67,8 @@ internal static class FlowRoutes
     }
 
     private static async Task<Throughput> ThroughputAsync(
-        Line line, [AsParameters] PeriodQuery query, IClock clock, ThroughputQuery throughput, LineStates states, CancellationToken cancellation)
+        Line line, [AsParameters] PeriodQuery query, IClock clock, ThroughputQuery throughput, LineStates states,
+        CancellationToken cancellation)
     {
         var period = query.Resolve(line, clock);
         var pending = await states.IsPendingAsync(line.Id, period, cancellation);

@@ -18,7 +18,8 @@ internal sealed record LineView(
 
 /// <param name="LastFlowM3h">Null if there is no sample, or its source called the last one bad.</param>
 /// <param name="Fault">A fault that has not ended.</param>
-internal sealed record StationView(string Id, string? Name, double Km, bool Pumps, string FlowTag, Instant? LastSampleAt, double? LastFlowM3h, FaultKind? Fault);
+internal sealed record StationView(
+    string Id, string? Name, double Km, bool Pumps, string FlowTag, Instant? LastSampleAt, double? LastFlowM3h, FaultKind? Fault);
 
 internal static class LineRoutes
 {
@@ -58,6 +59,8 @@ internal static class LineRoutes
     private static LineView View(LineState state) => new(
         state.Line.Id, state.Line.Name, state.Line.TimeZone.Id, state.Line.Simulated, state.Line.LengthKm,
         [.. state.Line.Stations.Zip(state.Channels, (station, meter) =>
-            new StationView(station.Id, station.Name, station.Km, station.HasPumps, station.FlowTag, meter.LastTime, meter.LastValue, meter.Fault?.Kind))],
+            new StationView(
+                station.Id, station.Name, station.Km, station.HasPumps, station.FlowTag, meter.LastTime, meter.LastValue,
+                meter.Fault?.Kind))],
         state.Analysed?.Start, state.Analysed?.End, state.Lag?.TotalSeconds ?? 0, state.Error);
 }

@@ -19,7 +19,9 @@ internal sealed class OpenApiFeature : IFeature
     public void AddServices(WebApplicationBuilder builder) => builder.Services.AddOpenApi(options =>
     {
         options.CreateSchemaReferenceId = type =>
-            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(Instant) ? null : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(Instant)
+                ? null
+                : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
         options.AddDocumentTransformer(Describe).AddOperationTransformer(Describe).AddSchemaTransformer(Describe);
     });
 

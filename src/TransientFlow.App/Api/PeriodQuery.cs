@@ -8,11 +8,17 @@ namespace TransientFlow.App.Api;
 
 /// <summary>The <c>from</c> and <c>to</c> of a query: a half-open period.</summary>
 internal sealed record PeriodQuery(
-    [FromQuery(Name = "from"), Description("The start, included: 2025-03-10T06:30:00Z. Without an offset, or as a date alone, it is the line's local time.")] string? From,
+    [FromQuery(Name = "from")]
+    [Description("The start, included: 2025-03-10T06:30:00Z. Without an offset, or as a date alone, it is the line's local time.")]
+    string? From,
     [FromQuery(Name = "to"), Description("The end, excluded, in the same forms.")] string? To)
 {
     private static readonly IPattern<LocalDateTime>[] LocalForms =
-        [LocalDateTimePattern.ExtendedIso, LocalDateTimePattern.DateHourMinuteIso, LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd")];
+    [
+        LocalDateTimePattern.ExtendedIso,
+        LocalDateTimePattern.DateHourMinuteIso,
+        LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd"),
+    ];
 
     private static readonly IPattern<OffsetDateTime>[] OffsetForms =
     [

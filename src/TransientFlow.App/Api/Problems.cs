@@ -16,8 +16,15 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
     {
         // InfluxDB clients show "message" (2.x) or "error" (1.x), and know nothing of "detail".
         var influx = context.Request.Path.Value is "/write" or "/query" || context.Request.Path.StartsWithSegments("/api/v2");
-        var extensions = influx ? new Dictionary<string, object?> { ["code"] = InfluxCode(status), ["message"] = detail, ["error"] = detail } : null;
-        var problem = new Microsoft.AspNetCore.Mvc.ProblemDetails { Status = status, Title = ReasonPhrases.GetReasonPhrase(status), Detail = detail };
+        var extensions = influx
+            ? new Dictionary<string, object?> { ["code"] = InfluxCode(status), ["message"] = detail, ["error"] = detail }
+            : null;
+        var problem = new Microsoft.AspNetCore.Mvc.ProblemDetails
+        {
+            Status = status,
+            Title = ReasonPhrases.GetReasonPhrase(status),
+            Detail = detail,
+        };
         problem.Extensions = extensions ?? problem.Extensions;
         context.Response.StatusCode = status;
         return context.Response.WriteAsJsonAsync(problem, options: null, influx ? "application/json" : "application/problem+json");
@@ -68,7 +75,8 @@ internal sealed partial class Problems(RequestDelegate next, ILogger<Problems> l
         BadHttpRequestException refused => (refused.StatusCode, refused.Message),
 
         // Telegraf's InfluxDB 1 output drops its batch on any 4xx.
-        StoreOverloadedException => (request.Path == "/write" ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status429TooManyRequests, exception.Message),
+        StoreOverloadedException =>
+            (request.Path == "/write" ? StatusCodes.Status503ServiceUnavailable : StatusCodes.Status429TooManyRequests, exception.Message),
         _ when StoreUnavailableException.From(exception) is { } outage => (StatusCodes.Status503ServiceUnavailable, outage.Message),
         _ => (StatusCodes.Status500InternalServerError, "The request failed. The service's log has the cause."),
     };

@@ -6,11 +6,17 @@ namespace TransientFlow.App.Api;
 /// <summary>For routes that read their body themselves.</summary>
 internal static class RawBodies
 {
-    /// <summary>Describes the body without insisting on its content type, as Accepts would: curl and InfluxDB clients send all kinds.</summary>
+    /// <summary>
+    /// Describes the body without insisting on its content type, as Accepts would: curl and InfluxDB clients send all kinds.
+    /// </summary>
     public static RouteHandlerBuilder WithRawBody(this RouteHandlerBuilder route, string contentType, string description) =>
         route.AddOpenApiOperationTransformer((operation, _, _) =>
         {
-            var schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = contentType == "application/octet-stream" ? "binary" : null };
+            var schema = new OpenApiSchema
+            {
+                Type = JsonSchemaType.String,
+                Format = contentType == "application/octet-stream" ? "binary" : null,
+            };
             operation.RequestBody = new OpenApiRequestBody
             {
                 Required = true,
@@ -20,7 +26,8 @@ internal static class RawBodies
             return Task.CompletedTask;
         }).AddEndpointFilter(RefuseEncoded);
 
-    public static RouteHandlerBuilder LimitBody(this RouteHandlerBuilder route, long bytes) => route.WithMetadata(new RequestSizeLimitAttribute(bytes));
+    public static RouteHandlerBuilder LimitBody(this RouteHandlerBuilder route, long bytes) =>
+        route.WithMetadata(new RequestSizeLimitAttribute(bytes));
 
     /// <summary>An encoding that has been undone is no longer among the headers.</summary>
     private static ValueTask<object?> RefuseEncoded(EndpointFilterInvocationContext call, EndpointFilterDelegate next) =>

@@ -19,14 +19,16 @@ internal sealed partial class FileIngestor(Intake intake, ILogger<FileIngestor> 
         IngestAsync(line, SampleSource.Of(file, name), new ReadOptions(), "upload", cancellation);
 
     /// <param name="source">As for <see cref="Intake.StoreAsync"/>.</param>
-    public async Task<IngestedFile> IngestAsync(Line line, SampleSource file, ReadOptions options, string source, CancellationToken cancellation)
+    public async Task<IngestedFile> IngestAsync(
+        Line line, SampleSource file, ReadOptions options, string source, CancellationToken cancellation)
     {
         using var place = await admission.EnterAsync(cancellation);
         try
         {
             // Reading blocks, so it gets a thread of its own.
             var ingested = await Task.Factory.StartNew(
-                () => Ingest(line, file, options, source, cancellation), cancellation, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+                () => Ingest(line, file, options, source, cancellation), cancellation, TaskCreationOptions.LongRunning,
+                TaskScheduler.Default);
             LogStored(ingested.Samples, line.Id, file.Name);
             return ingested;
         }
@@ -62,7 +64,9 @@ internal sealed partial class FileIngestor(Intake intake, ILogger<FileIngestor> 
 
         string?[] notes =
         [
-            ahead > 0 ? $"Samples dated in the future: {ahead}. They are stored, and wait for their time. Check the clock and the time zone." : null,
+            ahead > 0
+                ? $"Samples dated in the future: {ahead}. They are stored, and wait for their time. Check the clock and the time zone."
+                : null,
             expired > 0 ? $"Samples older than the retention period: {expired}. They will be deleted, and may not be analysed." : null,
         ];
         return total with { Warnings = [.. reader.Warnings, .. notes.OfType<string>()] };

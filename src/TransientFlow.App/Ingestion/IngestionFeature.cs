@@ -29,8 +29,10 @@ internal sealed class IngestionFeature : IFeature
     {
         services.GetRequiredService<Inbox>().Prepare();
         var lines = services.GetRequiredService<LineCatalog>();
-        return services.GetRequiredService<IngestionSettings>().Follow.FirstOrDefault(follow => lines.Find(follow.Line) is null) is { } stray
-            ? throw new InputException($"The setting Ingestion:Follow names the line '{stray.Line}', and there is no such line. Add it with --line.")
+        var follows = services.GetRequiredService<IngestionSettings>().Follow;
+        return follows.FirstOrDefault(follow => lines.Find(follow.Line) is null) is { } stray
+            ? throw new InputException(
+                $"The setting Ingestion:Follow names the line '{stray.Line}', and there is no such line. Add it with --line.")
             : Task.CompletedTask;
     }
 

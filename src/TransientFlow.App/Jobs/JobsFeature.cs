@@ -10,14 +10,18 @@ using TransientFlow.Storage;
 
 namespace TransientFlow.App.Jobs;
 
-/// <summary>Hangfire. Take <see cref="IBackgroundJobClient"/> and <see cref="IRecurringJobManager"/> from the services, not its static classes.</summary>
+/// <summary>
+/// Hangfire. Take <see cref="IBackgroundJobClient"/> and <see cref="IRecurringJobManager"/> from the services, not its static
+/// classes.
+/// </summary>
 internal sealed class JobsFeature : IFeature
 {
     /// <summary>The advisory lock on Hangfire's schema: "TFjobs" in ASCII.</summary>
     private const long SchemaLock = 0x5446_6A6F_6273;
 
     public void AddServices(WebApplicationBuilder builder) => builder.Services
-        .AddSingleton<JobStorage>(services => services.GetRequiredService<StorageSettings>() is { UsesPostgres: true, Postgres: { } connection }
+        .AddSingleton<JobStorage>(services =>
+            services.GetRequiredService<StorageSettings>() is { UsesPostgres: true, Postgres: { } connection }
             ? InPostgres(connection)
             : new InMemoryStorage())
         .AddSingleton<JobActivator, AspNetCoreJobActivator>()

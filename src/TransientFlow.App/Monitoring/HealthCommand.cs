@@ -11,7 +11,12 @@ internal static class HealthCommand
 
     public static Command Create()
     {
-        var url = new Option<string>("--url") { Description = "The service's address", HelpName = "URL", DefaultValueFactory = _ => new ServiceSettings().Urls };
+        var url = new Option<string>("--url")
+        {
+            Description = "The service's address",
+            HelpName = "URL",
+            DefaultValueFactory = _ => new ServiceSettings().Urls,
+        };
         var command = new Command("health", "Ask a running service whether it is ready; exit status 0 if so") { url };
         command.SetAction(async (parsed, cancellation) =>
         {

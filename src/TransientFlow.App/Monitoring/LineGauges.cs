@@ -23,12 +23,15 @@ internal sealed class LineGauges
         var meter = meters.Create(MonitoringFeature.MeterName);
         meter.CreateObservableGauge("transientflow.stores.up", () => storesUp ? 1 : 0, null, "1 while the stores answer");
         meter.CreateObservableGauge(
-            "transientflow.analysis.lag", () => ByLine(state => state.Lag?.TotalSeconds ?? 0), "s", "How long the oldest unanalysed samples have waited");
+            "transientflow.analysis.lag", () => ByLine(state => state.Lag?.TotalSeconds ?? 0), "s",
+            "How long the oldest unanalysed samples have waited");
         meter.CreateObservableGauge(
-            "transientflow.analysis.failing", () => ByLine(state => state.Error is null ? 0 : 1), null, "1 while the line's analysis fails");
+            "transientflow.analysis.failing", () => ByLine(state => state.Error is null ? 0 : 1), null,
+            "1 while the line's analysis fails");
         meter.CreateObservableGauge(
             "transientflow.meter.last_sample.age",
-            () => ByMeter(channel => (clock.GetCurrentInstant() - channel.LastTime)?.TotalSeconds), "s", "Time since the meter's last sample");
+            () => ByMeter(channel => (clock.GetCurrentInstant() - channel.LastTime)?.TotalSeconds), "s",
+            "Time since the meter's last sample");
         meter.CreateObservableGauge(
             "transientflow.meter.faulty", () => ByMeter(channel => channel.Fault is null ? 0 : 1), null, "1 while the meter has a fault");
     }

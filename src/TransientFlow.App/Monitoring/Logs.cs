@@ -33,7 +33,8 @@ internal static class Logs
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder.Services
             .Configure<JsonConsoleFormatterOptions>(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Timestamp, true))
-            .Configure<SimpleConsoleFormatterOptions>(text => (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ($"{Timestamp} ", true, true));
+            .Configure<SimpleConsoleFormatterOptions>(text =>
+                (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ($"{Timestamp} ", true, true));
     }
 
     private static void CheckLevels(IConfigurationSection logging)

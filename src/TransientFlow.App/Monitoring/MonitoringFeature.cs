@@ -27,7 +27,8 @@ internal sealed partial class MonitoringFeature : IFeature
     {
         var health = routes.Root.MapGroup("/health").AllowAnonymous().WithTags("Monitoring");
         health.MapGet("/live", () => new Health("live")).WithSummary("200 while the process answers");
-        health.MapGet("/ready", ReadyAsync).WithSummary("200 while the stores answer").ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+        health.MapGet("/ready", ReadyAsync).WithSummary("200 while the stores answer")
+            .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
         var gauges = routes.Root.Services.GetRequiredService<LineGauges>();
         routes.Root.MapPrometheusScrapingEndpoint("/metrics", null, pipeline => pipeline.Use(async (context, next) =>
@@ -50,7 +51,8 @@ internal sealed partial class MonitoringFeature : IFeature
             // Anyone may ask, so the servers' addresses go to the log alone.
             LogNotReady(log, failure.Message);
             response.Headers.RetryAfter = "5";
-            return TypedResults.Problem("A store does not answer. The service's log says which.", statusCode: StatusCodes.Status503ServiceUnavailable);
+            return TypedResults.Problem(
+                "A store does not answer. The service's log says which.", statusCode: StatusCodes.Status503ServiceUnavailable);
         }
     }
 

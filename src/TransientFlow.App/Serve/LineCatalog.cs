@@ -4,7 +4,10 @@ using TransientFlow.App.Worker;
 
 namespace TransientFlow.App.Serve;
 
-/// <summary>The stored lines as last read, so that a request finds its line without a query. A line is the same object until its file changes.</summary>
+/// <summary>
+/// The stored lines as last read, so that a request finds its line without a query. A line is the same object until its file
+/// changes.
+/// </summary>
 internal sealed class LineCatalog(StoredLines stored) : IDisposable
 {
     private readonly SemaphoreSlim reading = new(1);

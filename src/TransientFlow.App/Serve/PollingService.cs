@@ -40,7 +40,8 @@ internal abstract partial class PollingService(string work, ILogger logger) : Ba
         var reason = (outage ?? exception).Message;
         if (reason != failure)
         {
-            var foreseen = outage is not null || exception is InputException or IOException or UnauthorizedAccessException or StoreOverloadedException;
+            var foreseen = outage is not null ||
+                exception is InputException or IOException or UnauthorizedAccessException or StoreOverloadedException;
             LogFailed(foreseen ? null : exception, work, reason);
             failure = reason;
         }

@@ -3,7 +3,8 @@ using TransientFlow.App.Access;
 namespace TransientFlow.App.Serve;
 
 /// <summary>Picks up the lines, accounts and tokens that a command or another node has changed.</summary>
-internal sealed class Refresher(LineCatalog lines, AccessList access, ILogger<Refresher> log) : PollingService("Reading lines and accounts", log)
+internal sealed class Refresher(LineCatalog lines, AccessList access, ILogger<Refresher> log)
+    : PollingService("Reading lines and accounts", log)
 {
     protected override TimeSpan Interval => TimeSpan.FromSeconds(1);
 

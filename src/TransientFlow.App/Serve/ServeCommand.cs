@@ -8,8 +8,13 @@ internal static class ServeCommand
     public static Command Create()
     {
         var (data, settings, urls) = (DataOption(), SettingsOption(), UrlsOption());
-        var lines = new Option<string[]>("--line") { Description = "A line file to add or update. The service remembers it", HelpName = "LINE" };
-        var command = new Command("serve", "Run the service: ingestion, analysis, pages, API and nightly reports") { data, urls, lines, settings };
+        var lines = new Option<string[]>("--line")
+        {
+            Description = "A line file to add or update. The service remembers it",
+            HelpName = "LINE",
+        };
+        var command =
+            new Command("serve", "Run the service: ingestion, analysis, pages, API and nightly reports") { data, urls, lines, settings };
         command.SetAction(async (parsed, cancellation) =>
         {
             var options = new ServiceOptions(parsed.GetRequiredValue(data))
@@ -19,11 +24,13 @@ internal static class ServeCommand
                 SettingsFile = parsed.GetValue(settings),
             };
             await using var app = await ServiceHost.StartAsync(options, cancellation: cancellation);
-            new Terminal(parsed).Output.WriteLine($"TransientFlow is listening on {string.Join(" and ", app.Urls)} with its data in {options.DataFolder}");
+            new Terminal(parsed).Output.WriteLine(
+                $"TransientFlow is listening on {string.Join(" and ", app.Urls)} with its data in {options.DataFolder}");
             await app.WaitForShutdownAsync(cancellation);
 
             // The host stops itself when background work fails. A supervisor must see that as a failure.
-            return app.Services.GetServices<IHostedService>().OfType<BackgroundService>().Any(work => work.ExecuteTask is { IsFaulted: true }) ? Cli.Failure : 0;
+            var work = app.Services.GetServices<IHostedService>().OfType<BackgroundService>();
+            return work.Any(service => service.ExecuteTask is { IsFaulted: true }) ? Cli.Failure : 0;
         });
         return command;
     }
@@ -34,7 +41,9 @@ internal static class ServeCommand
         {
             Description = "The service's data folder",
             HelpName = "DIR",
-            DefaultValueFactory = _ => Environment.GetEnvironmentVariable($"{Settings.EnvironmentPrefix}DATA") is { Length: > 0 } folder ? folder : "data",
+            DefaultValueFactory = _ => Environment.GetEnvironmentVariable($"{Settings.EnvironmentPrefix}DATA") is { Length: > 0 } folder
+                ? folder
+                : "data",
         };
         option.Validators.Add(result =>
         {
@@ -50,5 +59,9 @@ internal static class ServeCommand
         new("--settings") { Description = $"A settings file, in place of {Settings.FileName} in the data folder", HelpName = "FILE" };
 
     public static Option<string> UrlsOption() =>
-        new("--urls") { Description = $"Where to listen, with ';' between addresses [default: {new ServiceSettings().Urls}]", HelpName = "URL" };
+        new("--urls")
+        {
+            Description = $"Where to listen, with ';' between addresses [default: {new ServiceSettings().Urls}]",
+            HelpName = "URL",
+        };
 }

@@ -92,11 +92,14 @@ internal static class ServiceHost
         {
             await app.StartAsync(cancellation);
         }
-        catch (Exception exception) when (exception is SocketException or IOException { InnerException: AddressInUseException or AggregateException })
+        catch (Exception exception)
+            when (exception is SocketException or IOException { InnerException: AddressInUseException or AggregateException })
         {
             await app.StopAsync(CancellationToken.None);
             var urls = string.Join(';', app.Services.GetRequiredService<Listening>().Urls);
-            throw new InputException($"Cannot listen on {urls}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with --urls.", exception);
+            throw new InputException(
+                $"Cannot listen on {urls}: {exception.GetBaseException().Message.TrimEnd('.')}. Choose another address with --urls.",
+                exception);
         }
     }
 }

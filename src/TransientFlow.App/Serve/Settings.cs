@@ -71,7 +71,9 @@ internal static class Settings
         catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)
         {
             throw new InputException(
-                File.Exists(path) ? $"{path} cannot be read as JSON: {exception.GetBaseException().Message}" : $"There is no settings file '{path}'. Check the path.",
+                File.Exists(path)
+                    ? $"{path} cannot be read as JSON: {exception.GetBaseException().Message}"
+                    : $"There is no settings file '{path}'. Check the path.",
                 exception);
         }
     }

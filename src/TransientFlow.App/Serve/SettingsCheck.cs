@@ -23,7 +23,8 @@ internal static class SettingsCheck
             throw new InputException($"The setting {section.Path} must be a {(item is null ? "section" : "list")}, not a single value.");
         }
 
-        var properties = Settable(type).ToDictionary(property => property.Name, property => property.PropertyType, StringComparer.OrdinalIgnoreCase);
+        var properties = Settable(type)
+            .ToDictionary(property => property.Name, property => property.PropertyType, StringComparer.OrdinalIgnoreCase);
         foreach (var child in section.GetChildren())
         {
             Keys(child, item ?? properties.GetValueOrDefault(child.Key) ?? throw Unknown(child, properties.Keys));
@@ -50,7 +51,8 @@ internal static class SettingsCheck
         var problems = new List<ValidationResult>();
         if (!Validator.TryValidateObject(settings, new ValidationContext(settings), problems, validateAllProperties: true))
         {
-            throw new InputException($"The setting {string.Join(':', [path, .. problems[0].MemberNames.Take(1)])} is wrong. {problems[0].ErrorMessage}");
+            throw new InputException(
+                $"The setting {string.Join(':', [path, .. problems[0].MemberNames.Take(1)])} is wrong. {problems[0].ErrorMessage}");
         }
 
         foreach (var property in Settable(settings.GetType()))

@@ -17,10 +17,12 @@ internal sealed partial class Startup(
     public static List<(string Path, string Text)> ReadLineFiles(IReadOnlyList<string> paths)
     {
         var files = paths.Select(path => (Path: path, Text: LineFile.ReadText(path))).ToList();
-        var twins = files.GroupBy(file => LineFile.Parse(file.Text, file.Path).Id, StringComparer.OrdinalIgnoreCase).FirstOrDefault(same => same.Count() > 1);
+        var twins = files.GroupBy(file => LineFile.Parse(file.Text, file.Path).Id, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault(same => same.Count() > 1);
         return twins is null
             ? files
-            : throw new InputException($"{string.Join(" and ", twins.Select(file => file.Path))} both have the id '{twins.Key}'. Give each line its own.");
+            : throw new InputException(
+                $"{string.Join(" and ", twins.Select(file => file.Path))} both have the id '{twins.Key}'. Give each line its own.");
     }
 
     public async Task RunAsync(List<(string Path, string Text)> lineFiles, CancellationToken cancellation)

@@ -73,7 +73,8 @@ public sealed partial class PasswordTests
         // A restart folds the write-ahead log into the file.
         await service.RestartAsync();
         using var file = new StreamReader(
-            File.Open(Path.Combine(service.DataFolder, "transientflow.db"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite), Encoding.Latin1);
+            File.Open(Path.Combine(service.DataFolder, "transientflow.db"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite),
+            Encoding.Latin1);
         var kept = await file.ReadToEndAsync(Cancellation) + string.Concat(service.Log);
         Assert.Contains("shift-a", kept);
         Assert.DoesNotContain(Password, kept);

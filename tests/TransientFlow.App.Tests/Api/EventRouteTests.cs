@@ -69,7 +69,8 @@ public sealed class EventRouteTests(RecordedDay day)
     {
         var id = (await service.GetJsonAsync(Events)).Items("events")[0].Text("id");
 
-        await service.JsonAsync(await service.PostJsonAsync($"{Events}/{id}/reviews", new { action = "acknowledge", note = "<b>planned</b>" }));
+        await service.JsonAsync(
+            await service.PostJsonAsync($"{Events}/{id}/reviews", new { action = "acknowledge", note = "<b>planned</b>" }));
 
         var reviewed = Assert.Single((await service.GetJsonAsync($"{Events}?review=acknowledged")).Items("events"));
         var review = Assert.Single(reviewed.Items("reviews"));

@@ -24,7 +24,8 @@ public sealed partial class OpenApiTests(RecordedDay day, Chromium chromium)
             select $"{method} {path}";
 
         var described = (await service.GetJsonAsync("/openapi/v1.json")).GetProperty("paths").EnumerateObject()
-            .SelectMany(path => path.Value.EnumerateObject().Select(method => (Name: $"{method.Name.ToUpperInvariant()} {path.Name}", method.Value)))
+            .SelectMany(path =>
+                path.Value.EnumerateObject().Select(method => (Name: $"{method.Name.ToUpperInvariant()} {path.Name}", method.Value)))
             .ToDictionary();
 
         Assert.Empty(routes.Concat(["GET /metrics", "POST /write", "GET /api/v1/lines/{line}/events"]).Except(described.Keys));

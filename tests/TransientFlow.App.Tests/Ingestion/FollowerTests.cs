@@ -62,7 +62,8 @@ public sealed class FollowerTests(InfluxServer plant)
         var database = await guarded.NewDatabaseAsync();
         await guarded.WriteAsync(database, $"flow PS1=1130 {Ago(minutes: 1)}");
         await guarded.StopAsync();
-        var settings = Follow(guarded, database, ("Measurement", "flow"), ("Influx:Username", "test"), ("Influx:Password", guarded.Password));
+        var settings =
+            Follow(guarded, database, ("Measurement", "flow"), ("Influx:Username", "test"), ("Influx:Password", guarded.Password));
         await using var service = await TestService.StartAsync(settings: settings);
 
         await service.LoggedAsync($"InfluxDB at {guarded.Url} is not available");

@@ -39,7 +39,8 @@ public sealed class InfluxClientTests
         await using var service = await TestService.StartAsync();
         using var client = new InfluxDBClient(service.Url, "any token");
 
-        var refusal = await Assert.ThrowsAsync<BadRequestException>(() => WriteAsync(client, Point("PS1", 1), Point("PS9", 2), Point("END", 3)));
+        var refusal =
+            await Assert.ThrowsAsync<BadRequestException>(() => WriteAsync(client, Point("PS1", 1), Point("PS9", 2), Point("END", 3)));
 
         Assert.StartsWith("partial write: 2 stored, 1 refused. Line 2: Line 'main' has no station 'PS9'", refusal.Message);
         Assert.Equal([1], await service.FlowsAsync("PS1"));

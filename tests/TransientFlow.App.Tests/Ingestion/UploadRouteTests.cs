@@ -57,14 +57,19 @@ public sealed class UploadRouteTests
         var cut = Gzip(large[..100_000])[..^50];
 
         Assert.Contains("empty", await service.PostAsync(Samples, "").ProblemAsync(400));
-        Assert.Contains("day.csv", await service.PostAsync($"{Samples}?name=day.csv", Csv.Replace("PS", "X").Replace("END", "Y")).ProblemAsync(400));
+        Assert.Contains(
+            "day.csv", await service.PostAsync($"{Samples}?name=day.csv", Csv.Replace("PS", "X").Replace("END", "Y")).ProblemAsync(400));
         Assert.Contains("dmy", await service.PostAsync($"{Samples}?dateOrder=american", Csv).ProblemAsync(400));
         Assert.Contains("no line 'north'", await service.PostAsync("/api/v1/lines/north/samples", Csv).ProblemAsync(404));
-        Assert.Contains("no file", await service.PostAsync(Samples, new MultipartFormDataContent { { new StringContent(Csv), "a" } }).ProblemAsync(400));
+        Assert.Contains(
+            "no file",
+            await service.PostAsync(Samples, new MultipartFormDataContent { { new StringContent(Csv), "a" } }).ProblemAsync(400));
         await service.PostAsync(Samples, new ByteArrayContent(cut)).ProblemAsync(400);
         await service.PostAsync(Samples, Encoded(cut)).ProblemAsync(400);
         await service.PostAsync(Samples, Encoded(Gzip(large))).ProblemAsync(413);
-        Assert.Contains("1 MB", await service.SendAsync(HttpMethod.Post, Samples, new StringContent(large), ("Expect", "100-continue")).ProblemAsync(413));
+        Assert.Contains(
+            "1 MB",
+            await service.SendAsync(HttpMethod.Post, Samples, new StringContent(large), ("Expect", "100-continue")).ProblemAsync(413));
 
         Assert.Empty(await service.FlowsAsync("PS1"));
     }

@@ -82,7 +82,8 @@ public sealed class WatchedFolderTests : IAsyncLifetime
         File.Move(service.Folder.Write("dropped", text), PathOf(name));
     }
 
-    private Task AppearsAsync(string name) => service.UntilAsync(() => Task.FromResult(new FileInfo(PathOf(name)) is { Exists: true, Length: > 0 }));
+    private Task AppearsAsync(string name) =>
+        service.UntilAsync(() => Task.FromResult(new FileInfo(PathOf(name)) is { Exists: true, Length: > 0 }));
 
     private async Task<string> ReasonAsync(string name)
     {

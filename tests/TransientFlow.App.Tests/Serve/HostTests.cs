@@ -31,7 +31,8 @@ public sealed class HostTests
         service.Http.DefaultRequestHeaders.Add("Accept", "text/html");
         var page = await service.GetAsync("/nothing");
 
-        Assert.Equal((HttpStatusCode.NotFound, "application/problem+json"), (problem.StatusCode, problem.Content.Headers.ContentType.MediaType));
+        Assert.Equal(
+            (HttpStatusCode.NotFound, "application/problem+json"), (problem.StatusCode, problem.Content.Headers.ContentType.MediaType));
         Assert.Equal((HttpStatusCode.NotFound, "text/html"), (page.StatusCode, page.Content.Headers.ContentType.MediaType));
     }
 }

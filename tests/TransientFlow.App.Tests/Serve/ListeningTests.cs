@@ -59,6 +59,7 @@ public sealed class ListeningTests
         await service.RestartAsync(options => options with { Settings = proxy });
         await MistypeAsync();
 
-        Assert.Equal(["127.0.0.1", "192.0.2.7"], service.Log.Where(line => line.Contains("Wrong password")).Select(line => line.Split(' ')[^1]));
+        Assert.Equal(
+            ["127.0.0.1", "192.0.2.7"], service.Log.Where(line => line.Contains("Wrong password")).Select(line => line.Split(' ')[^1]));
     }
 }

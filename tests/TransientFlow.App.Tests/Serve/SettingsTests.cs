@@ -39,7 +39,8 @@ public sealed class SettingsTests : IDisposable
     {
         folder.Write("settings.json", """{ "Service": { "Urls": "http://127.0.0.1:0" }, "Ingestion": { "Folder": "a", "QuietS": 0.1 } }""");
         var line = folder.Write("line.yaml", TestService.DefaultLine);
-        File.WriteAllText(Path.Combine(Directory.CreateDirectory(folder.PathOf("b")).FullName, "day.csv"), $"time,PS1\n{Calls.Morning},1\n");
+        File.WriteAllText(
+            Path.Combine(Directory.CreateDirectory(folder.PathOf("b")).FullName, "day.csv"), $"time,PS1\n{Calls.Morning},1\n");
         var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "transientflow.dll"), "serve", "--line", line]);
         start.Environment.Keys.Where(key => key.StartsWith(Settings.EnvironmentPrefix, StringComparison.OrdinalIgnoreCase)).ToList()
             .ForEach(key => start.Environment.Remove(key));

@@ -77,7 +77,8 @@ internal sealed class TestService : IAsyncDisposable
 
     public Task<HttpResponseMessage> GetAsync(string path) => Http.GetAsync(path, Cancellation);
 
-    public Task<HttpResponseMessage> PostAsync(string path, string body = "") => Http.PostAsync(path, new StringContent(body), Cancellation);
+    public Task<HttpResponseMessage> PostAsync(string path, string body = "") =>
+        Http.PostAsync(path, new StringContent(body), Cancellation);
 
     public Task<HttpResponseMessage> PostJsonAsync(string path, object body) => Http.PostAsJsonAsync(path, body, Cancellation);
 

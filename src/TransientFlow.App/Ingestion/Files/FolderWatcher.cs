@@ -6,7 +6,9 @@ using TransientFlow.Storage;
 
 namespace TransientFlow.App.Ingestion.Files;
 
-/// <summary>Stores each file of the <see cref="Inbox"/> once it is complete. It polls, because network shares give no reliable notices.</summary>
+/// <summary>
+/// Stores each file of the <see cref="Inbox"/> once it is complete. It polls, because network shares give no reliable notices.
+/// </summary>
 internal sealed partial class FolderWatcher(Inbox inbox, FileIngestor files, IngestionSettings settings, ILogger<FolderWatcher> log)
     : PollingService("Watching the folder", log)
 {
@@ -64,7 +66,9 @@ internal sealed partial class FolderWatcher(Inbox inbox, FileIngestor files, Ing
     {
         if (line is null || file.Length == 0)
         {
-            return (false, line is null ? $"It is not clear which line this file is for. Put it in the line's folder in {inbox.Root}." : "The file is empty.");
+            return (false, line is null
+                ? $"It is not clear which line this file is for. Put it in the line's folder in {inbox.Root}."
+                : "The file is empty.");
         }
 
         try
@@ -77,7 +81,8 @@ internal sealed partial class FolderWatcher(Inbox inbox, FileIngestor files, Ing
             return (false, refusal.Message);
         }
         catch (Exception failure) when (
-            failure is not (OperationCanceledException or IOException or StoreOverloadedException) && StoreUnavailableException.From(failure) is null)
+            failure is not (OperationCanceledException or IOException or StoreOverloadedException) &&
+            StoreUnavailableException.From(failure) is null)
         {
             LogFailed(failure, file.FullName);
             return (false, $"Reading failed: {failure.Message} The service's log has more.");

@@ -13,7 +13,11 @@ internal sealed class Inbox(IngestionSettings settings, ServiceOptions options, 
 
     // A link could lead to any file that the service may read, and a refusal would quote it.
     private static readonly EnumerationOptions PlainFiles =
-        new() { AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint, IgnoreInaccessible = false };
+        new()
+        {
+            AttributesToSkip = FileAttributes.Hidden | FileAttributes.System | FileAttributes.ReparsePoint,
+            IgnoreInaccessible = false,
+        };
 
     public string Root { get; } = Path.GetFullPath(settings.Folder, options.DataFolder);
 
@@ -31,7 +35,8 @@ internal sealed class Inbox(IngestionSettings settings, ServiceOptions options, 
         }
         catch (Exception exception) when (exception is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"The watched folder {Root} cannot be written: {exception.Message} Check the setting Ingestion:Folder.", exception);
+            throw new InputException(
+                $"The watched folder {Root} cannot be written: {exception.Message} Check the setting Ingestion:Folder.", exception);
         }
     }
 
@@ -69,7 +74,8 @@ internal sealed class Inbox(IngestionSettings settings, ServiceOptions options, 
     }
 
     private static IEnumerable<FileInfo> FilesIn(string folder) => Directory.CreateDirectory(folder).EnumerateFiles("*", PlainFiles)
-        .Where(file => !file.Name.StartsWith('~') && !Skipped.Any(suffix => file.Name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
+        .Where(file =>
+            !file.Name.StartsWith('~') && !Skipped.Any(suffix => file.Name.EndsWith(suffix, StringComparison.OrdinalIgnoreCase)));
 
     /// <summary>An export often has the same name every time. None replaces an earlier one.</summary>
     private static string FreePath(string folder, string name) => Enumerable.Range(1, int.MaxValue - 1)

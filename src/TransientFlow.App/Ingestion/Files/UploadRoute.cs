@@ -13,7 +13,8 @@ namespace TransientFlow.App.Ingestion.Files;
 
 /// <summary>Settles what a file leaves open, as the options of <c>analyze</c> do.</summary>
 internal sealed record UploadQuery(
-    [FromQuery(Name = "name"), Description("The file's name, for messages. A file of one unnamed series takes its tag from it.")] string? Name = null,
+    [FromQuery(Name = "name"), Description("The file's name, for messages. A file of one unnamed series takes its tag from it.")]
+    string? Name = null,
     [FromQuery(Name = "timeZone"), Description("The zone of times without an offset, if not the line's.")] string? TimeZone = null,
     [FromQuery(Name = "dateOrder"), Description("How to read 01/02/2025: dmy, mdy or ymd.")] string? DateOrder = null,
     [FromQuery(Name = "decimal"), Description("How to read 1,234: point or comma.")] string? Decimal = null,
@@ -37,7 +38,8 @@ internal static class UploadRoute
     public static void Map(RouteGroupBuilder line, IngestionSettings settings) => line.MapPost("/samples", UploadAsync)
         .RequireAuthorization(Policies.Ingest).LimitBody((long)settings.MaxUploadMb << 20)
         .WithTags("Ingestion").WithSummary("Store a recording")
-        .WithDescription("Answers 200 only once the samples are durable. A sample replaces one of the same meter and time, so a repeat is harmless.")
+        .WithDescription(
+            "Answers 200 only once the samples are durable. A sample replaces one of the same meter and time, so a repeat is harmless.")
         .WithRawBody("application/octet-stream", "Any file that analyze reads, by itself or as the one file of a multipart form.")
         .ProducesProblem(StatusCodes.Status429TooManyRequests).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
@@ -54,11 +56,13 @@ internal static class UploadRoute
             var form = request.GetMultipartBoundary() is { Length: > 0 } boundary ? new MultipartReader(boundary, request.Body) : null;
             var (body, name) = form is null
                 ? (request.Body, null)
-                : await NextFileAsync(form, cancellation) ?? throw new InputException("The form holds no file. Send one, as with curl -F file=@day.csv.");
+                : await NextFileAsync(form, cancellation)
+                    ?? throw new InputException("The form holds no file. Send one, as with curl -F file=@day.csv.");
             var file = SampleSource.Of(body, query.Name ?? name ?? "upload");
             var ingested = await files.IngestAsync(line, file, query.ToOptions(), "upload", cancellation);
             return form is not null && await NextFileAsync(form, cancellation) is not null
-                ? throw new InputException($"Only the form's first file, {file.Name}, was stored. Send each in a request of its own, or all in a zip.")
+                ? throw new InputException(
+                    $"Only the form's first file, {file.Name}, was stored. Send each in a request of its own, or all in a zip.")
                 : ingested;
         }
         catch (InvalidDataException damage)

@@ -40,7 +40,8 @@ internal sealed class FollowSettings : IValidatableObject
     {
         if (!(Uri.TryCreate(Influx.Url, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" }))
         {
-            yield return new("Give an address such as http://historian:8086. Credentials go in Token, or Username and Password.", ["Influx:Url"]);
+            yield return new(
+                "Give an address such as http://historian:8086. Credentials go in Token, or Username and Password.", ["Influx:Url"]);
         }
 
         if (string.IsNullOrWhiteSpace(Influx.Database))

@@ -52,7 +52,8 @@ internal sealed partial class Follower(
         {
             announced = true;
             await positions!.SaveAsync(cancellation);
-            if (line.Channels.Where(channel => !lastRead.ContainsKey(channel.Key)).Select(channel => channel.Tag).ToList() is [_, ..] silent)
+            var silent = line.Channels.Where(channel => !lastRead.ContainsKey(channel.Key)).Select(channel => channel.Tag).ToList();
+            if (silent.Count > 0)
             {
                 LogSilent(line.Id, settings.Measurement, string.Join(", ", silent));
             }
@@ -66,7 +67,9 @@ internal sealed partial class Follower(
         if (now < renewed || now - renewed >= RenewEvery)
         {
             var held = await leases.TryTakeAsync(name, 3 * (RenewEvery + Duration.FromSeconds(settings.IntervalS)), cancellation);
-            positions = held ? positions ?? await Positions.ReadAsync(database, name, now - Duration.FromDays(settings.BackfillDays), cancellation) : null;
+            positions = held
+                ? positions ?? await Positions.ReadAsync(database, name, now - Duration.FromDays(settings.BackfillDays), cancellation)
+                : null;
             await (positions?.SaveAsync(cancellation) ?? Task.CompletedTask);
             renewed = now;
         }
@@ -81,9 +84,10 @@ internal sealed partial class Follower(
 
         // Meters that are up to date share a query, and a silent one does not make it longer.
         var read = new Dictionary<Channel, Series>();
-        foreach (var alike in line.Channels.GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)).Select(group => group.ToList()).ToList())
+        foreach (var alike in line.Channels.GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)))
         {
-            foreach (var (channel, series) in alike.Zip(await plant.ReadAsync(alike, new Interval(alike.Min(From), until), cancellation)))
+            var answer = await plant.ReadAsync([.. alike], new Interval(alike.Min(From), until), cancellation);
+            foreach (var (channel, series) in alike.Zip(answer))
             {
                 read[channel] = series.Within(new Interval(From(channel), until));
             }
@@ -115,6 +119,6 @@ internal sealed partial class Follower(
         return changes.View();
     }
 
-    [LoggerMessage(LogLevel.Warning, "Line {Line}: the measurement {Measurement} has no recent samples of {Tags}. Check the mapping in Ingestion:Follow")]
+    [LoggerMessage(LogLevel.Warning, "Line {Line}: '{Measurement}' has no recent samples of {Tags}. Check Ingestion:Follow")]
     private partial void LogSilent(string line, string measurement, string tags);
 }

@@ -44,7 +44,9 @@ internal sealed class PlantQuery(FollowSettings settings) : IDisposable
         JsonValueKind.Number => cell.GetDouble(),
         JsonValueKind.True => 1,
         JsonValueKind.False => 0,
-        JsonValueKind.String => double.TryParse(cell.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN,
+        JsonValueKind.String => double.TryParse(cell.GetString(), NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : double.NaN,
         _ => null,
     };
 
@@ -69,6 +71,7 @@ internal sealed class PlantQuery(FollowSettings settings) : IDisposable
         var fields = tag is null ? string.Join(", ", channels.Select(channel => Quote(channel.Tag))) : Quote(settings.Field ?? "value");
         var policy = string.IsNullOrEmpty(settings.RetentionPolicy) ? "" : $"{Quote(settings.RetentionPolicy)}.";
         var grouping = tag is null ? "" : $" GROUP BY {Quote(tag)}";
-        return ($"SELECT {fields} FROM {policy}{Quote(settings.Measurement)} WHERE {string.Join(" AND ", conditions)}{grouping}", parameters);
+        var where = string.Join(" AND ", conditions);
+        return ($"SELECT {fields} FROM {policy}{Quote(settings.Measurement)} WHERE {where}{grouping}", parameters);
     }
 }

@@ -14,7 +14,8 @@ internal sealed class Positions
     private readonly string name;
     private readonly Dictionary<string, Instant> times;
 
-    private Positions(Database database, string name, Dictionary<string, Instant> times) => (this.database, this.name, this.times) = (database, name, times);
+    private Positions(Database database, string name, Dictionary<string, Instant> times) =>
+        (this.database, this.name, this.times) = (database, name, times);
 
     /// <summary>The end of the last period that was asked for.</summary>
     public Instant Asked
@@ -44,7 +45,8 @@ internal sealed class Positions
     public static async Task<Positions> ReadAsync(Database database, string name, Instant start, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        var times = await db.Checkpoints.Where(row => row.Name.StartsWith(name)).ToDictionaryAsync(row => row.Name, row => row.Position, cancellation);
+        var times = await db.Checkpoints.Where(row => row.Name.StartsWith(name))
+            .ToDictionaryAsync(row => row.Name, row => row.Position, cancellation);
         times.TryAdd(name, start);
         return new Positions(database, name, times);
     }

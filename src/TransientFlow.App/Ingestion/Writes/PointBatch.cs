@@ -25,7 +25,8 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
     /// <summary>The first measurement that was passed over. Telegraf sends all that it gathers to each of its outputs.</summary>
     public string? OtherMeasurement { get; private set; }
 
-    public List<Recording> Recordings() => [.. samples.Values.Select(entry => new Recording(entry.Line, [.. entry.Channels.Select(channel => channel.View())]))];
+    public List<Recording> Recordings() =>
+        [.. samples.Values.Select(entry => new Recording(entry.Line, [.. entry.Channels.Select(channel => channel.View())]))];
 
     public void Add(ReadOnlySpan<char> text)
     {
@@ -64,7 +65,8 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
 
         if ((point.Timestamp is { } timestamp ? precision.ToMs(timestamp) : now.ToUnixTimeMilliseconds()) is not { } timeMs)
         {
-            return $"Read as {precision.Name}, the timestamp {point.Timestamp} lies outside the years 1971 to 2261. Set 'precision' to its unit.";
+            return $"Read as {precision.Name}, the timestamp {point.Timestamp} lies outside the years 1971 to 2261. " +
+                "Set 'precision' to its unit.";
         }
 
         builder.Add(timeMs, channel.Stored(value));
@@ -89,9 +91,12 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
             : samples[line.Id] = (line, [.. line.Channels.Select(_ => new SeriesBuilder(capacity: 16))]);
         var name = pump is null ? station : $"{station}/{pump}";
         var channels = line.Channels.Index().ToList();
-        var (index, channel) = channels.Find(entry => Same(entry.Item.Key, name)) is { Item: not null } byKey ? byKey : channels.Find(entry => Same(entry.Item.Tag, name));
+        var (index, channel) = channels.Find(entry => Same(entry.Item.Key, name)) is { Item: not null } byKey
+            ? byKey
+            : channels.Find(entry => Same(entry.Item.Tag, name));
         return channel is null
-            ? new($"Line '{line.Id}' has no {(pump is null ? "station" : "pump")} {Spelling.Quote(name)}. It has {Spelling.List([.. line.Channels.Select(c => c.Key)])}.")
+            ? new($"Line '{line.Id}' has no {(pump is null ? "station" : "pump")} {Spelling.Quote(name)}. " +
+                $"It has {Spelling.List([.. line.Channels.Select(c => c.Key)])}.")
             : new(null, channel, builders[index]);
     }
 

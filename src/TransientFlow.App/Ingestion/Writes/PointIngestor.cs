@@ -20,7 +20,8 @@ internal sealed partial class PointIngestor(LineCatalog lines, Intake intake, IC
     /// <param name="bucket">The bucket or database. If a line has this id, it takes the points that name no line.</param>
     public async Task IngestAsync(Stream body, string? bucket, Precision precision, ClaimsPrincipal sender, CancellationToken cancellation)
     {
-        var usualLine = lines.Find(sender.FindFirstValue(Users.LineClaim) ?? bucket?.Split('/')[0] ?? "") ?? (lines.All is [var only] ? only : null);
+        var usualLine =
+            lines.Find(sender.FindFirstValue(Users.LineClaim) ?? bucket?.Split('/')[0] ?? "") ?? (lines.All is [var only] ? only : null);
         var batch = new PointBatch(lines, sender, usualLine, precision, clock.GetCurrentInstant());
         using var place = await admission.EnterAsync(cancellation);
         await ReadAsync(body, batch, cancellation);
@@ -29,12 +30,15 @@ internal sealed partial class PointIngestor(LineCatalog lines, Intake intake, IC
         if (batch.FirstProblem is { } problem)
         {
             intake.CountRefused(Source, batch.Refused);
-            throw Refusal(sender, $"{(receipt.Samples > 0 ? "partial write: " : "")}{receipt.Samples} stored, {batch.Refused} refused. {problem}");
+            throw Refusal(
+                sender, $"{(receipt.Samples > 0 ? "partial write: " : "")}{receipt.Samples} stored, {batch.Refused} refused. {problem}");
         }
 
         if (receipt.Samples == 0 && batch.OtherMeasurement is { } other)
         {
-            throw Refusal(sender, $"Nothing was stored: the measurement is {Spelling.Quote(other)}. Send flow,line=LINE,station=STATION value=1130.5.");
+            throw Refusal(
+                sender,
+                $"Nothing was stored: the measurement is {Spelling.Quote(other)}. Send flow,line=LINE,station=STATION value=1130.5.");
         }
 
         if (receipt.Ahead > 0)

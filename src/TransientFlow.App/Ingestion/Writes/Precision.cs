@@ -22,5 +22,6 @@ internal readonly record struct Precision(string Name, long Nanoseconds)
     };
 
     /// <summary>Unix milliseconds, or null for a time that can only be a mistake.</summary>
-    public long? ToMs(long timestamp) => (Int128)timestamp * Nanoseconds / 1_000_000 is var ms && ms >= EarliestMs && ms < LatestMs ? (long)ms : null;
+    public long? ToMs(long timestamp) =>
+        (Int128)timestamp * Nanoseconds / 1_000_000 is var ms && ms >= EarliestMs && ms < LatestMs ? (long)ms : null;
 }

@@ -27,8 +27,10 @@ internal static class WriteRoutes
         influx.MapPost("/api/v2/write", WriteAsync).AsWrite("Write line protocol, as to InfluxDB 2")
             .ProducesProblem(StatusCodes.Status429TooManyRequests);
         influx.MapPost("/write", WriteV1Async).AsWrite("Write line protocol, as to InfluxDB 1");
-        influx.MapMethods("/ping", [HttpMethods.Get, HttpMethods.Head], TypedResults.NoContent).AllowAnonymous().WithSummary("InfluxDB's ping");
-        influx.MapGet("/health", () => new InfluxHealth("transientflow", "pass", Version)).AllowAnonymous().WithSummary("Liveness, in InfluxDB's form");
+        influx.MapMethods("/ping", [HttpMethods.Get, HttpMethods.Head], TypedResults.NoContent).AllowAnonymous()
+            .WithSummary("InfluxDB's ping");
+        influx.MapGet("/health", () => new InfluxHealth("transientflow", "pass", Version)).AllowAnonymous()
+            .WithSummary("Liveness, in InfluxDB's form");
         influx.MapMethods("/query", [HttpMethods.Get, HttpMethods.Post], QueryAsync).RequireAuthorization(Policies.Ingest)
             .WithSummary("Agree to CREATE DATABASE, which Telegraf sends first");
     }
@@ -36,7 +38,8 @@ internal static class WriteRoutes
     private static RouteHandlerBuilder AsWrite(this RouteHandlerBuilder route, string summary) => route
         .RequireAuthorization(Policies.Ingest).LimitBody(MaxBodyBytes).WithSummary(summary)
         .WithDescription("Answers 204 only once the samples are durable. With 400, the good points of the body are stored all the same.")
-        .WithRawBody("text/plain", "Lines such as flow,line=line-394,station=PS1 value=1130.5 1741588200000000000. Content-Encoding may be gzip.")
+        .WithRawBody(
+            "text/plain", "Lines such as flow,line=line-394,station=PS1 value=1130.5 1741588200000000000. Content-Encoding may be gzip.")
         .ProducesProblem(StatusCodes.Status400BadRequest).ProducesProblem(StatusCodes.Status503ServiceUnavailable);
 
     private static Task<NoContent> WriteV1Async(
@@ -57,7 +60,8 @@ internal static class WriteRoutes
         q ??= request.HasFormContentType ? (await request.ReadFormAsync(request.HttpContext.RequestAborted))["q"].ToString() : "";
         return q.TrimStart().StartsWith("CREATE DATABASE ", StringComparison.OrdinalIgnoreCase)
             ? TypedResults.Text("""{"results":[{"statement_id":0}]}""", "application/json")
-            : throw new InputException("TransientFlow takes InfluxDB's writes, not its queries. Read from /api/v1; /api/reference describes it.");
+            : throw new InputException(
+                "TransientFlow takes InfluxDB's writes, not its queries. Read from /api/v1; /api/reference describes it.");
     }
 
     private sealed record InfluxHealth(string Name, string Status, string Version);
