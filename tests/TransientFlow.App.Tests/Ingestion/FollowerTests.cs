@@ -81,5 +81,5 @@ public sealed class FollowerTests(InfluxServer plant)
     private long Ago(int minutes) => now.AddMinutes(-minutes).ToUnixTimeMilliseconds();
 
     private Task HoldsAsync(TestService service, string station, params double?[] flows) =>
-        service.UntilAsync(async () => flows.SequenceEqual(await service.FlowsAsync(station, to: now)));
+        service.UntilAsync(async () => (await service.FlowsAsync(station, to: now)).SequenceEqual(flows));
 }
