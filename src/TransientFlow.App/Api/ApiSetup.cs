@@ -1,3 +1,4 @@
+using System.Text.Encodings.Web;
 using System.Text.Json.Serialization;
 using TransientFlow.Analysis;
 using TransientFlow.Analysis.Lines;
@@ -17,10 +18,14 @@ internal static class ApiSetup
         {
             var json = AnalysisJson.Configure(options.SerializerOptions);
             json.UnmappedMemberHandling = JsonUnmappedMemberHandling.Disallow;
+
+            // The framework's own choice, which keeps quotes in messages readable. This JSON is never put into a page.
+            json.Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping;
         });
 
     public static Routes MapApi(this WebApplication app)
     {
+        app.Use(DropEmptyValues);
         var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status400BadRequest);
         var line = api.MapGroup("/lines/{line}").ProducesProblem(StatusCodes.Status404NotFound).AddEndpointFilter((call, next) =>
         {
@@ -28,6 +33,18 @@ internal static class ApiSetup
             return next(call);
         });
         return new Routes(app, api, line);
+    }
+
+    /// <summary>"?from=&amp;limit=" means the same as no query. The framework would refuse it for a number.</summary>
+    private static Task DropEmptyValues(HttpContext context, RequestDelegate next)
+    {
+        var request = context.Request;
+        if (request.Path.StartsWithSegments("/api/v1") && request.Query.Any(pair => pair.Value == ""))
+        {
+            request.QueryString = QueryString.Create(request.Query.Where(pair => pair.Value != ""));
+        }
+
+        return next(context);
     }
 
     private static Line LineOf(HttpContext context)

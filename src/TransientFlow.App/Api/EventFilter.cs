@@ -9,15 +9,22 @@ namespace TransientFlow.App.Api;
 
 /// <summary>The query of the list of events, apart from its period.</summary>
 internal sealed record EventFilter(
-    [FromQuery(Name = "station"), Description("Only switches at this station.")] string? Station = null,
-    [FromQuery(Name = "kind"), Description("start or stop.")] string? Kind = null,
-    [FromQuery(Name = "flag"), Description("Only events with this flag, such as overlapped.")] string? Flag = null,
-    [FromQuery(Name = "review"), Description("unreviewed, acknowledged or dismissed.")] string? Review = null,
-    [FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")]
+    [property: FromQuery(Name = "station"), Description("Only switches at this station.")]
+    string? Station = null,
+    [property: FromQuery(Name = "kind"), Description("start or stop.")]
+    string? Kind = null,
+    [property: FromQuery(Name = "flag"), Description("Only events with this flag, such as overlapped.")]
+    string? Flag = null,
+    [property: FromQuery(Name = "review"), Description("unreviewed, acknowledged or dismissed.")]
+    string? Review = null,
+    [property: FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")]
     string? Status = null,
-    [FromQuery(Name = "order"), Description("oldest (the default) or newest first.")] string? Order = null,
-    [FromQuery(Name = "limit"), Description("The size of a page: 100 unless given, and at most 5000.")] int? Limit = null,
-    [FromQuery(Name = "offset"), Description("How many events to skip.")] int? Offset = null)
+    [property: FromQuery(Name = "order"), Description("oldest (the default) or newest first.")]
+    string? Order = null,
+    [property: FromQuery(Name = "limit"), Description("The size of a page: 100 unless given, and at most 5000.")]
+    int? Limit = null,
+    [property: FromQuery(Name = "offset"), Description("How many events to skip.")]
+    int? Offset = null)
 {
     private const int UsualPage = 100;
     private const int LargestPage = 5000;

@@ -7,11 +7,12 @@ using TransientFlow.Analysis.Lines;
 namespace TransientFlow.App.Api;
 
 /// <summary>The <c>from</c> and <c>to</c> of a query: a half-open period.</summary>
+/// <remarks>Attributes stand on the properties: the OpenAPI generator fails on a constructor parameter's Description.</remarks>
 internal sealed record PeriodQuery(
-    [FromQuery(Name = "from")]
-    [Description("The start, included: 2025-03-10T06:30:00Z. Without an offset, or as a date alone, it is the line's local time.")]
+    [property: FromQuery(Name = "from"), Description("The start, included: a time or a date, local to the line unless it has an offset.")]
     string? From,
-    [FromQuery(Name = "to"), Description("The end, excluded, in the same forms.")] string? To)
+    [property: FromQuery(Name = "to"), Description("The end, excluded, such as 2025-03-10T06:30:00Z.")]
+    string? To)
 {
     private static readonly IPattern<LocalDateTime>[] LocalForms =
     [
@@ -26,6 +27,10 @@ internal sealed record PeriodQuery(
         OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mmo<G>"),
         OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss;FFFFFFFFFo<I>"),
     ];
+
+    // Callers write 0001 and 9999 for "always", and no sample lies outside these.
+    private static readonly Instant Earliest = Instant.FromUtc(1678, 1, 1, 0, 0);
+    private static readonly Instant Latest = Instant.FromUtc(2262, 1, 1, 0, 0);
 
     /// <summary>The ends as given; one that is left out is null.</summary>
     public (Instant? From, Instant? To) Ends(Line line)
@@ -51,13 +56,15 @@ internal sealed record PeriodQuery(
 
         // An offset's '+' arrives as a space unless the client has escaped it.
         var iso = text.Length > 10 && text[10] == ' ' ? $"{text[..10]}T{text[11..].Replace(' ', '+')}" : text.Replace(' ', '+');
-        if (OffsetForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { Value.Year: >= 1 } exact)
+        if (OffsetForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { } exact)
         {
-            return exact.Value.ToInstant();
+            return Beyond(exact.Value.Year) ?? exact.Value.ToInstant();
         }
 
-        return LocalForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { Value.Year: >= 1 } local
-            ? local.Value.InZoneLeniently(line.TimeZone).ToInstant()
+        return LocalForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { } local
+            ? Beyond(local.Value.Year) ?? local.Value.InZoneLeniently(line.TimeZone).ToInstant()
             : throw new InputException($"'{name}' cannot be '{text}'. Give a time such as 2025-03-10T06:30:00Z, or a date.");
     }
+
+    private static Instant? Beyond(int year) => year < Earliest.InUtc().Year ? Earliest : year >= Latest.InUtc().Year ? Latest : null;
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.Metrics;
 using Microsoft.AspNetCore.Http.HttpResults;
 using OpenTelemetry.Metrics;
 using OpenTelemetry.Resources;
@@ -17,6 +18,7 @@ internal sealed partial class MonitoringFeature : IFeature
 
     public void AddServices(WebApplicationBuilder builder) => builder.Services
         .AddSingleton<LineGauges>()
+        .ConfigureOpenTelemetryMeterProvider(DropOtherHosts)
         .AddOpenTelemetry()
         .ConfigureResource(resource => resource.AddService("transientflow"))
         .WithMetrics(metrics => metrics
@@ -36,6 +38,13 @@ internal sealed partial class MonitoringFeature : IFeature
             await gauges.ReadAsync(context.RequestAborted);
             await next(context);
         }), null);
+    }
+
+    /// <summary>Meters are found by name in the whole process, which may hold more than this host.</summary>
+    private static void DropOtherHosts(IServiceProvider services, MeterProviderBuilder metrics)
+    {
+        var own = services.GetRequiredService<IMeterFactory>();
+        metrics.AddView(instrument => instrument.Meter.Scope is { } scope && scope != own ? MetricStreamConfiguration.Drop : null);
     }
 
     private static async Task<Results<Ok<Health>, ProblemHttpResult>> ReadyAsync(

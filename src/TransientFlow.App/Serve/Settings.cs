@@ -1,5 +1,3 @@
-using Microsoft.Extensions.Configuration.Json;
-
 namespace TransientFlow.App.Serve;
 
 /// <summary>Reads the settings file and the environment, and refuses what is misspelt or out of range.</summary>
@@ -46,12 +44,8 @@ internal static class Settings
     public static void CheckSections(this WebApplicationBuilder builder)
     {
         var known = Sections(builder);
-
-        // Single values are mistakes only in the file: the host, and variables such as TRANSIENTFLOW_DATA, add their own.
-        var file = ((IConfigurationRoot)builder.Configuration).Providers.OfType<JsonConfigurationProvider>().FirstOrDefault();
         var unknown = builder.Configuration.GetChildren()
-            .Where(section => section.GetChildren().Any() || file?.TryGet(section.Key, out _) == true)
-            .FirstOrDefault(section => !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase));
+            .FirstOrDefault(section => section.GetChildren().Any() && !known.Contains(section.Key, StringComparer.OrdinalIgnoreCase));
         if (unknown is not null)
         {
             throw SettingsCheck.Unknown(unknown, known);
@@ -65,7 +59,12 @@ internal static class Settings
         {
             if (options.SettingsFile is not null || File.Exists(path))
             {
-                configuration.AddJsonFile(path);
+                var file = new ConfigurationBuilder().AddJsonFile(path).Build();
+                configuration.AddConfiguration(file, shouldDisposeConfiguration: true);
+                if (file.GetChildren().FirstOrDefault(key => !string.IsNullOrEmpty(key.Value)) is { } stray)
+                {
+                    throw new InputException($"The setting {stray.Key} in {path} is in no section. Put it in one, such as Service.");
+                }
             }
         }
         catch (Exception exception) when (exception is IOException or InvalidDataException or UnauthorizedAccessException)

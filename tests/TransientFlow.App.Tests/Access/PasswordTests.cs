@@ -39,10 +39,11 @@ public sealed partial class PasswordTests
         Assert.Contains("samesite=lax", cookie);
 
         Assert.Equal(200, await service.ActAs("viewer").GetAsync(Main).StatusAsync());
-        await service.Get<Accounts>().SetPasswordAsync("viewer", "another long password");
+        await service.Get<Accounts>().SetPasswordAsync("viewer", "інший довгий пароль");
         await service.RestartAsync();
         Assert.Equal(401, await ReadAsync());
         Assert.Equal(401, await service.ActAs("viewer").GetAsync(Main).StatusAsync());
+        Assert.Equal(200, await service.ActAs("viewer", "інший довгий пароль").GetAsync(Main).StatusAsync());
     }
 
     [Fact]

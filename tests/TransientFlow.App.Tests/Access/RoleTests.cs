@@ -42,13 +42,15 @@ public sealed class RoleTests
     }
 
     [Fact]
-    public async Task Only_probes_fonts_and_signing_in_and_out_are_open_to_all()
+    public async Task Only_probes_fonts_scripts_and_signing_in_and_out_are_open_to_all()
     {
         await using var service = await Staff.StartAsync("viewer");
 
         var open = service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
             .Where(route => route.Metadata.GetMetadata<IAllowAnonymous>() is not null)
-            .Select(route => route.RoutePattern.RawText.Trim('/').Split('/')[0]);
+            .Select(route => route.RoutePattern.RawText.Trim('/'))
+            .Where(path => !path.EndsWith(".js", StringComparison.Ordinal) && !path.EndsWith(".svg", StringComparison.Ordinal))
+            .Select(path => path.Split('/')[0]);
         var page = await service.SendAsync(HttpMethod.Get, "/lines/main/events", null, ("Accept", "text/html"));
 
         Assert.Empty(open.Except(["health", "ping", "fonts", "sign-in", "sign-out"]));

@@ -7,7 +7,7 @@ namespace TransientFlow.App.Tests.Access;
 /// <summary>A service of two lines with accounts, each named for its role.</summary>
 internal static class Staff
 {
-    public const string Password = "correct: пароль";
+    public const string Password = "correct: horse";
 
     public static async Task<TestService> StartAsync(params string[] roles)
     {

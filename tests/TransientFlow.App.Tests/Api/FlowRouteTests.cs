@@ -55,7 +55,7 @@ public sealed class FlowRouteTests(RecordedDay day)
     [Theory]
     [InlineData("from=0001-01-01&to=9999-12-31")]
     [InlineData("from=2025-03-10&to=2025-03-10")]
-    [InlineData("from=9999-12-31T23:59:59Z")]
+    [InlineData("from=9999-12-31T23:59:59-05:00")]
     [InlineData("to=0001-01-01")]
     public async Task Any_period_can_be_asked_for(string period)
     {
