@@ -9,21 +9,21 @@ namespace TransientFlow.App.Api;
 
 /// <summary>The query of the list of events, apart from its period.</summary>
 internal sealed record EventFilter(
-    [property: FromQuery(Name = "station"), Description("Only switches at this station.")]
+    [FromQuery(Name = "station"), Description("Only switches at this station.")]
     string? Station = null,
-    [property: FromQuery(Name = "kind"), Description("start or stop.")]
+    [FromQuery(Name = "kind"), Description("start or stop.")]
     string? Kind = null,
-    [property: FromQuery(Name = "flag"), Description("Only events with this flag, such as overlapped.")]
+    [FromQuery(Name = "flag"), Description("Only events with this flag, such as overlapped.")]
     string? Flag = null,
-    [property: FromQuery(Name = "review"), Description("unreviewed, acknowledged or dismissed.")]
+    [FromQuery(Name = "review"), Description("unreviewed, acknowledged or dismissed.")]
     string? Review = null,
-    [property: FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")]
+    [FromQuery(Name = "status"), Description("provisional, final or withdrawn. Withdrawn events are listed only when asked for.")]
     string? Status = null,
-    [property: FromQuery(Name = "order"), Description("oldest (the default) or newest first.")]
+    [FromQuery(Name = "order"), Description("oldest (the default) or newest first.")]
     string? Order = null,
-    [property: FromQuery(Name = "limit"), Description("The size of a page: 100 unless given, and at most 5000.")]
+    [FromQuery(Name = "limit"), Description("The size of a page: 100 unless given, and at most 5000.")]
     int? Limit = null,
-    [property: FromQuery(Name = "offset"), Description("How many events to skip.")]
+    [FromQuery(Name = "offset"), Description("How many events to skip.")]
     int? Offset = null)
 {
     private const int UsualPage = 100;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Authorization;
+using Microsoft.AspNetCore.Mvc.ApiExplorer;
 using Microsoft.AspNetCore.OpenApi;
 using Microsoft.OpenApi;
 using NodaTime;
@@ -16,14 +17,8 @@ internal sealed class OpenApiFeature : IFeature
     private const string AccountScheme = "account";
     private const string TokenScheme = "token";
 
-    public void AddServices(WebApplicationBuilder builder) => builder.Services.AddOpenApi(options =>
-    {
-        options.CreateSchemaReferenceId = type =>
-            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(Instant)
-                ? null
-                : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
-        options.AddDocumentTransformer(Describe).AddOperationTransformer(Describe).AddSchemaTransformer(Describe);
-    });
+    public void AddServices(WebApplicationBuilder builder) =>
+        builder.Services.AddTransient<IApiDescriptionProvider, RecordParameters>().AddOpenApi(Configure);
 
     public void MapRoutes(Routes routes)
     {
@@ -31,6 +26,15 @@ internal sealed class OpenApiFeature : IFeature
         routes.Root.MapScalarApiReference("/api/reference", page => page
             .WithTitle("TransientFlow API").WithFavicon("/icon.svg").SortTagsAlphabetically()
             .DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools().HideClientButton());
+    }
+
+    private static void Configure(OpenApiOptions options)
+    {
+        options.CreateSchemaReferenceId = type =>
+            (Nullable.GetUnderlyingType(type.Type) ?? type.Type) == typeof(Instant)
+                ? null
+                : OpenApiOptions.CreateDefaultSchemaReferenceId(type);
+        options.AddDocumentTransformer(Describe).AddOperationTransformer(Describe).AddSchemaTransformer(Describe);
     }
 
     private static Task Describe(OpenApiDocument document, OpenApiDocumentTransformerContext context, CancellationToken cancellation)

@@ -7,11 +7,10 @@ using TransientFlow.Analysis.Lines;
 namespace TransientFlow.App.Api;
 
 /// <summary>The <c>from</c> and <c>to</c> of a query: a half-open period.</summary>
-/// <remarks>Attributes stand on the properties: the OpenAPI generator fails on a constructor parameter's Description.</remarks>
 internal sealed record PeriodQuery(
-    [property: FromQuery(Name = "from"), Description("The start, included: a time or a date, local to the line unless it has an offset.")]
+    [FromQuery(Name = "from"), Description("The start, included: a time or a date, local to the line unless it has an offset.")]
     string? From,
-    [property: FromQuery(Name = "to"), Description("The end, excluded, such as 2025-03-10T06:30:00Z.")]
+    [FromQuery(Name = "to"), Description("The end, excluded, such as 2025-03-10T06:30:00Z.")]
     string? To)
 {
     private static readonly IPattern<LocalDateTime>[] LocalForms =

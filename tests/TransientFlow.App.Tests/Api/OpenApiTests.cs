@@ -30,6 +30,7 @@ public sealed partial class OpenApiTests(RecordedDay day, Chromium chromium)
 
         Assert.Empty(routes.Concat(["GET /metrics", "POST /write", "GET /api/v1/lines/{line}/events"]).Except(described.Keys));
         Assert.All(described, operation => Assert.NotEmpty(operation.Value.Text("summary")));
+        Assert.All(described["GET /api/v1/lines/{line}/events"].Items("parameters"), one => Assert.NotEmpty(one.Text("description")));
         Assert.Contains("engineer", described["PUT /api/v1/lines/{line}/file"].Text("description"));
     }
 

@@ -13,19 +13,19 @@ namespace TransientFlow.App.Ingestion.Files;
 
 /// <summary>Settles what a file leaves open, as the options of <c>analyze</c> do.</summary>
 internal sealed record UploadQuery(
-    [property: FromQuery(Name = "name"), Description("The file's name, for messages. A file of one unnamed series takes its tag from it.")]
+    [FromQuery(Name = "name"), Description("The file's name, for messages. A file of one unnamed series takes its tag from it.")]
     string? Name = null,
-    [property: FromQuery(Name = "timeZone"), Description("The zone of times without an offset, if not the line's.")]
+    [FromQuery(Name = "timeZone"), Description("The zone of times without an offset, if not the line's.")]
     string? TimeZone = null,
-    [property: FromQuery(Name = "dateOrder"), Description("How to read 01/02/2025: dmy, mdy or ymd.")]
+    [FromQuery(Name = "dateOrder"), Description("How to read 01/02/2025: dmy, mdy or ymd.")]
     string? DateOrder = null,
-    [property: FromQuery(Name = "decimal"), Description("How to read 1,234: point or comma.")]
+    [FromQuery(Name = "decimal"), Description("How to read 1,234: point or comma.")]
     string? Decimal = null,
-    [property: FromQuery(Name = "encoding"), Description("The encoding of text, such as cp866.")]
+    [FromQuery(Name = "encoding"), Description("The encoding of text, such as cp866.")]
     string? Encoding = null,
-    [property: FromQuery(Name = "sheet"), Description("The one sheet to read from a workbook.")]
+    [FromQuery(Name = "sheet"), Description("The one sheet to read from a workbook.")]
     string? Sheet = null,
-    [property: FromQuery(Name = "goodQuality"), Description("The quality codes of good values, such as 0,192.")]
+    [FromQuery(Name = "goodQuality"), Description("The quality codes of good values, such as 0,192.")]
     string? GoodQuality = null)
 {
     public ReadOptions ToOptions() => new()
