@@ -85,6 +85,10 @@ public class AnswerTests
     }
 
     [Fact]
+    public void A_column_has_one_count_of_decimals() => Assert.Equal(
+        ["0 50.000", "10 47.438", "20 44.730"], Run("gas-profile").Table.Texts(3).Select(row => string.Join(' ', row)));
+
+    [Fact]
     public void A_route_of_thousands_of_points_is_one_line_for_each_pattern()
     {
         var points = Enumerable.Range(0, 5001).Select(i => $"{i * 2},{Math.Round(20 * Math.Sin(i / 150.0), 4)}");

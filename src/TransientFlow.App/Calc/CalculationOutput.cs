@@ -64,12 +64,11 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
         WritePart(calculation.Calculator.Title, calculation.Results, width);
         if (calculation.Table is { } table)
         {
-            var shown = wholeTable ? table.Rows : [.. table.Rows.Take(ScreenfulOfRows)];
-            terminal.WriteTable(
-                [.. table.Columns.Select(Heading)], shown.Select(row => table.Columns.Zip(row, (column, value) => column.Text(value))));
-            if (shown.Count < table.Rows.Count)
+            var shown = wholeTable ? table.Rows.Count : ScreenfulOfRows;
+            terminal.WriteTable([.. table.Columns.Select(Heading)], table.Texts(shown));
+            if (shown < table.Rows.Count)
             {
-                terminal.Output.WriteLine($"  and {table.Rows.Count - shown.Count} more rows, which --table prints.");
+                terminal.Output.WriteLine($"  and {table.Rows.Count - shown} more rows, which --table prints.");
             }
         }
 

@@ -7,6 +7,7 @@ using TransientFlow.Calculators.Files;
 using TransientFlow.Calculators.Inputs;
 using TransientFlow.Calculators.Results;
 using TransientFlow.Import;
+using TransientFlow.Import.Tables;
 using TransientFlow.Reports.Tables;
 
 namespace TransientFlow.App.Calc;
@@ -33,6 +34,14 @@ internal sealed class CalculatorPage : PageModel
     public IHtmlContent Field(Parameter input) => FormFields.Render(input, entries.Given(input), IsRefused(input));
 
     public bool NeedsAttention(Parameter input) => IsRefused(input) || entries.Given(input) is not null;
+
+    /// <summary>The form is not printed, so its tables are. A longer one is left to the Excel export.</summary>
+    public IEnumerable<(string Label, IReadOnlyList<TableRow> Rows)> TablesToPrint() =>
+        from input in Calculator.Inputs.OfType<TableInput>()
+        where entries.Given(input) is not null
+        let rows = input.RowsOf(entries[input])
+        where rows.Count <= 100
+        select (input.Label, rows);
 
     public void OnGet(bool example)
     {

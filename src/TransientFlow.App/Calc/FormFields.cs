@@ -50,7 +50,7 @@ internal static class FormFields
             ? (HtmlString.Empty, HtmlString.Empty)
             : (Ui.Html($"""list="{input.Name}-presets" """), Ui.Html($"""<datalist id="{input.Name}-presets">{All(presets)}</datalist>"""));
         var hint = input.Presets.TryGetValue(usual, out var value)
-            ? $"{usual}, {input.Dimensions[0].Customary.Digits(value)}"
+            ? input.Dimensions[0].Customary.Digits(value)
             : input.IsOptional ? "optional" : usual;
         return Ui.Html($"""
             <div class="with-unit">

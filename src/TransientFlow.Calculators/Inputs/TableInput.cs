@@ -20,7 +20,8 @@ public sealed class TableInput(string name, string label, params NumberInput[] c
     /// <summary>The table of the calculator's example, as CSV.</summary>
     public required string Example { get; init; }
 
-    internal IReadOnlyList<TableRow> RowsOf(Entry entry) => entry.Rows ?? TextTable.Parse(entry.Text, Label).Rows;
+    /// <summary>The cells as they were given.</summary>
+    public IReadOnlyList<TableRow> RowsOf(Entry entry) => entry.Rows ?? TextTable.Parse(entry.Text, Label).Rows;
 
     internal override object Read(Entry entry, Action<string> warn)
     {

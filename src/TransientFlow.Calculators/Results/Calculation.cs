@@ -46,13 +46,3 @@ public sealed record Figure(Caption Caption, object? Value, string? Note = null)
 
     public string Symbol => Value is null ? "" : Caption.Unit?.Symbol ?? "";
 }
-
-/// <param name="Rows">Values as in a <see cref="Figure"/>.</param>
-/// <param name="IsAnswer">The table is what was asked for, rather than the detail behind the results.</param>
-public sealed record ResultTable(string Title, IReadOnlyList<Caption> Columns, IReadOnlyList<object?[]> Rows, bool IsAnswer)
-{
-    public IEnumerable<IEnumerable<object?>> Cells => Rows.Select(row => Columns.Zip(row, (column, value) => column.Cell(value)));
-}
-
-/// <summary>How a calculator fills one column of its table.</summary>
-internal sealed record Field<T>(string Key, string Label, Func<T, object?> ValueOf, Dimension? Dimension = null);

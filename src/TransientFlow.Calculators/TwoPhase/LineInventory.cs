@@ -63,11 +63,11 @@ internal sealed class LineInventory(InputList ask)
         work.Step("Length", length, Dimension.Length);
         work.Step("Inner diameter", line.Diameter, Dimension.Bore);
         work.Step("Volume of the pipe", Pipe.Area(line.Diameter) * length, Dimension.Volume);
-        work.Step("Friction factor of the liquid alone, λ0", segments[0].Flow.LiquidFriction.Factor);
-        work.Step("Free share of the gas", "A + B(p/pa)^c");
-        work.Step("Void fraction in slug flow", "0.81β(1 − exp(−2.2√Fr))");
-        work.Step("In stratified flow downhill", "1 − χ^0.4, or 0.615(1 − χ)");
-        work.Step("In level stratified flow", "Taitel–Dukler");
+        work.Step("λ0 of the liquid alone", segments[0].Flow.LiquidFriction.Factor);
+        work.Step("Free share of gas", "A + B(p/pa)^c");
+        work.Step("φ, slug", "0.81β(1 − exp(−2.2√Fr))");
+        work.Step("φ, stratified downhill", "1 − χ^0.4, or 0.615(1 − χ)");
+        work.Step("φ, stratified level", "Taitel–Dukler");
         if (line.Z is null)
         {
             GasInputs.ReportZ(work, line.Gas, (work[inlet] + work[outlet]) / 2, line.Temperature);

@@ -67,6 +67,7 @@ public sealed class CalculatorPageTests(Chromium chromium)
         await tab.Page.EmulateMediaAsync(new() { Media = Media.Print });
         await Expect(Field(tab, "Water cut")).ToBeHiddenAsync();
         await Expect(tab.Page.GetByText("Inputs as read")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Cell, new() { Name = "Отметка, м" })).ToBeVisibleAsync();
     }
 
     private static ILocator Field(Tab tab, string label) => tab.Page.GetByLabel(label, new() { Exact = true });
