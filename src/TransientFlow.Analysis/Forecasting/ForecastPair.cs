@@ -20,7 +20,9 @@ public sealed record ForecastPair : SwitchForecast
     [JsonPropertyOrder(1)]
     public SwitchForecast? FromSet { get; private init; }
 
-    /// <summary>The simulator's mean over the window and length of <see cref="FromSet"/>. Means over different windows do not compare.</summary>
+    /// <summary>
+    /// The simulator's mean over the window and length of <see cref="FromSet"/>. Means over different windows do not compare.
+    /// </summary>
     [JsonPropertyOrder(1)]
     public double? OverSetSpanM3h { get; private init; }
 
@@ -29,10 +31,13 @@ public sealed record ForecastPair : SwitchForecast
 
     /// <param name="running">The pumps before the switch, for the simulator.</param>
     /// <param name="flowBeforeM3h">For the set. By default, the steady flow of the running pumps.</param>
-    public static ForecastPair Of(Line line, string stationId, SwitchKind kind, RunningPumps? running, CoefficientSet? set, double? flowBeforeM3h = null)
+    public static ForecastPair Of(
+        Line line, string stationId, SwitchKind kind, RunningPumps? running, CoefficientSet? set, double? flowBeforeM3h = null)
     {
         var origin = line.IndexOf(stationId);
-        var simulated = running is not null && (set is null || OperatingPoint.CanSolve(line)) ? SimulatedSwitch.Forecast(running, origin, kind) : null;
+        var simulated = running is not null && (set is null || OperatingPoint.CanSolve(line))
+            ? SimulatedSwitch.Forecast(running, origin, kind)
+            : null;
         var fitted = set is not null && (flowBeforeM3h ?? simulated?.FlowBeforeM3h) is { } flow
             ? SetForecast.Of(line, line.Stations[origin], kind, set, flow)
             : null;
@@ -40,11 +45,12 @@ public sealed record ForecastPair : SwitchForecast
         {
             return new ForecastPair(simulated ?? fitted ?? throw new InputException(set is null
                 ? "There is nothing to forecast from. Give the running pumps of a line with hydraulics, or use a coefficient set."
-                : "A forecast from a coefficient set needs the flow before the switch. Give it, or the running pumps of a line with hydraulics."));
+                : "A coefficient set needs the flow before the switch. Give it, or the running pumps of a line with hydraulics."));
         }
 
         var (own, span) = (LineModel.Of(simulated.Averages), LineModel.Of(fitted.Averages).Reach);
         var comparable = own.At(span.DownKm) is not null && own.At(-span.UpKm) is not null;
-        return new ForecastPair(simulated) { FromSet = fitted, OverSetSpanM3h = comparable ? own.MeanM3h(span, fitted.Averages.Line.DurationS) : null };
+        double? overSetSpan = comparable ? own.MeanM3h(span, fitted.Averages.Line.DurationS) : null;
+        return new ForecastPair(simulated) { FromSet = fitted, OverSetSpanM3h = overSetSpan };
     }
 }

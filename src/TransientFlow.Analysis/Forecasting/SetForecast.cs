@@ -11,7 +11,7 @@ internal static class SetForecast
     {
         if (set.Kind != kind)
         {
-            throw new InputException($"The set describes a {Word(set.Kind)}, not a {Word(kind)}. Use a set that was fitted to this kind of switch.");
+            throw new InputException($"The set describes a {Word(set.Kind)}, not a {Word(kind)}. Use one fitted to this kind of switch.");
         }
 
         var model = set.At(Guard.InRange(flowBeforeM3h, 0, 1e6, "The flow before the switch"));
@@ -24,7 +24,8 @@ internal static class SetForecast
             .. from station in line.Stations
                let fit = model.At(station.Km - origin.Km)
                where fit is not null
-               select transient.At(station.Id, station.Km - origin.Km, seconds.ConvertAll(second => fit.FlowAt(second))),
+               let least = station.HasPumps ? 0 : double.NegativeInfinity
+               select transient.At(station.Id, station.Km - origin.Km, seconds.ConvertAll(second => Math.Max(least, fit.FlowAt(second)))),
         ];
         var unreached = line.Stations.Select(station => station.Id).Except(meters.Select(meter => meter.Station)).ToList();
         string?[] warnings =
@@ -35,7 +36,9 @@ internal static class SetForecast
                 : $"The set was fitted at {set.Station} on line {set.Line}, not at {origin.Id} on {line.Id}.",
             set.Simulated && !line.Simulated ? "The set was fitted to simulated data." : null,
             unreached.Count == 0 ? null : $"The set does not reach {string.Join(", ", unreached)}.",
-            meters.Exists(meter => meter.PeakM3h < 0) ? "The set gives a flow below zero, which a station's check valve would stop." : null,
+            kind == SwitchKind.Stop && meters.Exists(meter => meter.PeakM3h <= 0)
+                ? "The set's flow falls to zero or below. A check valve then closes, which the set cannot follow, so its mean is doubtful."
+                : null,
             .. set.Warnings,
         ];
         return new SwitchForecast

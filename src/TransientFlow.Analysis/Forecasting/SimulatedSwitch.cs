@@ -10,8 +10,6 @@ namespace TransientFlow.Analysis.Forecasting;
 /// <summary>A forecast from the simulator: one switch, run until the line has settled, and the stages fitted to the result.</summary>
 internal sealed class SimulatedSwitch
 {
-    // Evenly spaced sections, so that the model's length mean is that of the flow wherever the stations stand.
-    private const int SectionsOnSide = 10;
     private const int LongestS = 6 * 3600;
     private const double MostNodeSteps = 3e8;
 
@@ -23,7 +21,8 @@ internal sealed class SimulatedSwitch
     private readonly Transient transient;
     private readonly TrueFlow field;
     private readonly List<double>[] stations;
-    private readonly (double DistanceKm, List<double> Flows)[] sections;
+    private readonly SimulatedSide downstream;
+    private readonly SimulatedSide upstream;
 
     private SimulatedSwitch(RunningPumps running, int origin, SwitchKind kind)
     {
@@ -34,20 +33,16 @@ internal sealed class SimulatedSwitch
         transient = new Transient(kind, simulator.Initial.FlowM3h, after.FlowM3h, line.WaveSpeedKmS!.Value);
         field = new TrueFlow(line, 1);
         stations = [.. line.Stations.Select(_ => new List<double>())];
-        sections =
-        [
-            .. from end in new[] { line.Stations[0], line.Stations[^1] }
-               where end != Origin
-               from i in Enumerable.Range(0, SectionsOnSide)
-               select ((end.Km - Origin.Km) * (i + 0.5) / SectionsOnSide, new List<double>()),
-        ];
+        downstream = new SimulatedSide(Origin.Km, line.Stations[^1].Km - Origin.Km);
+        upstream = new SimulatedSide(Origin.Km, line.Stations[0].Km - Origin.Km);
     }
 
     private Station Origin => line.Stations[origin];
 
     private double CrossingS => line.LengthKm / transient.WaveSpeedKmS;
 
-    public static SwitchForecast Forecast(RunningPumps running, int origin, SwitchKind kind) => new SimulatedSwitch(running, origin, kind).Forecast();
+    public static SwitchForecast Forecast(RunningPumps running, int origin, SwitchKind kind) =>
+        new SimulatedSwitch(running, origin, kind).Forecast();
 
     private SwitchForecast Forecast()
     {
@@ -61,7 +56,7 @@ internal sealed class SimulatedSwitch
             Look();
         }
 
-        var model = new LineModel(SideModel(stages, line.Stations[^1]), SideModel(stages, line.Stations[0]));
+        var model = new LineModel(downstream.Fit(transient, stages), upstream.Fit(transient, stages));
         var unsettled = $"The flow has not settled after {lastS / 60} minutes, where the forecast ends.";
         return new SwitchForecast
         {
@@ -103,14 +98,11 @@ internal sealed class SimulatedSwitch
     {
         simulator.AdvanceTo(stations[0].Count);
         field.Add(simulator);
+        downstream.Look(simulator);
+        upstream.Look(simulator);
         for (var i = 0; i < stations.Length; i++)
         {
             stations[i].Add(simulator.FlowM3h(i));
-        }
-
-        foreach (var (distanceKm, flows) in sections)
-        {
-            flows.Add(simulator.FlowAtKm(Origin.Km + distanceKm));
         }
     }
 
@@ -121,18 +113,5 @@ internal sealed class SimulatedSwitch
         var firstS = Math.Clamp(Math.Min(changeS, meters[origin].PeakAtS), 1, Math.Max(1, totalS / 2));
         var restS = Math.Max(firstS, totalS - firstS);
         return new Stages(firstS, Math.Ceiling(restS / 3), Math.Ceiling(restS * 2 / 3));
-    }
-
-    private FlowModel? SideModel(Stages stages, Station end)
-    {
-        var (before, reachKm) = (transient.FlowBeforeM3h, end.Km - Origin.Km);
-        var rows = sections.Where(section => section.DistanceKm * reachKm > 0).Select(section => SectionFit.Of(
-            section.DistanceKm, stages, transient.ChangeM3h, time =>
-            {
-                var second = time + (Math.Abs(section.DistanceKm) / transient.WaveSpeedKmS);
-                return double.Lerp(section.Flows[(int)second], section.Flows[(int)second + 1], second % 1) - before;
-            })).OfType<SectionFit>().Select(fit => (fit, 0.0)).ToList();
-        var frame = new FlowModel(before, transient.FlowAfterM3h, transient.WaveSpeedKmS, Math.Abs(reachKm), stages, [], [], []);
-        return rows.Count == 0 ? null : SideFit.Of(rows).Changes.Above(before, frame);
     }
 }

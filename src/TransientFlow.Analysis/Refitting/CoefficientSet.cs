@@ -58,8 +58,8 @@ public sealed record CoefficientSet(FlowModel Downstream)
 
     /// <summary>The transient that follows a given flow.</summary>
     public LineModel At(double flowBeforeM3h) => new(
-        LoadDependence.Move(Downstream, flowBeforeM3h, LoadDependence, LoadDependence?.Downstream),
-        Upstream is null ? null : LoadDependence.Move(Upstream, flowBeforeM3h, LoadDependence, LoadDependence?.Upstream));
+        LoadDependence.Move(Downstream, flowBeforeM3h, Loads, LoadDependence, LoadDependence?.Downstream),
+        Upstream is null ? null : LoadDependence.Move(Upstream, flowBeforeM3h, Loads, LoadDependence, LoadDependence?.Upstream));
 
     /// <summary>A warning if a flow lies outside those that the set was fitted on.</summary>
     public string? OutOfRange(double flowBeforeM3h) => Loads.Covers(flowBeforeM3h)

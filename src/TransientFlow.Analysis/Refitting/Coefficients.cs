@@ -2,7 +2,9 @@ using TransientFlow.Analysis.Models;
 
 namespace TransientFlow.Analysis.Refitting;
 
-/// <summary>A number for each coefficient of a <see cref="FlowModel"/>, laid out as there: its uncertainty, or its change with the load.</summary>
+/// <summary>
+/// A number for each coefficient of a <see cref="FlowModel"/>, laid out as there: its uncertainty, or its change with the load.
+/// </summary>
 public sealed record Coefficients(IReadOnlyList<double> K, IReadOnlyList<IReadOnlyList<double>> A, IReadOnlyList<IReadOnlyList<double>> B)
 {
     /// <summary>K, then the four powers of time in A, then those in B.</summary>

@@ -45,6 +45,8 @@ internal static class CrossValidation
         var quantile = tables.Count < FewestEvents ? 0 : StudentT.InvCDF(0, 1, tables.Count - 1, 0.975);
         return Coefficients.Of((term, power) => Math.Max(
             2 * Math.Sqrt(side.Variances[term, power]),
-            quantile == 0 ? 0 : quantile * Math.Sqrt((tables.Count - 1) * tables.Select(table => table[term, power]).PopulationVariance())));
+            quantile == 0
+                ? 0
+                : quantile * Math.Sqrt((tables.Count - 1) * tables.Select(table => table[term, power]).PopulationVariance())));
     }
 }

@@ -6,12 +6,18 @@ namespace TransientFlow.Analysis.Refitting;
 /// <param name="MeanM3h">The event's averaged throughput, over the length that the set covers.</param>
 /// <param name="LeftOutErrorPercent">The error of the set fitted to all other events. Null where there is no such set.</param>
 public sealed record EventCheck(
-    Instant Onset, double FlowBeforeM3h, double? MeanM3h, double? ErrorPercent, double? LeftOutErrorPercent, IReadOnlyList<MeterResidual> Meters)
+    Instant Onset,
+    double FlowBeforeM3h,
+    double? MeanM3h,
+    double? ErrorPercent,
+    double? LeftOutErrorPercent,
+    IReadOnlyList<MeterResidual> Meters)
 {
     private const int Points = 500;
 
     /// <summary>The root mean square of those values that are known.</summary>
-    public static double? Rms(IEnumerable<double?> values) => values.Average(value => value * value) is { } square ? Math.Sqrt(square) : null;
+    public static double? Rms(IEnumerable<double?> values) =>
+        values.Average(value => value * value) is { } square ? Math.Sqrt(square) : null;
 
     internal static EventCheck Of(CoefficientSet set, ObservedEvent observed, IReadOnlyCollection<string> leftOutMeters)
     {
@@ -29,7 +35,9 @@ public sealed record EventCheck(
     internal static IEnumerable<double?> Residuals(LineModel model, MeterChange trace, double durationS, int points) =>
         model.At(trace.DistanceKm) is { } fit
             ? Enumerable.Range(0, points).Select(i => durationS * i / points).Select(time =>
-                trace.At(time) - (fit.FlowAt(time) - fit.FlowBeforeM3h) is var residual && double.IsFinite(residual) ? residual : (double?)null)
+                trace.At(time) - (fit.FlowAt(time) - fit.FlowBeforeM3h) is var residual && double.IsFinite(residual)
+                    ? residual
+                    : (double?)null)
             : [];
 }
 

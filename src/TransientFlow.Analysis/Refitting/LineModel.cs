@@ -16,7 +16,9 @@ public sealed record LineModel(FlowModel? Downstream, FlowModel? Upstream)
 
     /// <summary>The stages at a distance that is negative upstream; null beyond the models' reach.</summary>
     public StageFit? At(double distanceKm) =>
-        (distanceKm < 0 ? Upstream : Downstream) is { } side && Math.Abs(distanceKm) <= side.LengthKm * Slack ? side.At(Math.Abs(distanceKm)) : null;
+        (distanceKm < 0 ? Upstream : Downstream) is { } side && Math.Abs(distanceKm) <= side.LengthKm * Slack
+            ? side.At(Math.Abs(distanceKm))
+            : null;
 
     /// <summary>The mean over lengths on both sides and a window from the onset, which may end before the stages do.</summary>
     internal double MeanM3h((double DownKm, double UpKm) span, double durationS)

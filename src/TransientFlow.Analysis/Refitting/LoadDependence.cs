@@ -2,32 +2,28 @@ using TransientFlow.Analysis.Models;
 
 namespace TransientFlow.Analysis.Refitting;
 
-/// <summary>How a set changes with the flow Q before the switch: in proportion to the step s(Q) = (Q^1.75 + gain)^(1/1.75) − Q.</summary>
-/// <remarks>
-/// Friction takes a head that goes as Q^1.75, and a pump adds about the same head at any load, so s is close to the change of
-/// steady flow. That carries the curvature, and lets a straight line fitted to two loads hold at a third.
-/// </remarks>
-/// <param name="Gain">What a switch adds to Q^1.75, with Q in m³/h.</param>
-/// <param name="SteadyChange">The growth of the change of steady flow for each m³/h of s.</param>
+/// <summary>How a set changes with the flow before the switch: as a straight line in the step s that the switch makes there.</summary>
+/// <param name="SteadyChange">The growth of the change of steady flow for each m³/h of s. It is near 1 where the law holds.</param>
 /// <param name="Downstream">The growth of each coefficient for each m³/h of s; <paramref name="Upstream"/> likewise.</param>
-public sealed record LoadDependence(double Gain, double SteadyChange, Coefficients Downstream, Coefficients? Upstream)
+public sealed record LoadDependence(StepLaw Step, double SteadyChange, Coefficients Downstream, Coefficients? Upstream)
 {
-    private const double Exponent = 1.75;
-
-    internal static double GainOf(double flowBeforeM3h, double flowAfterM3h) => Head(flowAfterM3h) - Head(flowBeforeM3h);
-
-    internal static double Step(double gain, double flowM3h) => Math.Pow(Math.Max(0, Head(flowM3h) + gain), 1 / Exponent) - flowM3h;
-
     /// <summary>A side's model at another flow. Without a dependence, the same changes are laid on that flow.</summary>
-    internal static FlowModel Move(FlowModel model, double flowM3h, LoadDependence? dependence, Coefficients? perStep)
+    /// <remarks>
+    /// Below the fitted loads s grows fast, and would magnify whatever tells the source events apart, such as where their pumps ran.
+    /// So the transient keeps its shape at the lowest load, and the rest of the step arrives with the wave.
+    /// </remarks>
+    internal static FlowModel Move(FlowModel model, double flowM3h, LoadRange loads, LoadDependence? dependence, Coefficients? perStep)
     {
-        var step = dependence is null ? 0 : Step(dependence.Gain, flowM3h) - Step(dependence.Gain, model.FlowBeforeM3h);
-        var (own, shift) = (Coefficients.Of(model), flowM3h - model.FlowBeforeM3h);
-        var frame = model with { FlowBeforeM3h = flowM3h, FlowAfterM3h = model.FlowAfterM3h + shift + (step * (dependence?.SteadyChange ?? 0)) };
-        return Coefficients.Of((term, power) => own[term, power] + (step * (perStep?[term, power] ?? 0))).Above(shift, frame);
-    }
+        double StepBetween(double from, double to) => dependence is null ? 0 : dependence.Step.At(to) - dependence.Step.At(from);
 
-    private static double Head(double flowM3h) => Math.Pow(Math.Max(0, flowM3h), Exponent);
+        var fitted = Math.Max(flowM3h, loads.FromM3h);
+        var (step, rest) = (StepBetween(model.FlowBeforeM3h, fitted), StepBetween(fitted, flowM3h));
+        var (own, shift) = (Coefficients.Of(model), flowM3h - model.FlowBeforeM3h);
+        var after = model.FlowAfterM3h + shift + (step * (dependence?.SteadyChange ?? 0)) + rest;
+        var moved = Coefficients.Of((term, power) =>
+            own[term, power] + (step * (perStep?[term, power] ?? 0)) + ((term, power) is (0, 0) ? rest / model.StagesS.FirstS : 0));
+        return moved.Above(shift + rest, model with { FlowBeforeM3h = flowM3h, FlowAfterM3h = after });
+    }
 }
 
 /// <summary>The flows before the switch that a set was fitted on.</summary>

@@ -45,7 +45,8 @@ public sealed class ObservedEvent
         _ when switched.Flags.Contains(EventFlag.Overlapped) => "It overlaps another switch.",
         _ when switched.Flags.Contains(EventFlag.Truncated) => "The data ends before the flow has settled.",
         { FlowBeforeM3h: null } or { FlowAfterM3h: null } => "The steady flow before or after it is not known.",
-        _ when switched.StagesS is null || switched.Meters.All(meter => meter.Fit is null) => "Its samples cannot support a fit of the stages.",
+        _ when switched.StagesS is null || switched.Meters.All(meter => meter.Fit is null) =>
+            "Its samples cannot support a fit of the stages.",
         _ => null,
     };
 }

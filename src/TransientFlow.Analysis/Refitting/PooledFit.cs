@@ -1,5 +1,4 @@
 using MathNet.Numerics;
-using MathNet.Numerics.Statistics;
 using TransientFlow.Analysis.Models;
 
 namespace TransientFlow.Analysis.Refitting;
@@ -20,9 +19,9 @@ internal sealed record PooledFit(CoefficientSet Set, SideFit Downstream, SideFit
     {
         double[] flows = [.. events.Select(e => e.Observed.FlowBeforeM3h)];
         double[] changes = [.. events.Select(e => e.Observed.FlowAfterM3h - e.Observed.FlowBeforeM3h)];
-        var gain = events.Select(e => LoadDependence.GainOf(e.Observed.FlowBeforeM3h, e.Observed.FlowAfterM3h)).Median();
+        var law = StepLaw.Through(flows, changes);
         var (flow, range) = (flows.Average(), new LoadRange(flows.Min(), flows.Max()));
-        double[] loads = [.. flows.Select(own => LoadDependence.Step(gain, own) - LoadDependence.Step(gain, flow))];
+        double[] loads = [.. flows.Select(own => law.At(own) - law.At(flow))];
         var leastSpread = range.ToM3h - range.FromM3h > LeastFlowSpread * Math.Abs(range.ToM3h)
             ? LeastStepSpread * changes.Average(Math.Abs)
             : double.PositiveInfinity;
@@ -32,12 +31,14 @@ internal sealed record PooledFit(CoefficientSet Set, SideFit Downstream, SideFit
         SideFit? Side(int direction)
         {
             var rows = events.Zip(loads)
-                .SelectMany(e => e.First.Sections.Where(s => s.Key * direction >= 0).Select(s => (Section: s.Value, Load: e.Second))).ToList();
+                .SelectMany(e => e.First.Sections.Where(s => s.Key * direction >= 0).Select(s => (Section: s.Value, Load: e.Second)))
+                .ToList();
             var distances = rows.Select(row => row.Section.DistanceKm).Distinct().ToList();
             return distances.Count > 1 || (direction > 0 && distances is [0]) ? SideFit.Of(rows, leastSpread) : null;
         }
 
-        FlowModel ModelOf(SideFit side) => side.Changes.Above(flow, new FlowModel(flow, flow + change, waveSpeedKmS, side.LengthKm, stages, [], [], []));
+        FlowModel ModelOf(SideFit side) =>
+            side.Changes.Above(flow, new FlowModel(flow, flow + change, waveSpeedKmS, side.LengthKm, stages, [], [], []));
 
         if ((Side(1), Side(-1)) is not ({ } downstream, var upstream))
         {
@@ -48,7 +49,7 @@ internal sealed record PooledFit(CoefficientSet Set, SideFit Downstream, SideFit
         {
             Upstream = upstream is null ? null : ModelOf(upstream),
             Loads = range,
-            LoadDependence = varies ? new LoadDependence(gain, changePerLoad, downstream.PerLoad, upstream?.PerLoad) : null,
+            LoadDependence = varies ? new LoadDependence(law, changePerLoad, downstream.PerLoad, upstream?.PerLoad) : null,
         };
         return new PooledFit(set, downstream, upstream);
     }

@@ -11,7 +11,11 @@ public sealed record RefitOptions(string Station, SwitchKind Kind)
     public Stages? Stages { get; init; }
 
     /// <summary>By default, the median over the events.</summary>
-    public double? WaveSpeedKmS { get; init => field = value is { } speed ? Guard.InRange(speed, 0.05, 3, "The wave speed in km/s") : null; }
+    public double? WaveSpeedKmS
+    {
+        get;
+        init => field = value is { } speed ? Guard.InRange(speed, 0.05, 3, "The wave speed in km/s") : null;
+    }
 
     public IReadOnlyList<string> LeftOutMeters { get; init; } = [];
 

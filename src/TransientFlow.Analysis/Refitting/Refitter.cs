@@ -1,4 +1,5 @@
 using MathNet.Numerics.Statistics;
+using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Models;
@@ -26,22 +27,26 @@ public sealed class Refitter
     public RefitResult Fit(IEnumerable<ObservedEvent> observed)
     {
         var own = observed.Where(e => Concerns(e.Event)).OrderBy(e => e.Event.Onset).ToList();
-        var leftOut = options.LeftOutEvents.Select(onset => own.Find(e => Math.Abs((e.Event.Onset - onset).TotalMinutes) <= 1)
-            ?? throw new InputException($"There is no {Subject} within a minute of {onset} to leave out. Give its onset as analyze prints it.")).ToList();
+        var leftOut = options.LeftOutEvents.Select(onset => EventAt(own, onset)).ToList();
         var reasons = own.ToDictionary(e => e, e => leftOut.Contains(e) ? "It was left out on request." : e.Obstacle);
         var usable = own.FindAll(e => reasons[e] is null);
-        List<SkippedEvent> Skipped() => [.. own.Where(e => reasons[e] is not null).Select(e => new SkippedEvent(e.Event.Onset, reasons[e]!))];
+        List<SkippedEvent> Skipped() =>
+            [.. own.Where(e => reasons[e] is not null).Select(e => new SkippedEvent(e.Event.Onset, reasons[e]!))];
         if (usable.Count == 0)
         {
             throw NothingToFit(Skipped());
         }
 
-        var stages = options.Stages ?? new Stages(Median(usable, s => s.FirstS), Median(usable, s => s.SecondS), Median(usable, s => s.ThirdS));
+        var stages = options.Stages ?? MedianStages(usable);
         var waveSpeed = options.WaveSpeedKmS ?? WaveSpeedOf(usable);
         var fitted = usable.ConvertAll(e => FitSections(e, stages, options.WaveSpeedKmS ?? e.Event.WaveSpeedKmS ?? waveSpeed));
-        fitted.FindAll(e => e.Sections.Count == 0).ForEach(e => reasons[e.Observed] = "No meter that is left in has enough samples in these stages.");
+        foreach (var empty in fitted.Where(e => e.Sections.Count == 0))
+        {
+            reasons[empty.Observed] = "No meter that is left in has enough samples in these stages.";
+        }
+
         fitted.RemoveAll(e => e.Sections.Count == 0);
-        var pooled = (fitted.Count == 0 ? throw NothingToFit(Skipped()) : PooledFit.Of(fitted, stages, waveSpeed)) ?? throw new InputException(
+        var pooled = PooledFit.Of(fitted.Count > 0 ? fitted : throw NothingToFit(Skipped()), stages, waveSpeed) ?? throw new InputException(
             $"A set needs the meter at {options.Station}, or two meters downstream of it. Leave out fewer meters, or pick other events.");
         var set = CrossValidation.Complete(pooled, fitted, options.LeftOutMeters) with
         {
@@ -54,8 +59,11 @@ public sealed class Refitter
         return new RefitResult(set with { Warnings = [.. Doubts(set, fitted)] }, Skipped(), [.. fitted.Select(e => e.Observed)]);
     }
 
-    private static double Median(List<ObservedEvent> events, Func<Stages, double> lengthOf) =>
-        Math.Round(events.Select(e => lengthOf(e.Event.StagesS!)).Median(), 2);
+    private static Stages MedianStages(List<ObservedEvent> events)
+    {
+        double Median(Func<Stages, double> lengthOf) => Math.Round(events.Select(e => lengthOf(e.Event.StagesS!)).Median(), 2);
+        return new Stages(Median(stages => stages.FirstS), Median(stages => stages.SecondS), Median(stages => stages.ThirdS));
+    }
 
     private static IEnumerable<string> Doubts(CoefficientSet set, List<FittedEvent> events)
     {
@@ -67,15 +75,19 @@ public sealed class Refitter
 
         if (!events.Exists(e => e.Sections.ContainsKey(0)))
         {
-            yield return $"The meter at {set.Station} is not in the fit, so the flow near the station is extrapolated and its jump is too small.";
+            yield return $"The meter at {set.Station} is not in the fit, so the flow near it is extrapolated and its jump is too small.";
         }
 
         if (set.Events.MaxBy(check => Math.Abs(check.LeftOutErrorPercent ?? 0)) is { LeftOutErrorPercent: > 2 or < -2 } worst)
         {
-            yield return $"The other events predict the one at {worst.Onset} with an error of {worst.LeftOutErrorPercent:0.#} %. " +
+            yield return $"The other events predict the one at {worst.Onset} with an error of {worst.LeftOutErrorPercent:0.0} %. " +
                 "Add events at its load, or leave it out if it was not a usual switch.";
         }
     }
+
+    private ObservedEvent EventAt(List<ObservedEvent> events, Instant onset) =>
+        events.Find(e => Math.Abs((e.Event.Onset - onset).TotalMinutes) <= 1) ?? throw new InputException(
+            $"There is no {Subject} within a minute of {onset} to leave out. Give its onset as analyze prints it.");
 
     // A lone meter measures no wave speed, and its model has no use for one.
     private double WaveSpeedOf(List<ObservedEvent> events) =>
@@ -83,11 +95,12 @@ public sealed class Refitter
 
     private FittedEvent FitSections(ObservedEvent observed, Stages stages, double waveSpeedKmS)
     {
+        var steadyChange = observed.FlowAfterM3h - observed.FlowBeforeM3h;
         var sections =
             from trace in observed.Traces
             where !options.LeftOutMeters.Contains(trace.Station)
             let delayS = Math.Abs(trace.DistanceKm) / waveSpeedKmS
-            let fit = SectionFit.Of(trace.DistanceKm, stages, observed.FlowAfterM3h - observed.FlowBeforeM3h, time => trace.At(delayS + time))
+            let fit = SectionFit.Of(trace.DistanceKm, stages, steadyChange, time => trace.At(delayS + time))
             where fit is not null
             select KeyValuePair.Create(trace.DistanceKm, fit);
         return new FittedEvent(observed, sections.ToDictionary());

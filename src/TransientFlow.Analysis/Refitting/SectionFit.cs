@@ -20,14 +20,17 @@ internal sealed record SectionFit(double DistanceKm, Vector<double> Terms, Vecto
             .Select(i => (i + 0.5) * stages.TotalS / Points)
             .Select(time => (Weights: WeightsAt(stages, time), Change: changeAt(time), Late: time >= stages.TotalS - stages.ThirdS))
             .ToList();
-        if (points.GroupBy(point => point.Late).Count(stage => stage.Count(p => !double.IsNaN(p.Change)) > Math.Max(8, LeastCoverage * stage.Count())) < 2)
+        var covered = points.GroupBy(point => point.Late)
+            .Count(stage => stage.Count(point => !double.IsNaN(point.Change)) > Math.Max(8, LeastCoverage * stage.Count()));
+        if (covered < 2)
         {
             return null;
         }
 
         points.RemoveAll(point => double.IsNaN(point.Change));
         var design = Matrix<double>.Build.Dense(points.Count, Unknowns, (row, column) => points[row].Weights[column]);
-        var target = Vector<double>.Build.Dense(points.Count, row => points[row].Change - (points[row].Weights[Unknowns] * steadyChangeM3h));
+        var target =
+            Vector<double>.Build.Dense(points.Count, row => points[row].Change - (points[row].Weights[Unknowns] * steadyChangeM3h));
         var normal = design.TransposeThisAndMultiply(design);
         if (normal.ConditionNumber() is not < 1e8)
         {
@@ -56,7 +59,8 @@ internal sealed record SectionFit(double DistanceKm, Vector<double> Terms, Vecto
     private static Matrix<double> ControlsToTerms(Stages stages)
     {
         double[][] bezier = [[1, 0, 0, 0], [-3, 3, 0, 0], [3, -6, 3, 0], [-1, 3, -3, 1]];
-        Matrix<double> Cubic(double lengthS) => Matrix<double>.Build.Dense(4, 4, (power, point) => bezier[power][point] / Math.Pow(lengthS, power));
+        Matrix<double> Cubic(double lengthS) =>
+            Matrix<double>.Build.Dense(4, 4, (power, point) => bezier[power][point] / Math.Pow(lengthS, power));
 
         var map = Matrix<double>.Build.Dense(Coefficients.Terms, Unknowns + 1);
         map[0, 0] = 1 / stages.FirstS;

@@ -7,7 +7,13 @@ namespace TransientFlow.Analysis.Refitting;
 /// <param name="DifferencePercent">How far the event lies above the expected mean.</param>
 /// <param name="Reason">Why the event is not judged.</param>
 public sealed record SetComparison(
-    SetVerdict Verdict, double? ObservedM3h, double? ExpectedM3h, double? DifferencePercent, double? LengthKm, double BandPercent, string? Reason)
+    SetVerdict Verdict,
+    double? ObservedM3h,
+    double? ExpectedM3h,
+    double? DifferencePercent,
+    double? LengthKm,
+    double BandPercent,
+    string? Reason)
 {
     public static SetComparison Of(CoefficientSet set, SwitchEvent switched)
     {
@@ -18,6 +24,11 @@ public sealed record SetComparison(
             return Unjudged("The switch overlaps another, and a set describes a switch on its own.");
         }
 
+        if (switched.Flags.Contains(EventFlag.Truncated))
+        {
+            return Unjudged("The data ends before the flow has settled.");
+        }
+
         if (switched.FlowBeforeM3h is not { } flow || ExpectedMean.Of(set, switched) is not { ExpectedM3h: not 0 } means)
         {
             return Unjudged("The event has no mean over the length that the set covers, or no known flow before it.");
@@ -25,7 +36,9 @@ public sealed record SetComparison(
 
         var difference = 100 * (means.ObservedM3h - means.ExpectedM3h) / Math.Abs(means.ExpectedM3h);
         var reason = set.OutOfRange(flow);
-        var verdict = reason is not null ? SetVerdict.NotJudged : Math.Abs(difference) > set.BandPercent ? SetVerdict.Unusual : SetVerdict.Usual;
+        var verdict = reason is not null ? SetVerdict.NotJudged
+            : Math.Abs(difference) > set.BandPercent ? SetVerdict.Unusual
+            : SetVerdict.Usual;
         return new SetComparison(verdict, means.ObservedM3h, means.ExpectedM3h, difference, means.LengthKm, set.BandPercent, reason);
     }
 }

@@ -25,8 +25,9 @@ public static class SetFile
     public static JsonObject ToJson(CoefficientSet set)
     {
         var nested = JsonSerializer.SerializeToNode(set, Strict)!.AsObject();
-        var keys = nested[DownstreamKey]!.AsObject().Concat(nested.Where(pair => pair.Key != DownstreamKey));
-        return new JsonObject([new(FormatKey, FormatVersion), .. keys.Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()))]);
+        var keys = nested[DownstreamKey]!.AsObject().Concat(nested.Where(pair => pair.Key != DownstreamKey))
+            .Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()));
+        return new JsonObject([new(FormatKey, FormatVersion), .. keys]);
     }
 
     /// <param name="sourceName">What errors call the text, such as its path.</param>
@@ -38,7 +39,8 @@ public static class SetFile
                 ?? throw new JsonException("It does not hold a JSON object.");
             if (file[FormatKey].Deserialize<int?>(Strict) is > FormatVersion and var later)
             {
-                throw new InputException($"It has format {later}, and this TransientFlow reads up to {FormatVersion}. Update TransientFlow.");
+                throw new InputException(
+                    $"It has format {later}, and this TransientFlow reads up to {FormatVersion}. Update TransientFlow.");
             }
 
             file[DownstreamKey] = JsonSerializer.SerializeToNode(Checked(file.Deserialize<FlowModel>(Strict)), Strict);
@@ -46,7 +48,9 @@ public static class SetFile
         }
         catch (JsonException exception)
         {
-            var place = exception.Path is { Length: > 2 } path ? $" at '{path[2..]}'" : exception.LineNumber is { } row and > 0 ? $" at line {row + 1}" : "";
+            var place = exception.Path is { Length: > 2 } path ? $" at '{path[2..]}'"
+                : exception.LineNumber is { } row and > 0 ? $" at line {row + 1}"
+                : "";
             throw new InputException(
                 $"{sourceName} is not a coefficient set: a value is missing or malformed{place}. Use a file from refit or an export, " +
                 "or JSON with flowBeforeM3h, flowAfterM3h, waveSpeedKmS, lengthKm, stagesS, k, a and b.",
@@ -61,12 +65,14 @@ public static class SetFile
     private static CoefficientSet Checked(CoefficientSet set)
     {
         Checked(set.Upstream);
-        Coefficients?[] tables = [set.LoadDependence?.Downstream, set.LoadDependence?.Upstream, set.DownstreamUncertainty, set.UpstreamUncertainty];
+        Coefficients?[] tables =
+            [set.LoadDependence?.Downstream, set.LoadDependence?.Upstream, set.DownstreamUncertainty, set.UpstreamUncertainty];
         Array.ForEach(tables, Check);
         Guard.Positive(set.BandPercent, "bandPercent");
         Guard.NotNegative(set.Loads.ToM3h - set.Loads.FromM3h, "The width of 'loads'");
         Guard.Finite(set.At(set.Loads.ToM3h).Downstream!.MeanM3h, "The mean at the highest load");
-        IEnumerable<object?> entries = [.. set.Files, .. set.LeftOutMeters, .. set.Warnings, .. set.Events, .. set.Events.SelectMany(e => e?.Meters ?? [])];
+        IEnumerable<object?> entries =
+            [.. set.Files, .. set.LeftOutMeters, .. set.Warnings, .. set.Events, .. set.Events.SelectMany(e => e?.Meters ?? [])];
         return entries.Contains(null) ? throw new InputException("A list holds a null. Remove it.") : set;
     }
 
@@ -85,7 +91,8 @@ public static class SetFile
     private static void Check(Coefficients? table)
     {
         if (table is { A.Count: > 4 } or { B.Count: > 4 } ||
-            table?.A.Concat(table.B).Append(table.K).Any(row => row is not { Count: <= Coefficients.Powers } || !row.All(double.IsFinite)) == true)
+            table?.A.Concat(table.B).Append(table.K)
+                .Any(row => row is not { Count: <= Coefficients.Powers } || !row.All(double.IsFinite)) == true)
         {
             throw new InputException("k takes up to 3 finite numbers, and a and b up to 4 rows of up to 3, in ascending powers.");
         }

@@ -2,7 +2,9 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace TransientFlow.Analysis.Refitting;
 
-/// <summary>Each term of the sections on one side of a station, fitted as a quadratic in the distance and a straight line in the load.</summary>
+/// <summary>
+/// Each term of the sections on one side of a station, fitted as a quadratic in the distance and a straight line in the load.
+/// </summary>
 /// <param name="Changes">From the flow before, at load 0.</param>
 /// <param name="Variances">Of <paramref name="Changes"/>, from the sections' residuals alone.</param>
 internal sealed record SideFit(double LengthKm, Coefficients Changes, Coefficients PerLoad, Coefficients Variances)

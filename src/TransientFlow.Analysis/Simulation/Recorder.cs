@@ -25,7 +25,8 @@ public sealed class Recorder
     {
         (Simulator, Start, this.model) = (simulator, start, model ?? new());
         var (seeds, stations) = (new Random(this.model.Seed), simulator.Line.Stations);
-        meters = [.. stations.Select((station, i) => new SimulatedMeter(station.Id, this.model, seeds.Next(), start, simulator.FlowM3h(i)))];
+        meters =
+            [.. stations.Select((station, i) => new SimulatedMeter(station.Id, this.model, seeds.Next(), start, simulator.FlowM3h(i)))];
         pumps = [.. stations.SelectMany((station, i) => station.PumpTags.Select((_, place) => (i, place)))];
         pumpStates = [.. pumps.Select(_ => double.NaN)];
     }

@@ -1,4 +1,3 @@
-using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.SteadyState;
 
@@ -11,23 +10,20 @@ public sealed class Simulator
     private readonly PipeGrid[] pipes;
     private readonly PipeEnd inletTank;
     private readonly PipeEnd outletTank;
-    private readonly PumpStation?[] stations;
+    private readonly PumpSchedule pumps;
     private readonly VapourWatch vapour;
-    private readonly Queue<PlannedSwitch> planned = new();
     private double[] flows;
     private double[] earlierFlows;
-    private (RunningPumps Running, double AtS) afterPlanned;
     private long steps;
 
     public Simulator(RunningPumps running, IEnumerable<PlannedSwitch>? switches = null)
     {
         line = new HydraulicLine(running.Line);
-        (Running, afterPlanned) = (running, (running, 0));
         Initial = OperatingPoint.Solve(line, running);
         StepS = TimeStep.For(line);
         pipes = [.. Enumerable.Range(0, line.Stations.Count - 1).Select(SteadyPipe)];
         (inletTank, outletTank) = (new(line.InletHeadM, 0), new(line.OutletHeadM, 0));
-        stations = [.. line.Stations.Select((station, i) => station.HasPumps ? SteadyStation(i) : null)];
+        pumps = new PumpSchedule(line, running);
         flows = [.. line.Stations.Select(_ => Initial.FlowM3h)];
         earlierFlows = [.. flows];
         vapour = new VapourWatch(line, pipes);
@@ -46,7 +42,7 @@ public sealed class Simulator
     public double TimeS { get; private set; }
 
     /// <summary>The pumps that are switched on now.</summary>
-    public RunningPumps Running { get; private set; }
+    public RunningPumps Running => pumps.Running;
 
     /// <summary>Where the pressure has fallen to vapour pressure so far. The model does not hold there.</summary>
     public IReadOnlyList<string> Warnings => vapour.Warnings();
@@ -58,11 +54,8 @@ public sealed class Simulator
     /// <summary>Adds a switch. It must not lie in the past, nor before one that is already planned.</summary>
     public void Plan(PlannedSwitch change)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(change.AtS, Math.Max(TimeS, afterPlanned.AtS));
-        var running = afterPlanned.Running.After(change.Station, change.Kind);
-        _ = line.PumpAt(Line.IndexOf(change.Station));
-        afterPlanned = (running, change.AtS);
-        planned.Enqueue(change);
+        ArgumentOutOfRangeException.ThrowIfLessThan(change.AtS, TimeS);
+        pumps.Plan(change);
     }
 
     public void AdvanceTo(double timeS)
@@ -99,18 +92,14 @@ public sealed class Simulator
     private void Step()
     {
         var now = ++steps * StepS;
-        while (planned.TryPeek(out var change) && change.AtS < now)
-        {
-            Switch(planned.Dequeue());
-        }
-
+        pumps.SwitchUntil(now);
         (flows, earlierFlows) = (earlierFlows, flows);
         for (var i = 0; i < flows.Length; i++)
         {
             var before = i > 0 ? pipes[i - 1].Outlet : inletTank;
             var after = i < pipes.Length ? pipes[i].Inlet : outletTank;
             var (drive, impedance) = (before.WaveM - after.WaveM, before.Impedance + after.Impedance);
-            flows[i] = stations[i]?.FlowM3h(now, drive, impedance) ?? drive / impedance;
+            flows[i] = pumps[i]?.FlowM3h(now, drive, impedance) ?? drive / impedance;
         }
 
         for (var i = 0; i < pipes.Length; i++)
@@ -124,20 +113,6 @@ public sealed class Simulator
         }
     }
 
-    private void Switch(PlannedSwitch change)
-    {
-        var station = Line.IndexOf(change.Station);
-        Running = Running.After(change.Station, change.Kind);
-        if (change.Kind == SwitchKind.Start)
-        {
-            stations[station]?.Start(line.PumpAt(station), change.AtS);
-        }
-        else
-        {
-            stations[station]?.Stop(change.AtS);
-        }
-    }
-
     // Rounding to whole reaches moves a wave's arrival by at most half a step; the jump and the friction stay exact.
     private PipeGrid SteadyPipe(int segment) => new(
         Math.Max(1, (int)Math.Round(line.SegmentKm(segment) / line.WaveSpeedKmS / StepS)),
@@ -145,15 +120,4 @@ public sealed class Simulator
         line.LossPerKm.Times(line.SegmentKm(segment)),
         Initial.Stations[segment].DischargeHeadM,
         Initial.FlowM3h);
-
-    private PumpStation SteadyStation(int index)
-    {
-        var station = new PumpStation();
-        for (var i = 0; i < Running[index]; i++)
-        {
-            station.AddRunning(line.PumpAt(index));
-        }
-
-        return station;
-    }
 }

@@ -2,7 +2,9 @@ using TransientFlow.Analysis.Lines;
 
 namespace TransientFlow.Analysis.Simulation;
 
-/// <summary>The whole simulated flow field, reduced to each segment's length mean: the truth that means from meters are judged by.</summary>
+/// <summary>
+/// The whole simulated flow field, reduced to each segment's length mean: the truth that means from meters are judged by.
+/// </summary>
 public sealed class TrueFlow
 {
     private readonly Line line;
@@ -30,7 +32,8 @@ public sealed class TrueFlow
     {
         var (first, last) = (Math.Min(station, otherStation), Math.Max(station, otherStation));
         var sum = Enumerable.Range(first, last - first).Sum(segment =>
-            (line.Stations[segment + 1].Km - line.Stations[segment].Km) * (Integral(segment, fromS + durationS) - Integral(segment, fromS)));
+            (line.Stations[segment + 1].Km - line.Stations[segment].Km) *
+            (Integral(segment, fromS + durationS) - Integral(segment, fromS)));
         return sum / durationS / (line.Stations[last].Km - line.Stations[first].Km);
     }
 

@@ -7,7 +7,8 @@ public sealed record SteadyObservation(RunningPumps Running, double FlowM3h);
 
 /// <summary>An observed flow beside what the line's friction gives now, and once calibrated.</summary>
 /// <param name="FrictionCorrection">The correction that this observation alone asks for.</param>
-public sealed record CalibrationPoint(string Running, double ObservedM3h, double PresentM3h, double CalibratedM3h, double FrictionCorrection);
+public sealed record CalibrationPoint(
+    string Running, double ObservedM3h, double PresentM3h, double CalibratedM3h, double FrictionCorrection);
 
 /// <summary>The factor on the theoretical friction that best explains observed steady flows.</summary>
 public sealed record FrictionCalibration(

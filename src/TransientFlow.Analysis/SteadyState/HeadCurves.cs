@@ -1,6 +1,8 @@
 namespace TransientFlow.Analysis.SteadyState;
 
-/// <summary>The head that the running pumps give and the head that the line needs, over the flow. They cross at the operating point.</summary>
+/// <summary>
+/// The head that the running pumps give and the head that the line needs, over the flow. They cross at the operating point.
+/// </summary>
 public sealed record HeadCurves(IReadOnlyList<double> FlowM3h, IReadOnlyList<double> PumpHeadM, IReadOnlyList<double> LineHeadM)
 {
     private const int Points = 61;

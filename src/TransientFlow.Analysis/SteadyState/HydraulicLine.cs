@@ -65,6 +65,10 @@ internal sealed class HydraulicLine
 
     public double SegmentKm(int segment) => Stations[segment + 1].Km - Stations[segment].Km;
 
+    /// <summary>What a gauge at a station reads under a head.</summary>
+    public double PressureMPa(Station station, double headM) =>
+        (headM - station.ElevationM) * Line.DensityKgM3!.Value * Standard.Gravity / 1e6;
+
     public Pump PumpAt(int station) =>
         Stations[station].Pump ?? Hydraulics.Pump ?? throw new InputException(
             $"Line '{Line.Id}' describes no pump for station '{Stations[station].Id}'. Add 'pump' to the station or to the line.");

@@ -33,7 +33,8 @@ public sealed record OperatingPoint(
                 (head, held) = (head + held, 0);
             }
 
-            stations.Add(new StationHead(station.Id, station.Km, station.ElevationM, running[i], suction, head));
+            var (before, after) = (line.PressureMPa(station, suction), line.PressureMPa(station, head));
+            stations.Add(new StationHead(station.Id, station.Km, station.ElevationM, running[i], suction, head, before, after));
         }
 
         var reynolds = Math.Abs(flow) * line.ReynoldsPerM3h;
@@ -75,5 +76,13 @@ public sealed record OperatingPoint(
     }
 }
 
-/// <summary>The heads before and after a station, in m above the datum of the elevations.</summary>
-public sealed record StationHead(string Station, double Km, double ElevationM, int Running, double SuctionHeadM, double DischargeHeadM);
+/// <summary>The heads before and after a station, in m above the datum of the elevations, and the gauge pressures.</summary>
+public sealed record StationHead(
+    string Station,
+    double Km,
+    double ElevationM,
+    int Running,
+    double SuctionHeadM,
+    double DischargeHeadM,
+    double SuctionMPa,
+    double DischargeMPa);

@@ -17,7 +17,8 @@ public static class PumpInference
     public static RunningPumps? FromTags(Recording samples, Instant onset)
     {
         var timeMs = (onset - TagMargin).ToUnixTimeMilliseconds();
-        return FromStates(samples.Line, [.. samples.Channels.Select(series => series.IndexAt(timeMs) is > 0 and var next ? series.Values[next - 1] : double.NaN)]);
+        double StateOf(Series series) => series.IndexAt(timeMs) is > 0 and var next ? series.Values[next - 1] : double.NaN;
+        return FromStates(samples.Line, [.. samples.Channels.Select(StateOf)]);
     }
 
     /// <summary>What the pump tags show, if every pump station has them and all are known.</summary>
@@ -30,7 +31,9 @@ public static class PumpInference
             counts[line.IndexOf(line.Channels[i].Station.Id)] += line.Channels[i].Station.HasPumps ? values[i] : 0;
         }
 
-        return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation) ? new RunningPumps(line, counts.Select(c => (int)c)) : null;
+        return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation)
+            ? new RunningPumps(line, counts.Select(c => (int)c))
+            : null;
     }
 
     /// <summary>The pumps whose steady flows lie nearest to those around a switch. Flow tells how many ran, but not where.</summary>
@@ -52,7 +55,7 @@ public static class PumpInference
             [
                 .. combinations
                     .SelectMany(counts => Enumerable.Range(0, most + 1).Select(more => With(counts, station, more)))
-                    .OrderBy(counts => counts.Select((count, i) => (count * count * line.Stations.Count) + (count * i)).Sum())
+                    .OrderBy(counts => Unevenness(With(counts, origin, kind == SwitchKind.Start ? 1 : 0)))
                     .DistinctBy(counts => Math.Round(hydraulic.PumpHeadM(new RunningPumps(line, counts), flowBeforeM3h) / 5)),
             ];
         }
@@ -61,6 +64,8 @@ public static class PumpInference
             Math.Abs(OperatingPoint.FlowOf(hydraulic, running) - flowBeforeM3h) +
             (flowAfterM3h is { } after ? Math.Abs(OperatingPoint.FlowOf(hydraulic, running.After(stationId, kind)) - after) : 0));
     }
+
+    private static int Unevenness(int[] counts) => counts.Select((count, i) => (count * count * counts.Length) + (count * i)).Sum();
 
     private static int[] With(int[] counts, int station, int more) => [.. counts.Select((count, i) => i == station ? count + more : count)];
 

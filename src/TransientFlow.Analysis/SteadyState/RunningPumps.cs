@@ -35,7 +35,8 @@ public sealed class RunningPumps
     public static RunningPumps Parse(Line line, string text)
     {
         var counts = new int?[line.Stations.Count];
-        foreach (var part in text.Trim() == "none" ? [] : text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        var parts = text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        foreach (var part in parts is ["none"] ? [] : parts)
         {
             if (part.Split('=', StringSplitOptions.TrimEntries) is not [var id, var number] ||
                 !int.TryParse(number, NumberStyles.None, CultureInfo.InvariantCulture, out var count))
@@ -63,5 +64,7 @@ public sealed class RunningPumps
 
     /// <summary>The form that <see cref="Parse"/> reads.</summary>
     public override string ToString() =>
-        counts.Sum() == 0 ? "none" : string.Join(',', Line.Stations.Zip(counts).Where(s => s.Second > 0).Select(s => $"{s.First.Id}={s.Second}"));
+        counts.Sum() == 0
+            ? "none"
+            : string.Join(',', Line.Stations.Zip(counts).Where(s => s.Second > 0).Select(s => $"{s.First.Id}={s.Second}"));
 }

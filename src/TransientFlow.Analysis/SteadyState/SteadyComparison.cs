@@ -56,7 +56,8 @@ public sealed record SteadyComparison(
         var doubt = !switched.Flags.Contains(EventFlag.Overlapped) && Math.Abs(before - measured) > DoubtfulShare * Math.Max(before, after)
             ? "The steady-state flow is far from the measured one. Calibrate the line's friction, or check its pumps and end heads."
             : null;
-        return new SteadyComparison(running.ToString(), tagged is null, before, after, after * switched.Averages.Line.DurationS / 3600, doubt);
+        var volume = after * switched.Averages.Line.DurationS / 3600;
+        return new SteadyComparison(running.ToString(), tagged is null, before, after, volume, doubt);
     }
 
     private static SteadyComparison Missing(string reason) => new(null, false, null, null, null, reason);

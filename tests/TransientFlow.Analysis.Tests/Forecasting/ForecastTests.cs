@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Models;
 using TransientFlow.Analysis.Refitting;
 using TransientFlow.Analysis.Simulation;
 using TransientFlow.Analysis.SteadyState;
@@ -36,8 +37,9 @@ public class ForecastTests
         Assert.Equal(("PS2", 30), (forecast.PeakStation, forecast.Meters[1].PeakAtS));
         Assert.Equal(2387, forecast.PeakM3h, 6.0);
         var band = 0.02 * (forecast.FlowAfterM3h - forecast.FlowBeforeM3h);
-        double Farthest(double fromS) =>
-            forecast.Meters.Max(meter => meter.FlowM3h.Skip((int)Math.Ceiling(fromS / forecast.StepS)).Max(flow => Math.Abs(flow - forecast.FlowAfterM3h)));
+        double Farthest(double fromS) => forecast.Meters
+            .SelectMany(meter => meter.FlowM3h.Skip((int)Math.Ceiling(fromS / forecast.StepS)))
+            .Max(flow => Math.Abs(flow - forecast.FlowAfterM3h));
         Assert.True(Farthest(forecast.SettleS.Value) <= band);
         Assert.True(Farthest(forecast.SettleS.Value - 10) > band);
     }
@@ -75,6 +77,17 @@ public class ForecastTests
         var forecast = ForecastPair.Of(steep, "A", SwitchKind.Start, Running("none", steep), null);
 
         Assert.Equal((0, 0, 0), (forecast.FlowAfterM3h, forecast.SettleS, forecast.Averages.Line.ModelM3h));
+    }
+
+    [Fact]
+    public void A_set_does_not_send_oil_backwards_through_a_pump_station()
+    {
+        var plunge = new FlowModel(1000, 700, 1.1, 96, new(20, 100, 400), [-55], [[-100], [6]], [[500], [0.5]]);
+
+        var forecast = ForecastPair.Of(Trunk, "PS2", SwitchKind.Stop, null, new CoefficientSet(plunge), 1000);
+
+        Assert.Equal(0, forecast.PeakM3h);
+        Assert.Contains(forecast.Warnings, warning => warning.Contains("check valve"));
     }
 
     [Fact]

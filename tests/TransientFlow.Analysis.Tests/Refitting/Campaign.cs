@@ -15,14 +15,17 @@ internal static class Campaign
     private const double LengthS = 5400;
 
     private static readonly string[] Loads = ["PS1=1", "PS1=1,PS3=1", "PS1=2,PS3=1", "PS1=2,PS3=2"];
-    private static readonly Lazy<Trial[]> Starts = new(() => [.. Loads.Select((pumps, day) => Run(pumps, SwitchKind.Start, day))]);
-    private static readonly Lazy<Trial[]> Stops = new(() => [.. Loads.Select((pumps, day) => Run($"{pumps},PS2=1", SwitchKind.Stop, day))]);
+    private static readonly Lazy<Trial[]> Starts = new(() => On(TrunkLine.Line, SwitchKind.Start, Loads.Length));
+    private static readonly Lazy<Trial[]> Stops = new(() => On(TrunkLine.Line, SwitchKind.Stop, Loads.Length));
 
     /// <summary>In order of load.</summary>
     public static Trial[] Of(SwitchKind kind) => (kind == SwitchKind.Start ? Starts : Stops).Value;
 
+    public static Trial[] On(Line line, SwitchKind kind, int loads) =>
+        [.. Loads[..loads].Select((pumps, day) => Run(kind == SwitchKind.Start ? pumps : $"{pumps},PS2=1", kind, day, line))];
+
     public static RefitResult Fit(IEnumerable<Trial> trials, RefitOptions options = null) =>
-        new Refitter(TrunkLine.Line, options ?? new("PS2", trials.First().Observed.Event.Kind)).Fit(trials.Select(trial => trial.Observed));
+        new Refitter(trials.First().Line, options ?? new("PS2", trials.First().Observed.Event.Kind)).Fit(trials.Select(t => t.Observed));
 
     public static Trial Run(string pumps, SwitchKind kind, int day, Line line = null, MeterModel meters = null)
     {
@@ -31,8 +34,9 @@ internal static class Campaign
         var recorder = new Recorder(Simulate(), start, meters ?? new MeterModel { NoiseM3h = 4, LagS = 2, BiasPercent = 0.4, Seed = day });
         var samples = recorder.RecordUntil(start + Duration.FromSeconds(LengthS)).Samples;
         var found = new Analyser(samples.Line).Analyse(samples);
-        return new Trial(new ObservedEvent(Assert.Single(found.Events), samples, found.MeterFaults), new(() => TrueFlow.Of(Simulate(), LengthS)));
+        var observed = new ObservedEvent(Assert.Single(found.Events), samples, found.MeterFaults);
+        return new Trial(samples.Line, observed, new(() => TrueFlow.Of(Simulate(), LengthS)));
     }
 }
 
-internal sealed record Trial(ObservedEvent Observed, Lazy<TrueFlow> Truth);
+internal sealed record Trial(Line Line, ObservedEvent Observed, Lazy<TrueFlow> Truth);

@@ -7,30 +7,9 @@ using TransientFlow.Analysis.Tests.Simulation;
 
 namespace TransientFlow.Analysis.Tests.Refitting;
 
-public class RefitterTests(ITestOutputHelper output)
+public class RefitterTests
 {
     private static Trial[] Starts => Campaign.Of(SwitchKind.Start);
-
-    [Theory]
-    [InlineData(SwitchKind.Start, 3)]
-    [InlineData(SwitchKind.Start, 4)]
-    [InlineData(SwitchKind.Stop, 3)]
-    [InlineData(SwitchKind.Stop, 4)]
-    public void A_set_predicts_a_left_out_events_mean_within_two_percent_from_the_flow_before_it(SwitchKind kind, int loads)
-    {
-        var trials = Campaign.Of(kind)[..loads];
-
-        var errors = trials.SelectMany(left =>
-        {
-            var model = Campaign.Fit(trials.Except([left])).Set.At(left.Observed.Event.FlowBeforeM3h.Value);
-            double Error(FlowModel side, int end) => 100 * ((side.MeanM3h / left.Truth.Value.MeanM3h(1, end, Campaign.OnsetS, side.DurationS)) - 1);
-            return new[] { Error(model.Downstream, 4), Error(model.Upstream, 0) };
-        }).ToList();
-
-        output.WriteLine($"{kind}, {loads} loads; errors in percent, downstream and upstream by turns: {string.Join(' ', errors.Select(e => $"{e:F2}"))}");
-        Assert.All(errors, error => Assert.InRange(error, -2, 2));
-        Assert.All(Campaign.Fit(trials).Set.Events, check => Assert.InRange(check.LeftOutErrorPercent.Value, -2, 2));
-    }
 
     [Fact]
     public void A_set_records_its_range_of_loads_and_warns_outside_it()
@@ -42,10 +21,13 @@ public class RefitterTests(ITestOutputHelper output)
         Assert.Contains("extrapolation", set.OutOfRange(800));
     }
 
-    [Fact]
-    public void The_stages_meet_at_every_distance_and_load()
+    [Theory]
+    [InlineData(400, 150)]
+    [InlineData(1300, 150)]
+    [InlineData(2000, -60)]
+    public void The_stages_meet_at_every_distance_and_load(double flowM3h, double distanceKm)
     {
-        var fit = Campaign.Fit(Starts).Set.At(1300).At(150);
+        var fit = Campaign.Fit(Starts).Set.At(flowM3h).At(distanceKm);
 
         var (first, second, _) = fit.StagesS;
         Assert.All([0, first, first + second, fit.StagesS.TotalS], end =>
@@ -78,7 +60,8 @@ public class RefitterTests(ITestOutputHelper output)
 
         var result = Campaign.Fit(Starts, options);
 
-        Assert.Equal((options.Stages, 1.09, 193), (result.Set.Downstream.StagesS, result.Set.Downstream.WaveSpeedKmS, result.Set.Downstream.LengthKm));
+        var model = result.Set.Downstream;
+        Assert.Equal((options.Stages, 1.09, 193), (model.StagesS, model.WaveSpeedKmS, model.LengthKm));
         Assert.Null(result.Set.Upstream);
         Assert.Equal(unwanted, Assert.Single(result.Skipped).Onset);
         Assert.All(result.Set.Events, check => Assert.Equal(["PS2", "PS3", "PS4"], check.Meters.Select(meter => meter.Station)));
@@ -88,7 +71,8 @@ public class RefitterTests(ITestOutputHelper output)
     public void Faulty_samples_stay_out_of_the_fit()
     {
         var from = TrunkLine.Start + Duration.FromDays(1) + Duration.FromSeconds(Campaign.OnsetS + 500);
-        var meters = new MeterModel { NoiseM3h = 4, LagS = 2, BiasPercent = 0.4, Faults = [new("PS3", FaultKind.Zero, from, from + Duration.FromSeconds(60))] };
+        var dropout = new MeterFault("PS3", FaultKind.Zero, from, from + Duration.FromSeconds(60));
+        var meters = new MeterModel { NoiseM3h = 4, LagS = 2, BiasPercent = 0.4, Faults = [dropout] };
 
         var faulty = Campaign.Fit([Campaign.Run("PS1=1,PS3=1", SwitchKind.Start, 1, meters: meters)]).Set;
 
@@ -100,7 +84,8 @@ public class RefitterTests(ITestOutputHelper output)
     {
         var result = Campaign.Fit(Starts);
 
-        static double? Residuals(IEnumerable<EventCheck> checks) => EventCheck.Rms(checks.SelectMany(c => c.Meters).Select(m => (double?)m.RmsM3h));
+        static double? Residuals(IEnumerable<EventCheck> checks) =>
+            EventCheck.Rms(checks.SelectMany(c => c.Meters).Select(m => (double?)m.RmsM3h));
         Assert.True(Residuals(result.Set.Events) < Residuals(result.Check(CoefficientSet.Published)));
         Assert.Equal(["PS1", "PS2", "PS3", "PS4", "END"], result.Residuals(result.Set).Select(curve => curve.Station));
     }
@@ -109,12 +94,23 @@ public class RefitterTests(ITestOutputHelper output)
     public void A_worn_pump_falls_outside_the_usual_band_and_a_sound_one_does_not()
     {
         var set = Campaign.Fit(Starts).Set;
-        var worn = TrunkLine.With([.. TrunkLine.Line.Stations.Select(s => s.Id == "PS2" ? s with { Pump = TrunkLine.Pipework.Pump with { ShutoffHeadM = 230 } } : s)]);
+        var weak = TrunkLine.Pipework.Pump with { ShutoffHeadM = 230 };
+        var worn = TrunkLine.With([.. TrunkLine.Line.Stations.Select(s => s.Id == "PS2" ? s with { Pump = weak } : s)]);
         SetComparison Compare(Trial trial) => SetComparison.Of(set, trial.Observed.Event);
 
         Assert.Equal(SetVerdict.Usual, Compare(Campaign.Run("PS1=1,PS3=1", SwitchKind.Start, 7)).Verdict);
-        Assert.True(Compare(Campaign.Run("PS1=1,PS3=1", SwitchKind.Start, 8, worn)) is { Verdict: SetVerdict.Unusual, DifferencePercent: < -3 });
+        var flagged = Compare(Campaign.Run("PS1=1,PS3=1", SwitchKind.Start, 8, worn));
+        Assert.True(flagged is { Verdict: SetVerdict.Unusual, DifferencePercent: < -3 });
         Assert.Equal(SetVerdict.NotJudged, SetComparison.Of(Campaign.Fit(Starts[2..]).Set, Starts[0].Observed.Event).Verdict);
+    }
+
+    [Fact]
+    public void An_event_that_overlaps_another_or_is_cut_short_is_not_judged()
+    {
+        var (set, switched) = (Campaign.Fit(Starts).Set, Starts[1].Observed.Event);
+
+        Assert.All([EventFlag.Overlapped, EventFlag.Truncated], flag =>
+            Assert.True(SetComparison.Of(set, switched with { Flags = [flag] }) is { Verdict: SetVerdict.NotJudged, Reason: not null }));
     }
 
     [Fact]

@@ -62,7 +62,8 @@ public class PipeGridTests
                     scalar.StepScalar(inflow, 0);
                 }
 
-                return Enumerable.Range(0, reaches + 1).All(i => (vector.FlowM3h(i), vector.HeadM(i)) == (scalar.FlowM3h(i), scalar.HeadM(i)));
+                return Enumerable.Range(0, reaches + 1)
+                    .All(i => (vector.FlowM3h(i), vector.HeadM(i)) == (scalar.FlowM3h(i), scalar.HeadM(i)));
             },
             seed: "0N0XIzNsQ0O2",
             threads: 1);

@@ -11,7 +11,8 @@ internal static class TrunkLine
 
     public static LineHydraulics Pipework { get; } = new(0.2, 18, 45, 133, new Pump(290, 7.5e-6, 30, 12));
 
-    public static Line Line { get; } = With(new("PS1", 0), new("PS2", 100), new("PS3", 196), new("PS4", 293), new("END", 394) { HasPumps = false });
+    public static Line Line { get; } =
+        With(new("PS1", 0), new("PS2", 100), new("PS3", 196), new("PS4", 293), new("END", 394) { HasPumps = false });
 
     public static Line With(params Station[] stations) => new("trunk", DateTimeZone.Utc, stations)
     {

@@ -58,7 +58,7 @@ public class OperatingPointTests
 
     [Fact]
     public void A_starved_suction_is_warned_of() =>
-        Assert.Contains(OperatingPoint.Solve(Running("PS3=2")).Warnings, warning => warning.Contains("before PS3 is below vapour pressure"));
+        Assert.Contains(OperatingPoint.Solve(Running("PS3=2")).Warnings, text => text.Contains("before PS3 is below vapour pressure"));
 
     [Theory]
     [InlineData("PS1", "not a count")]
