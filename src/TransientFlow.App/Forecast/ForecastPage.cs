@@ -1,3 +1,5 @@
+using System.Text;
+using Microsoft.AspNetCore.Mvc;
 using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.SteadyState;
 using TransientFlow.App.Refit;
@@ -49,5 +51,18 @@ internal sealed class ForecastPage(ActiveSets active, LineStates states) : LineP
         {
             (Error, Response.StatusCode) = (exception.Message, StatusCodes.Status400BadRequest);
         }
+    }
+
+    public async Task<IActionResult> OnGetCsvAsync(string? station, string? kind, string? flowBefore)
+    {
+        await OnGetAsync(station, kind, flowBefore);
+        if (View is null)
+        {
+            return Page();
+        }
+
+        using var csv = new StringWriter();
+        View.WriteCsv(csv);
+        return File(Encoding.UTF8.GetBytes(csv.ToString()), "text/csv; charset=utf-8", $"{Line.Id}-forecast.csv");
     }
 }

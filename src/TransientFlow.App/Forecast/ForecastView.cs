@@ -18,13 +18,15 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
 
     private string PeakLabel => forecast.Kind == SwitchKind.Start ? "Highest flow" : "Lowest flow";
 
-    public IEnumerable<string> Warnings => forecast.Sources.SelectMany(source => source.Warnings.Select(text => $"{NameOf(source)}: {text}"));
+    public IEnumerable<string> Warnings =>
+        forecast.Sources.SelectMany(source => source.Warnings.Select(text => $"{NameOf(source)}: {text}"));
 
     /// <summary>Sets the two averaged throughputs on one footing.</summary>
-    public string? Agreement => forecast is { OverSetSpanM3h: { } simulated and not 0, FromSet.Averages.Line: { ModelM3h: { } fitted } span }
-        ? $"Over the set's {Duration(span.DurationS)} and {Plain(span.LengthKm)} km, the simulator gives {Flow(simulated)} and the set " +
-            $"{Flow(fitted)}, a difference of {Unit(Change(100 * ((fitted / simulated) - 1), 1), "%")}."
-        : null;
+    public string? Agreement =>
+        forecast is { OverSetSpanM3h: { } simulated and not 0, FromSet.Averages.Line: { ModelM3h: { } fitted } span }
+            ? $"Over the set's {Duration(span.DurationS)} and {Plain(span.LengthKm)} km, the simulator gives {Flow(simulated)} " +
+                $"and the set {Flow(fitted)}, a difference of {Unit(Change(100 * ((fitted / simulated) - 1), 1), "%")}."
+            : null;
 
     public Table Stations(SwitchForecast source) => new(
         ["Station", ">Distance, km", ">Wave arrives", $">{PeakLabel}, m³/h", ">Reached after", ">Settled after"],
@@ -40,7 +42,7 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
     [
         Row("Flow before", source => Flow(source.FlowBeforeM3h)),
         Row("New steady flow", source => Flow(source.FlowAfterM3h)),
-        Row(PeakLabel, source => $"{Flow(source.PeakM3h)} at {source.PeakStation}"),
+        Row(PeakLabel, source => $"{Flow(source.PeakM3h)} at {line.StationTitle(source.PeakStation)}"),
         Row("Time to settle", source => Duration(source.SettleS)),
         Row("Averaged throughput", source => Describe(source.Averages.Line)),
         Row("Downstream", source => Describe(source.Averages.Downstream)),
@@ -74,11 +76,13 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
         ["source", "seconds", .. line.Stations.Select(station => station.Id)],
         from source in forecast.Sources
         let meters = line.Stations.Select(station => source.Meters.FirstOrDefault(meter => meter.Station == station.Id)).ToList()
+        let name = source.Source == ForecastSource.Simulator ? "simulator" : "coefficient-set"
         from i in Enumerable.Range(0, source.Meters[0].FlowM3h.Count)
-        select (object?[])[source.Source == ForecastSource.Simulator ? "simulator" : "coefficient-set", i * source.StepS, .. meters.Select(m => m?.FlowM3h[i])]);
+        select (object?[])[name, i * source.StepS, .. meters.Select(m => m?.FlowM3h[i])]);
 
     private static string Describe(SpanAverage? span) =>
         span is null ? Missing : $"{Flow(span.ThroughputM3h)} over {Duration(span.DurationS)} and {Unit(Plain(span.LengthKm), "km")}";
 
-    private Cell[] Row(string label, Func<SwitchForecast, string> valueOf) => [label, .. forecast.Sources.Select(source => new Cell(valueOf(source)))];
+    private Cell[] Row(string label, Func<SwitchForecast, string> valueOf) =>
+        [label, .. forecast.Sources.Select(source => new Cell(valueOf(source)))];
 }

@@ -15,14 +15,18 @@ internal sealed class ActiveSets(Database database, SetStore sets, IClock clock)
     }
 
     public async Task<SavedSet?> FindAsync(Line line, SetSubject subject, CancellationToken cancellation) =>
-        (await LogAsync(line, cancellation)).ActiveVersion(subject) is { } version ? await sets.FindAsync(line, subject, version, cancellation) : null;
+        (await LogAsync(line, cancellation)).ActiveVersion(subject) is { } version
+            ? await sets.FindAsync(line, subject, version, cancellation)
+            : null;
 
     /// <param name="version">Null leaves no set in use.</param>
     public async Task ActivateAsync(Line line, SetSubject subject, int? version, string by, CancellationToken cancellation)
     {
         if (version is { } number && await sets.FindAsync(line, subject, number, cancellation) is null)
         {
-            throw new InputException($"{subject.Title(line)} has no version {number}. Choose one from the line's list of coefficient sets.");
+            throw new InputException(number == SetVersion.Published
+                ? "The published set describes a start, so it cannot be used for a stop. Fit or import a set for the stop."
+                : $"{subject.Title(line)} has no version {number}. Choose one from the line's list of coefficient sets.");
         }
 
         await database.WriteAsync(
@@ -87,5 +91,6 @@ internal sealed record ActivationLog(IReadOnlyList<Activation> Changes)
         return standing;
     }
 
-    private IEnumerable<Activation> Of(SetSubject subject) => Changes.Where(change => change.Station == subject.Station && change.Kind == subject.Kind);
+    private IEnumerable<Activation> Of(SetSubject subject) =>
+        Changes.Where(change => change.Station == subject.Station && change.Kind == subject.Kind);
 }

@@ -20,9 +20,16 @@ internal static class CoefficientTables
         TermNames.Select(Cell[] (name, term) =>
         [
             name,
-            .. Enumerable.Range(0, Coefficients.Powers).Select(power =>
-                new Cell(Digits(values[term, power], 4) + (margins?[term, power] is > 0 and var margin ? $" ± {Digits(margin, 2)}" : ""))),
+            .. Enumerable.Range(0, Coefficients.Powers).Select(power => new Cell(Text(values[term, power], margins?[term, power]))),
         ]));
+
+    // A value in plain decimals gets its margin in plain decimals too, as long as they can show it.
+    private static string Text(double value, double? margin) => margin switch
+    {
+        >= 0.001 when Math.Abs(value) >= 0.1 => $"{Digits(value, 4)} ± {Reports.Display.Number(margin, 2)}",
+        > 0 => $"{Digits(value, 4)} ± {Digits(margin.Value, 2)}",
+        _ => Digits(value, 4),
+    };
 
     private static string Digits(double value, int count) => value == 0 || Math.Abs(value) >= 0.1
         ? Reports.Display.Number(value, count)

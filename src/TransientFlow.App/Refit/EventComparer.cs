@@ -20,8 +20,8 @@ internal sealed class EventComparer(ActiveSets active, SampleStore samples)
     public static string Summary(SetVersion version, SetComparison comparison)
     {
         var figures = comparison.DifferencePercent is { } difference
-            ? $"The mean of {Flow(comparison.ObservedM3h)} over {Unit(Plain(comparison.LengthKm), "km")} is {Unit(Fixed(Math.Abs(difference), 1), "%")} " +
-                $"{(difference < 0 ? "below" : "above")} the {Flow(comparison.ExpectedM3h)} that {version.Name} expects"
+            ? $"The mean of {Flow(comparison.ObservedM3h)} over {Unit(Plain(comparison.LengthKm), "km")} {Relation(difference)} " +
+                $"the {Flow(comparison.ExpectedM3h)} that {version.Name} expects"
             : null;
         var band = $"the usual band of ±{Unit(Plain(comparison.BandPercent), "%")}";
         return comparison.Verdict switch
@@ -38,7 +38,8 @@ internal sealed class EventComparer(ActiveSets active, SampleStore samples)
         var tagged = OperatingPoint.CanSolve(line) && line.Channels.Count > line.Stations.Count
             ? await samples.ReadAsync(line, new Interval(switched.Onset - NodaTime.Duration.FromMinutes(5), switched.Onset), cancellation)
             : null;
-        return new EventComparison(saved?.Version, saved is null ? null : SetComparison.Of(saved.Set, switched), SteadyComparison.Of(line, switched, tagged));
+        var withSet = saved is null ? null : SetComparison.Of(saved.Set, switched);
+        return new EventComparison(saved?.Version, withSet, SteadyComparison.Of(line, switched, tagged));
     }
 
     /// <summary>For lists and reports. Null where no set is in use for the event's station and kind.</summary>
@@ -46,6 +47,9 @@ internal sealed class EventComparer(ActiveSets active, SampleStore samples)
         await SetForAsync(line, switched, cancellation) is { } saved && SetComparison.Of(saved.Set, switched) is var comparison
             ? new ComparisonNote(comparison.Verdict == SetVerdict.Unusual, comparison.ExpectedM3h, Summary(saved.Version, comparison))
             : null;
+
+    private static string Relation(double percent) =>
+        Math.Abs(percent) < 0.05 ? "matches" : $"is {Unit(Fixed(Math.Abs(percent), 1), "%")} {(percent < 0 ? "below" : "above")}";
 
     private async Task<SavedSet?> SetForAsync(Line line, SwitchEvent switched, CancellationToken cancellation)
     {

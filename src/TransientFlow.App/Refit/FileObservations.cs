@@ -1,4 +1,6 @@
+using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Refitting;
 using TransientFlow.Analysis.Samples;
@@ -11,20 +13,23 @@ internal static class FileObservations
 {
     public const int MaxUploadBytes = 256 << 20;
 
+    /// <summary>Keeps only the samples of the matching events, so a recording may be of any length.</summary>
     public static IReadOnlyList<ObservedEvent> Find(Line line, Refitter refitter, IEnumerable<Recording> batches)
     {
-        var builders = line.Channels.Select(_ => new SeriesBuilder()).ToList();
-        foreach (var batch in batches)
+        var (analyser, observed, faults) = (new Analyser(line), new List<ObservedEvent>(), new List<MeterFault>());
+        foreach (var (span, found, samples) in analyser.Analyse(batches))
         {
-            foreach (var (builder, series) in builders.Zip(batch.Channels))
+            faults.AddRange(found.MeterFaults);
+            foreach (var switched in found.Events.Where(refitter.Concerns))
             {
-                builder.Add(series);
+                // The window may reach past the span whose faults are known so far.
+                var end = Instant.Min(ObservedEvent.Needs(switched).End, samples.Last ?? span.End);
+                var later = end > span.End ? analyser.Analyse(samples, new Interval(span.End, end)).MeterFaults : [];
+                observed.Add(new ObservedEvent(switched, samples, faults.Concat(later)));
             }
         }
 
-        var samples = new Recording(line, builders.ConvertAll(builder => builder.View()));
-        var found = new Analyser(line).Analyse(samples);
-        return [.. found.Events.Where(refitter.Concerns).Select(switched => new ObservedEvent(switched, samples, found.MeterFaults))];
+        return observed;
     }
 
     /// <summary>An experiment may have been recorded at only some of the line's meters.</summary>
@@ -32,7 +37,8 @@ internal static class FileObservations
         Line line, Refitter refitter, Stream content, string name, CancellationToken cancellation) => Task.Run(
         () =>
         {
-            using var reader = new SampleReader([SampleSource.Of(content, name)], line, new ReadOptions { AllowMissingTags = true }, cancellation);
+            var options = new ReadOptions { AllowMissingTags = true };
+            using var reader = new SampleReader([SampleSource.Of(content, name)], line, options, cancellation);
             return (Find(line, refitter, reader.Read()), reader.Warnings);
         },
         cancellation);

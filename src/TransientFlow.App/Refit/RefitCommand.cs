@@ -17,13 +17,13 @@ internal static class RefitCommand
         var line = new Option<string>("--line") { Description = "The line file", Required = true };
         var station = new Option<string>("--station") { Description = "The switching station", Required = true };
         var kind = new Option<string>("--kind") { Description = "The kind of switch", HelpName = "start|stop", Required = true };
-        var output = new Option<string>("--output") { Description = "Write the set to this file", HelpName = "SET.json" };
-        var stages = new Option<string>("--stages") { Description = "Fix the stage lengths in seconds", HelpName = "30,380,440" };
-        var waveSpeed = new Option<string>("--wave-speed") { Description = "Fix the wave speed", HelpName = "km/s" };
-        var meters = new Option<string[]>("--leave-out-meter") { Description = "Keep a meter out of the fit; repeatable", HelpName = "station" };
-        var events = new Option<string[]>("--leave-out-event") { Description = "Keep an event out of the fit; repeatable", HelpName = "onset" };
-        var inUse = new Option<string>("--compare") { Description = "Show the set now in use beside the new one", HelpName = "SET.json|published" };
-        var author = new Option<string>("--author") { Description = "The name to record, in place of your user name" };
+        var output = Text("--output", "SET.json", "Write the set to this file");
+        var stages = Text("--stages", "30,380,440", "Fix the stage lengths in seconds");
+        var waveSpeed = Text("--wave-speed", "km/s", "Fix the wave speed");
+        var meters = Texts("--leave-out-meter", "station", "Keep a meter out of the fit; repeatable");
+        var events = Texts("--leave-out-event", "onset", "Keep an event out of the fit; repeatable");
+        var inUse = Text("--compare", "SET.json|published", "Show the set now in use beside the new one");
+        var author = Text("--author", "name", "The name to record, in place of your user name");
         var format = Terminal.FormatOption();
         var command = new Command("refit", "Fit one coefficient set to all switches of a kind at a station.")
         {
@@ -34,15 +34,24 @@ internal static class RefitCommand
         {
             var (terminal, described) = (new Terminal(parsed), LineFile.Read(parsed.GetRequiredValue(line)));
             var request = new RefitRequest(
-                parsed.GetValue(station), parsed.GetValue(kind), parsed.GetValue(stages), parsed.GetValue(waveSpeed), parsed.GetValue(meters), parsed.GetValue(events));
+                parsed.GetValue(station),
+                parsed.GetValue(kind),
+                parsed.GetValue(stages),
+                parsed.GetValue(waveSpeed),
+                parsed.GetValue(meters),
+                parsed.GetValue(events));
             var refitter = new Refitter(described, request.ToOptions(described));
-            var rival = parsed.GetValue(inUse) is { } used ? new Rival($"In use: {Path.GetFileName(used)}", await SetFiles.ReadAsync(used, cancellation), null) : null;
-            var (observed, warnings) = input.Stream(parsed, described, batches => FileObservations.Find(described, refitter, batches), cancellation);
+            var path = OutputFile.ForJson(parsed.GetValue(output), output.Name);
+            var rival = parsed.GetValue(inUse) is { } used
+                ? new Rival($"In use: {Path.GetFileName(used)}", await SetFiles.ReadAsync(used, cancellation), null)
+                : null;
+            var (observed, warnings) =
+                input.Stream(parsed, described, batches => FileObservations.Find(described, refitter, batches), cancellation);
             warnings.ToList().ForEach(terminal.Warn);
             var files = input.Run(parsed, (sources, _) => sources.Select(source => Path.GetFileName(source.Name)).ToList());
-            var outcome = RefitOutcome.Of(
-                described, refitter.Fit(observed), parsed.GetValue(author) ?? Environment.UserName, SystemClock.Instance.GetCurrentInstant(), files, rival);
-            if (parsed.GetValue(output) is { } path)
+            var (by, now) = (parsed.GetValue(author) ?? Environment.UserName, SystemClock.Instance.GetCurrentInstant());
+            var outcome = RefitOutcome.Of(described, refitter.Fit(observed), by, now, files, rival);
+            if (path is not null)
             {
                 await using var file = new StreamWriter(OutputFile.Create(path, output.Name));
                 await file.WriteAsync(SetFile.Write(outcome.Set));
@@ -52,6 +61,12 @@ internal static class RefitCommand
         });
         return command;
     }
+
+    private static Option<string> Text(string name, string example, string description) =>
+        new(name) { Description = description, HelpName = example };
+
+    private static Option<string[]> Texts(string name, string example, string description) =>
+        new(name) { Description = description, HelpName = example };
 
     private static void Print(Terminal terminal, OutputFormat format, RefitOutcome outcome)
     {
@@ -73,7 +88,8 @@ internal static class RefitCommand
                     }));
                 break;
             default:
-                terminal.Output.WriteLine(view.Line.Labelled($"{new SetSubject(set.Station!, set.Kind).Title(view.Line)} on {view.Line.Title()}"));
+                var subject = new SetSubject(set.Station!, set.Kind);
+                terminal.Output.WriteLine(view.Line.Labelled($"{subject.Title(view.Line)} on {view.Line.Title()}"));
                 foreach (var table in (Table[])[view.Summary(), view.Events(), view.Residuals(), .. CoefficientTables.Of(set)])
                 {
                     terminal.WriteTable(table);

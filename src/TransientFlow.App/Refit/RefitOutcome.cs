@@ -14,7 +14,8 @@ internal sealed record RefitOutcome(RefitResult Result, SetView View)
     public static RefitOutcome Of(Line line, RefitResult result, string author, Instant now, IEnumerable<string> files, Rival? inUse)
     {
         var set = result.Set with { Author = author, FittedAt = Instant.FromUnixTimeSeconds(now.ToUnixTimeSeconds()), Files = [.. files] };
-        return new RefitOutcome(result, new SetView(line, "New set", set, inUse is null ? null : inUse with { Events = result.Check(inUse.Set) }));
+        var rival = inUse is null ? null : inUse with { Events = result.Check(inUse.Set) };
+        return new RefitOutcome(result, new SetView(line, "New set", set, rival));
     }
 
     public static Rival? InUse(SavedSet? active) => active is null ? null : new Rival($"In use: {active.Version.Name}", active.Set, null);
@@ -26,7 +27,8 @@ internal sealed record RefitOutcome(RefitResult Result, SetView View)
 /// <param name="Skipped">The matching events that are not in the fit.</param>
 /// <param name="SetInUse">How the set in use follows the same events, if there is one.</param>
 /// <param name="Saved">The new version, if the set was saved.</param>
-internal sealed record RefitReply(JsonObject Set, IReadOnlyList<SkippedEvent> Skipped, IReadOnlyList<EventCheck>? SetInUse, SetVersion? Saved)
+internal sealed record RefitReply(
+    JsonObject Set, IReadOnlyList<SkippedEvent> Skipped, IReadOnlyList<EventCheck>? SetInUse, SetVersion? Saved)
 {
     /// <summary>What was doubtful in an uploaded file.</summary>
     public IReadOnlyList<string> InputWarnings { get; init; } = [];

@@ -32,10 +32,12 @@ internal sealed record RefitRequest(
     }
 
     private static Stages ParseStages(string text) =>
-        text.Split(',').Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var length) ? length : 0).ToArray()
+        text.Split(',')
+            .Select(part => double.TryParse(part, NumberStyles.Float, CultureInfo.InvariantCulture, out var length) ? length : 0).ToArray()
             is [> 0 and var first, > 0 and var second, > 0 and var third] && first + second + third <= 43_200
             ? new Stages(first, second, third)
-            : throw new InputException($"'{text}' is not three stage lengths. Write them in seconds, as 30,380,440, up to 12 hours in all.");
+            : throw new InputException(
+                $"'{text}' is not three stage lengths. Write them in seconds, as 30,380,440, up to 12 hours in all.");
 
     private static Instant ParseOnset(string text) => OffsetDateTimePattern.ExtendedIso.Parse(text.Trim()) is { Success: true } onset
         ? onset.Value.ToInstant()

@@ -27,7 +27,8 @@ internal static class RefitRoutes
     private static async Task<RefitReply> FitStoredAsync(
         [AsParameters] RefitRequest request,
         [AsParameters] Call call,
-        [FromQuery(Name = "event"), Description("The id of an event to fit; repeatable. By default, the latest 100 but for dismissed ones.")] string[]? ids,
+        [FromQuery(Name = "event"), Description("The id of an event to fit; repeatable. By default, the latest 100 not dismissed.")]
+        string[]? ids,
         StoredObservations stored)
     {
         var options = request.ToOptions(call.Line);
@@ -36,14 +37,19 @@ internal static class RefitRoutes
     }
 
     private static async Task<RefitReply> FitUploadAsync(
-        [AsParameters] RefitRequest request, [AsParameters] Call call, [Description("The file's name, for the record.")] string? name, HttpRequest http)
+        [AsParameters] RefitRequest request,
+        [AsParameters] Call call,
+        [Description("The file's name, for the record.")] string? name,
+        HttpRequest http)
     {
         var refitter = new Refitter(call.Line, request.ToOptions(call.Line));
-        var (observed, warnings) = await FileObservations.ReadUploadAsync(call.Line, refitter, http.Body, name ?? "The upload", call.Cancellation);
+        var (observed, warnings) =
+            await FileObservations.ReadUploadAsync(call.Line, refitter, http.Body, name ?? "The upload", call.Cancellation);
         return await call.FinishAsync(refitter.Fit(observed), [name ?? "an upload"]) with { InputWarnings = warnings };
     }
 
-    private static async Task<EventComparison> CompareAsync(Line line, string id, EventStore events, EventComparer comparer, CancellationToken cancellation) =>
+    private static async Task<EventComparison> CompareAsync(
+        Line line, string id, EventStore events, EventComparer comparer, CancellationToken cancellation) =>
         await events.FindAsync(line.Id, id, cancellation) is { } stored
             ? await comparer.CompareAsync(line, stored.Event, cancellation)
             : throw Problems.NotFound($"Line '{line.Id}' has no event '{id}'.");

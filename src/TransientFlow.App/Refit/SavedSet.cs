@@ -46,7 +46,9 @@ internal sealed record SetVersion(long? Id, string Station, SwitchKind Kind, int
     {
         "none" => null,
         "published" => Published,
-        _ => int.TryParse(text, out var number) ? number : throw new InputException($"'{text}' is not a version. Give its number, 'published' or 'none'."),
+        _ => int.TryParse(text, out var number)
+            ? number
+            : throw new InputException($"'{text}' is not a version. Give its number, 'published' or 'none'."),
     };
 
     public static string NameOf(int? version) => version switch

@@ -26,6 +26,7 @@ internal static class SetFiles
         using var text = new StreamReader(new MemoryStream(bytes, 0, length));
         return length <= SetFile.MaxBytes
             ? SetFile.Parse(await text.ReadToEndAsync(cancellation), name)
-            : throw new InputException($"{name} is over the limit of {SetFile.MaxBytes >> 20} MB for a coefficient set. Is it a data file?");
+            : throw new InputException(
+                $"{name} is over the limit of {SetFile.MaxBytes >> 20} MB for a coefficient set. Is it a data file?");
     }
 }

@@ -18,7 +18,8 @@ internal static class SetRoutes
         sets.MapGet("", ListAsync).WithSummary("Every version, those in use, and the log of activations");
         sets.MapGet("/{id}", ExportAsync).WithSummary("Export a version by its id, or 'published'");
         var changes = sets.MapGroup("").RequireAuthorization(Policies.Engineer);
-        changes.MapPost("", ImportAsync).WithRawBody("application/json", "A file from refit or an export.").WithSummary("Import a set as the next version");
+        changes.MapPost("", ImportAsync).WithRawBody("application/json", "A file from refit or an export.")
+            .WithSummary("Import a set as the next version");
         changes.MapPost("/activate", ActivateAsync).WithSummary("Put a version in use");
         changes.MapPost("/roll-back", RollBackAsync).WithSummary("Undo the latest activation that still stands");
     }
@@ -28,20 +29,26 @@ internal static class SetRoutes
     private static async Task<SetList> ListAsync(Line line, SetStore sets, ActiveSets active, CancellationToken cancellation)
     {
         var log = await active.LogAsync(line, cancellation);
-        var inForce = log.Changes.GroupBy(change => (change.Station, change.Kind)).Select(own => own.Last()).Where(change => change.Version is not null);
+        var inForce = log.Changes.GroupBy(change => (change.Station, change.Kind)).Select(own => own.Last())
+            .Where(change => change.Version is not null);
         return new SetList(await sets.ListAsync(line, cancellation), [.. inForce], log.Changes);
     }
 
     private static async Task<FileContentHttpResult> ExportAsync(Line line, string id, SetStore sets, CancellationToken cancellation)
     {
-        var (version, set) = await sets.FindAsync(line, id, cancellation) ?? throw Problems.NotFound($"Line '{line.Id}' has no coefficient set '{id}'.");
+        var (version, set) = await sets.FindAsync(line, id, cancellation)
+            ?? throw Problems.NotFound($"Line '{line.Id}' has no coefficient set '{id}'.");
         var station = string.Concat(version.Station.Where(char.IsLetterOrDigit));
         var name = version.Id is null ? "published" : $"{line.Id}-{station}-{version.Subject.KindKey}-v{version.Version}";
         return TypedResults.File(Encoding.UTF8.GetBytes(SetFile.Write(set)), "application/json", $"{name}.json");
     }
 
     private static async Task<Created<SetVersion>> ImportAsync(
-        Line line, [Description("By default, the station that the set names.")] string? station, string? note, HttpContext http, SetStore sets)
+        Line line,
+        [Description("By default, the station that the set names.")] string? station,
+        [Description("A note to keep with the version.")] string? note,
+        HttpContext http,
+        SetStore sets)
     {
         var set = await SetFiles.ReadAsync(http.Request.Body, "The body", http.RequestAborted);
         var version = await sets.AddAsync(line, set, station, http.User.Name(), note, http.RequestAborted);

@@ -18,7 +18,8 @@ internal sealed class SetStore(Database database, IClock clock)
     {
         await using var db = database.Open();
         return await db.CoefficientSets.Where(row => row.LineId == line.Id).OrderByDescending(row => row.Id)
-            .Select(row => new SetVersion(row.Id, row.Station, row.Kind, row.Version, row.Author, row.CreatedAt, row.Note)).ToListAsync(cancellation);
+            .Select(row => new SetVersion(row.Id, row.Station, row.Kind, row.Version, row.Author, row.CreatedAt, row.Note))
+            .ToListAsync(cancellation);
     }
 
     /// <param name="key">A <see cref="SetVersion.Key"/>.</param>
@@ -30,7 +31,8 @@ internal sealed class SetStore(Database database, IClock clock)
         }
 
         await using var db = database.Open();
-        return Read(await db.CoefficientSets.AsNoTracking().SingleOrDefaultAsync(row => row.LineId == line.Id && row.Id == id, cancellation));
+        var rows = db.CoefficientSets.AsNoTracking();
+        return Read(await rows.SingleOrDefaultAsync(row => row.LineId == line.Id && row.Id == id, cancellation));
     }
 
     public async Task<SavedSet?> FindAsync(Line line, SetSubject subject, int version, CancellationToken cancellation)
@@ -46,7 +48,8 @@ internal sealed class SetStore(Database database, IClock clock)
 
     /// <summary>Saves a set as the next version, without activating it.</summary>
     /// <param name="station">By default, the one that the set names.</param>
-    public async Task<SetVersion> AddAsync(Line line, CoefficientSet set, string? station, string by, string? note, CancellationToken cancellation)
+    public async Task<SetVersion> AddAsync(
+        Line line, CoefficientSet set, string? station, string by, string? note, CancellationToken cancellation)
     {
         station = string.IsNullOrWhiteSpace(station) ? set.Station : station;
         var index = line.IndexOf(station ?? throw new InputException("The set does not say which station it is for. Name the station."));
@@ -85,7 +88,9 @@ internal sealed class SetStore(Database database, IClock clock)
     private static IQueryable<CoefficientSetRow> Versions(RecordsDb db, Line line, SetSubject subject) =>
         db.CoefficientSets.AsNoTracking().Where(row => row.LineId == line.Id && row.Station == subject.Station && row.Kind == subject.Kind);
 
-    private static SetVersion VersionOf(CoefficientSetRow row) => new(row.Id, row.Station, row.Kind, row.Version, row.Author, row.CreatedAt, row.Note);
+    private static SetVersion VersionOf(CoefficientSetRow row) =>
+        new(row.Id, row.Station, row.Kind, row.Version, row.Author, row.CreatedAt, row.Note);
 
-    private static SavedSet? Read(CoefficientSetRow? row) => row is null ? null : new(VersionOf(row), SetFile.Parse(row.Body, $"Coefficient set {row.Id}"));
+    private static SavedSet? Read(CoefficientSetRow? row) =>
+        row is null ? null : new(VersionOf(row), SetFile.Parse(row.Body, $"Coefficient set {row.Id}"));
 }

@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Models;
 using TransientFlow.Analysis.Refitting;
+using TransientFlow.Reports;
 using TransientFlow.Reports.Documents;
 using static TransientFlow.Reports.Display;
 
@@ -15,6 +16,8 @@ internal sealed record SetView(Line Line, string Name, CoefficientSet Set, Rival
 {
     private Rival[] Sets => InUse is null ? [new(Name, Set, Set.Events)] : [new(Name, Set, Set.Events), InUse];
 
+    private double LoadM3h => Set.Downstream.FlowBeforeM3h;
+
     public Table Summary() => new(
         ["Figure", .. Sets.Select(each => each.Name)],
         [
@@ -22,16 +25,19 @@ internal sealed record SetView(Line Line, string Name, CoefficientSet Set, Rival
             Row("Flow before the switch", each => $"{each.Set.Loads}{(each.Set.LoadDependence is null ? ", one load" : "")}"),
             Row("Stages", each => Unit(string.Join(", ", LengthsOf(each.Set.Downstream.StagesS).Select(length => Plain(length))), "s")),
             Row("Wave speed", each => Unit(Number(each.Set.Downstream.WaveSpeedKmS), "km/s")),
-            Row($"Downstream mean after {Flow(Set.Downstream.FlowBeforeM3h)}", each => Describe(each.Set.At(Set.Downstream.FlowBeforeM3h).Downstream!)),
-            Row("Residuals on these events, RMS", each => Flow(EventCheck.Rms(each.Events?.SelectMany(e => e.Meters).Select(m => (double?)m.RmsM3h) ?? []))),
+            Row($"Downstream mean from {Flow(LoadM3h)}", each => Describe(each.Set.At(LoadM3h).Downstream!)),
+            Row("Residuals on these events, RMS", each => Flow(ResidualRms(each, _ => true))),
             Row("Error of their means, RMS", each => InPercent(EventCheck.Rms(each.Events?.Select(e => e.ErrorPercent) ?? []))),
             Row("Leave-one-event-out error, RMS", each => InPercent(EventCheck.Rms(each.Set.Events.Select(e => e.LeftOutErrorPercent)))),
-            Row("Leave-one-event-out error, worst", each => InPercent(each.Set.Events.Max(e => e.LeftOutErrorPercent is { } error ? Math.Abs(error) : (double?)null))),
+            Row("Leave-one-event-out error, worst", each => InPercent(each.Set.Events.Max(e => Size(e.LeftOutErrorPercent)))),
             Row("Usual band", each => $"±{Unit(Plain(each.Set.BandPercent), "%")}"),
         ]);
 
     public Table Events() => new(
-        ["Onset", ">Flow before, m³/h", ">Mean, m³/h", ">Error, %", ">Left out, %", .. InUse?.Events is null ? (string[])[] : [">Error of the set in use, %"]],
+        [
+            "Onset", ">Flow before, m³/h", ">Mean, m³/h", ">Error, %", ">Left out, %",
+            .. InUse?.Events is null ? (string[])[] : [">Set in use, %"],
+        ],
         Set.Events.Select(Cell[] (check, i) =>
         [
             Time(check.Onset, Line.TimeZone), Number(check.FlowBeforeM3h), Number(check.MeanM3h),
@@ -46,17 +52,22 @@ internal sealed record SetView(Line Line, string Name, CoefficientSet Set, Rival
             ["Meter", .. checkedSets.Select(each => $">{each.Name}, RMS m³/h")],
             Set.Events.SelectMany(check => check.Meters).Select(meter => meter.Station).Distinct().Select(Cell[] (station) =>
             [
-                station,
-                .. checkedSets.Select(each => new Cell(Number(
-                    EventCheck.Rms(each.Events!.SelectMany(e => e.Meters).Where(m => m.Station == station).Select(m => (double?)m.RmsM3h)), 3))),
+                Line.StationTitle(station),
+                .. checkedSets.Select(each => new Cell(Number(ResidualRms(each, meter => meter.Station == station), 3))),
             ]));
     }
+
+    private static double? ResidualRms(Rival set, Func<MeterResidual, bool> counts) =>
+        EventCheck.Rms(set.Events?.SelectMany(check => check.Meters).Where(counts).Select(meter => (double?)meter.RmsM3h) ?? []);
+
+    private static double? Size(double? error) => error < 0 ? -error : error;
 
     private static double[] LengthsOf(Stages stages) => [stages.FirstS, stages.SecondS, stages.ThirdS];
 
     private static string InPercent(double? percent) => Unit(Fixed(percent, 2), "%");
 
-    private static string Describe(FlowModel model) => $"{Flow(model.MeanM3h)} over {Duration(model.DurationS)} and {Unit(Plain(model.LengthKm), "km")}";
+    private static string Describe(FlowModel model) =>
+        $"{Flow(model.MeanM3h)} over {Duration(model.DurationS)} and {Unit(Plain(model.LengthKm), "km")}";
 
     private Cell[] Row(string label, Func<Rival, string> valueOf) => [label, .. Sets.Select(each => new Cell(valueOf(each)))];
 }

@@ -19,7 +19,8 @@ internal sealed class StoredObservations(EventStore events, FaultStore faults, S
     }
 
     /// <param name="ids">None stands for all of <see cref="CandidatesAsync"/>.</param>
-    public async Task<IReadOnlyList<ObservedEvent>> ReadAsync(Line line, SetSubject subject, IReadOnlyCollection<string> ids, CancellationToken cancellation)
+    public async Task<IReadOnlyList<ObservedEvent>> ReadAsync(
+        Line line, SetSubject subject, IReadOnlyCollection<string> ids, CancellationToken cancellation)
     {
         if (ids.Count > MostEvents)
         {
@@ -29,16 +30,19 @@ internal sealed class StoredObservations(EventStore events, FaultStore faults, S
         List<StoredEvent> chosen = ids.Count == 0 ? [.. await CandidatesAsync(line, subject, cancellation)] : [];
         foreach (var id in ids.Distinct())
         {
-            chosen.Add(await events.FindAsync(line.Id, id, cancellation) is { Withdrawn: false } stored && subject == new SetSubject(stored.Event.Station, stored.Event.Kind)
+            var stored = await events.FindAsync(line.Id, id, cancellation);
+            chosen.Add(stored is { Withdrawn: false } && subject == new SetSubject(stored.Event.Station, stored.Event.Kind)
                 ? stored
-                : throw new InputException($"Line '{line.Id}' has no {subject.KindKey} at {subject.Station} with the id '{id}'. Take ids from its list of events."));
+                : throw new InputException(
+                    $"Line '{line.Id}' has no {subject.KindKey} at {subject.Station} with the id '{id}'. Take ids from its events."));
         }
 
         var observed = new List<ObservedEvent>();
         foreach (var switched in chosen.Select(stored => stored.Event))
         {
             var period = ObservedEvent.Needs(switched);
-            observed.Add(new ObservedEvent(switched, await samples.ReadAsync(line, period, cancellation), await faults.FaultsAsync(line.Id, period, cancellation)));
+            var recording = await samples.ReadAsync(line, period, cancellation);
+            observed.Add(new ObservedEvent(switched, recording, await faults.FaultsAsync(line.Id, period, cancellation)));
         }
 
         return observed;

@@ -11,7 +11,8 @@ internal sealed class MeterOptions
     private readonly Option<double> noise = new("--noise") { Description = "Standard deviation of the meters' noise", HelpName = "m3/h" };
     private readonly Option<string> lag = new("--lag") { Description = "Time constant of the meters' damping, such as 2s" };
     private readonly Option<double> bias = new("--bias") { Description = "Largest fixed error of a meter", HelpName = "percent" };
-    private readonly Option<double?> deadband = new("--deadband") { Description = "Store only changes larger than this", HelpName = "m3/h" };
+    private readonly Option<double?> deadband =
+        new("--deadband") { Description = "Store only changes larger than this", HelpName = "m3/h" };
     private readonly Option<double> faults = new("--faults") { Description = "Random faults an hour at each meter", HelpName = "rate" };
     private readonly Option<FaultKind[]> kinds = new("--fault-kind") { Description = "Draw faults from these kinds only; repeatable" };
     private readonly Option<int> seed = new("--seed") { Description = "Seed of noise, bias and faults", DefaultValueFactory = _ => 1 };

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using System.Text.Json;
 using NodaTime;
 using NodaTime.Text;
-using TransientFlow.Analysis;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Simulation;
 using TransientFlow.Analysis.SteadyState;
@@ -14,10 +12,8 @@ namespace TransientFlow.App.Simulate;
 
 internal static class SimulateCommand
 {
-    private const int LabelsVersion = 1;
     private const int RowsInBatch = 2000;
-
-    private static readonly JsonSerializerOptions Indented = new(AnalysisJson.Options) { WriteIndented = true };
+    private const string DefaultStart = "2025-01-01T00:00:00Z";
 
     public static Command Create()
     {
@@ -25,7 +21,7 @@ internal static class SimulateCommand
         var running = new Option<string>("--running") { Description = "Pumps running at first, as PS1=1,PS3=1 or none", Required = true };
         var switches = new Option<string[]>("--switch") { Description = "A switch such as 60s:PS2:start; repeatable" };
         var duration = new Option<string>("--duration") { Description = "Length of the recording", DefaultValueFactory = _ => "1h" };
-        var start = new Option<string>("--start") { Description = "Time of the first sample", DefaultValueFactory = _ => "2025-01-01T00:00:00Z" };
+        var start = new Option<string>("--start") { Description = "Time of the first sample", DefaultValueFactory = _ => DefaultStart };
         var labels = new Option<string>("--labels") { Description = "Write the true switches and faults to this JSON file" };
         var format = new Option<string>("--format") { Description = "A recording is always CSV" }.AcceptOnlyFromAmong("csv");
         var meters = new MeterOptions();
@@ -46,23 +42,18 @@ internal static class SimulateCommand
                 throw new InputException($"The switch at {last.AtS} s is not within the {durationS} s recorded. Give a longer --duration.");
             }
 
-            var model = meters.Read(parsed);
-            var recorder = new Recorder(new Simulator(pumps, planned), ParseStart(parsed.GetRequiredValue(start), pumps.Line.TimeZone), model);
-            using var labelsFile = parsed.GetValue(labels) is { } path ? OutputFile.Create(path, labels.Name) : null;
+            var (model, labelsPath) = (meters.Read(parsed), OutputFile.ForJson(parsed.GetValue(labels), labels.Name));
+            var first = ParseStart(parsed.GetRequiredValue(start), pumps.Line.TimeZone);
+            var recorder = new Recorder(new Simulator(pumps, planned), first, model);
+            using var labelsFile = labelsPath is null ? null : OutputFile.Create(labelsPath, labels.Name);
             terminal.Error.WriteLine(Wording.Simulated);
-            var faults = Record(recorder, Duration.FromSeconds(durationS), Duration.FromSeconds(RowsInBatch * model.StepS), terminal, cancellation);
+            var batch = Duration.FromSeconds(RowsInBatch * model.StepS);
+            var faults = Record(recorder, Duration.FromSeconds(durationS), batch, terminal, cancellation);
             var warnings = recorder.Simulator.Initial.Warnings.Concat(recorder.Simulator.Warnings).ToList();
             warnings.ForEach(terminal.Warn);
             if (labelsFile is not null)
             {
-                var events = planned.Select(change => new
-                {
-                    change.Kind,
-                    Station = pumps.Line.Stations[pumps.Line.IndexOf(change.Station)].Id,
-                    Onset = recorder.Start + Duration.FromSeconds(change.AtS),
-                });
-                var truth = new { Version = LabelsVersion, Simulated = true, Line = pumps.Line.Id, model.Seed, events, MeterFaults = faults, warnings };
-                JsonSerializer.Serialize(labelsFile, truth, Indented);
+                Labels.Of(recorder, model.Seed, planned, faults, warnings).WriteTo(labelsFile);
             }
 
             return Task.CompletedTask;
@@ -70,7 +61,8 @@ internal static class SimulateCommand
         return command;
     }
 
-    private static List<MeterFault> Record(Recorder recorder, Duration length, Duration batch, Terminal terminal, CancellationToken cancellation)
+    private static List<MeterFault> Record(
+        Recorder recorder, Duration length, Duration batch, Terminal terminal, CancellationToken cancellation)
     {
         var (faults, end) = (new List<MeterFault>(), recorder.Start + length);
         RecordingCsv.WriteHeader(terminal.Output, recorder.Simulator.Line);

@@ -28,7 +28,9 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
         }
 
         var last = line.Stations.LastOrDefault(station => station.HasPumps);
-        var guess = OperatingPoint.CanSolve(line) && last is not null ? PumpInference.FromFlows(line, last.Id, SwitchKind.Start, flow) : null;
-        return new LatestState(flow, guess, $"The pumps are a guess from the flow of {Display.Flow(flow)} at {time}. Check which ones run.");
+        var guess = OperatingPoint.CanSolve(line) && last is not null
+            ? PumpInference.FromFlows(line, last.Id, SwitchKind.Start, flow)
+            : null;
+        return new LatestState(flow, guess, $"The pumps are a guess from the flow of {Display.Flow(flow)} at {time}. Check them.");
     }
 }

@@ -15,7 +15,8 @@ internal sealed class PumpsForm
         var sent = query["pumps"];
         var given = query["running"] is [{ } text, ..] ? RunningPumps.Parse(line, text) : null;
         var running = given ?? latest.Running;
-        Counts = [.. stations.Select((station, i) => (station.Item, sent.ElementAtOrDefault(i) ?? $"{running?[station.Index] ?? (i == 0 ? 1 : 0)}"))];
+        string CountAt(int station, int field) => sent.ElementAtOrDefault(field) ?? $"{running?[station] ?? (field == 0 ? 1 : 0)}";
+        Counts = [.. stations.Select((station, field) => (station.Item, CountAt(station.Index, field)))];
         Hint = sent.Count == 0 && given is null ? latest.Hint : null;
     }
 
@@ -24,9 +25,12 @@ internal sealed class PumpsForm
     /// <summary>Says where the counts come from, unless the user gave them.</summary>
     public string? Hint { get; }
 
-    public RunningPumps Running() => new(line, line.Stations.Select(station => Counts.FirstOrDefault(own => own.Station == station).Count switch
+    public RunningPumps Running() => new(line, line.Stations.Select(RunningAt));
+
+    private int RunningAt(Station station) => Counts.FirstOrDefault(own => own.Station == station).Count switch
     {
         null or "" => 0,
-        var text => int.TryParse(text, out var count) ? count : throw new InputException($"'{text}' is not a number of pumps at {station.Id}."),
-    }));
+        var text when int.TryParse(text, out var count) => count,
+        var text => throw new InputException($"'{text}' is not a number of pumps at {station.Id}. Write a whole number, such as 1."),
+    };
 }

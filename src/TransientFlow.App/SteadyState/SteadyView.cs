@@ -1,3 +1,4 @@
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.SteadyState;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
@@ -9,10 +10,13 @@ namespace TransientFlow.App.SteadyState;
 /// <summary>The tables and charts of steady flow, for the terminal and the page.</summary>
 internal static class SteadyView
 {
-    public static Table Heads(OperatingPoint point) => new(
-        ["Station", ">km", ">Pumps", ">Elevation, m", ">Head before, m", ">Head after, m"],
+    public static Table Heads(Line line, OperatingPoint point) => new(
+        ["Station", ">km", ">Pumps", ">Elevation, m", ">Head before, m", ">Head after, m", ">Suction, MPa", ">Discharge, MPa"],
         point.Stations.Select(Cell[] (s, i) =>
-            [new(s.Station, Station: i), Plain(s.Km), $"{s.Running}", Plain(s.ElevationM), Fixed(s.SuctionHeadM, 1), Fixed(s.DischargeHeadM, 1)]));
+        [
+            new(line.StationTitle(s.Station), Station: i), Plain(s.Km), $"{s.Running}", Plain(s.ElevationM),
+            Fixed(s.SuctionHeadM, 1), Fixed(s.DischargeHeadM, 1), Fixed(s.SuctionMPa, 2), Fixed(s.DischargeMPa, 2),
+        ]));
 
     public static Table Points(FrictionCalibration calibration) => new(
         ["Running", ">Observed, m³/h", ">Now, m³/h", ">Calibrated, m³/h"],
@@ -27,7 +31,7 @@ internal static class SteadyView
         Marks = point.FlowM3h > 0 ? [new ChartMark(point.FlowM3h, point.PumpHeadM, Flow(point.FlowM3h))] : [],
     };
 
-    public static XyChart Profile(OperatingPoint point)
+    public static XyChart Profile(Line line, OperatingPoint point)
     {
         // A chart's x must rise, so a station's step is given a hair of width.
         var hairKm = point.Stations.Zip(point.Stations.Skip(1), (first, second) => second.Km - first.Km).Min() * 1e-4;
@@ -40,10 +44,13 @@ internal static class SteadyView
                     "Head",
                     [.. point.Stations.SelectMany(s => new[] { s.Km, s.Km + hairKm })],
                     [.. point.Stations.SelectMany(s => new[] { s.SuctionHeadM, s.DischargeHeadM })]),
-                new("Ground", [.. point.Stations.Select(s => s.Km)], [.. point.Stations.Select(s => s.ElevationM)]) { Colour = Palette.Muted },
+                new("Ground", [.. point.Stations.Select(s => s.Km)], [.. point.Stations.Select(s => s.ElevationM)])
+                {
+                    Colour = Palette.Muted,
+                },
             ])
         {
-            Marks = [.. point.Stations.Select(s => new ChartMark(s.Km, s.DischargeHeadM, s.Station))],
+            Marks = [.. point.Stations.Select(s => new ChartMark(s.Km, s.DischargeHeadM, line.StationTitle(s.Station)))],
         };
     }
 }

@@ -56,7 +56,8 @@ public sealed class ForecastTests(Chromium chromium) : IDisposable
         Assert.Equal(JsonValueKind.Null, (await service.GetJsonAsync(Route)).GetProperty("fromSet").ValueKind);
         Assert.Equal(HttpStatusCode.BadRequest, (await service.GetAsync(Route.Replace("start", "stop"))).StatusCode);
 
-        await service.JsonAsync(await service.PostAsync("/api/v1/lines/trunk/coefficient-sets/activate?station=PS2&kind=start&version=published"));
+        const string Activate = "/api/v1/lines/trunk/coefficient-sets/activate?station=PS2&kind=start&version=published";
+        await service.JsonAsync(await service.PostAsync(Activate));
 
         Assert.Equal("coefficient-set", Text((await service.GetJsonAsync(Route)).GetProperty("fromSet"), "source"));
         await using var tab = await chromium.OpenAsync(new Uri(service.Url));
@@ -67,6 +68,8 @@ public sealed class ForecastTests(Chromium chromium) : IDisposable
         await tab.SeeAsync("Coefficient set (the published set)");
         await Microsoft.Playwright.Assertions.Expect(tab.Page.Locator("canvas")).ToHaveCountAsync(2);
         await tab.AssertAccessibleAsync();
+        var csv = System.Text.Encoding.UTF8.GetString(await tab.DownloadAsync(tab.Link("Flows as CSV")));
+        Assert.StartsWith("source,seconds,PS1,PS2,PS3,PS4,END\nsimulator,0,114", csv);
     }
 
     private static string Text(JsonElement owner, string key) => owner.GetProperty(key).GetString();

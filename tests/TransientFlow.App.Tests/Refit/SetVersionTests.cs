@@ -18,12 +18,14 @@ public class SetVersionTests(PostgresServer postgres)
     [InlineData(true)]
     public async Task Versions_are_imported_activated_rolled_back_and_exported(bool onPostgres)
     {
-        await using var service = await TestService.StartAsync(settings: onPostgres ? new() { ["Storage:Postgres"] = await postgres.NewDatabaseAsync() } : null);
+        await using var service =
+            await TestService.StartAsync(settings: onPostgres ? new() { ["Storage:Postgres"] = await postgres.NewDatabaseAsync() } : null);
         async Task<int?> ChangeAsync(string path) =>
             (await service.JsonAsync(await service.PostAsync($"{Sets}/{path}{Subject}"))).GetProperty("active").EnumerateArray()
                 .Select(active => (int?)active.GetProperty("version").GetInt32()).SingleOrDefault();
 
-        var imports = await Task.WhenAll(Enumerable.Range(0, 3).Select(async _ => await service.JsonAsync(await service.PostAsync($"{Sets}?station=PS2", Published))));
+        var imports = await Task.WhenAll(Enumerable.Range(0, 3)
+            .Select(async _ => await service.JsonAsync(await service.PostAsync($"{Sets}?station=PS2", Published))));
 
         Assert.Equal([1, 2, 3], imports.Select(saved => saved.GetProperty("version").GetInt32()).Order());
         Assert.Equal(0, await ChangeAsync("activate?version=published&"));
@@ -34,7 +36,8 @@ public class SetVersionTests(PostgresServer postgres)
         Assert.Equal(0, await ChangeAsync("roll-back?"));
         Assert.Null(await ChangeAsync("roll-back?"));
         Assert.Equal(HttpStatusCode.BadRequest, (await service.PostAsync($"{Sets}/roll-back?{Subject}")).StatusCode);
-        Assert.True(JsonElement.DeepEquals(JsonElement.Parse(Published), await service.GetJsonAsync($"{Sets}/{imports[0].GetProperty("id")}")));
+        var exported = await service.GetJsonAsync($"{Sets}/{imports[0].GetProperty("id")}");
+        Assert.True(JsonElement.DeepEquals(JsonElement.Parse(Published), exported));
     }
 
     [Fact]
@@ -46,7 +49,7 @@ public class SetVersionTests(PostgresServer postgres)
             ("", Published, "Name the station"),
             ("?station=PS2", "time,PS1", "not a coefficient set"),
             ($"/activate?{Subject}&version=7", "", "no version 7"),
-            ("/activate?station=PS2&kind=stop&version=published", "", "no version 0"),
+            ("/activate?station=PS2&kind=stop&version=published", "", "describes a start"),
             ("/activate?version=1", "", "Name the station and the kind"),
         ];
 

@@ -13,7 +13,8 @@ public sealed class SimulateCommandTests : IDisposable
     [Fact]
     public async Task Writes_a_time_column_and_one_for_each_station_and_says_that_it_is_simulated()
     {
-        var run = await Simulate(TrunkLineFile.Yaml, "--switch", "1min:PS2:start", "--duration", "100s", "--step", "5s", "--start", "2025-03-10T08:00:00");
+        var run = await Simulate(
+            TrunkLineFile.Yaml, "--switch", "1min:PS2:start", "--duration", "100s", "--step", "5s", "--start", "2025-03-10T08:00:00");
 
         var rows = run.Output.TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
         Assert.Equal(["time", "PS1", "PS2", "PS3", "PS4", "END"], rows[0]);
@@ -39,7 +40,9 @@ public sealed class SimulateCommandTests : IDisposable
         var run = await Simulate(TrunkLineFile.Yaml, "--switch", "60:ps2:start", "--faults", "5", "--fault-kind", "gap", "--labels", path);
 
         var labels = JsonElement.Parse(await File.ReadAllTextAsync(path, TestContext.Current.CancellationToken));
-        Assert.Equal("""{"kind":"start","station":"PS2","onset":"2025-01-01T00:01:00Z"}""", JsonSerializer.Serialize(labels.GetProperty("events")[0]));
+        Assert.Equal(
+            """{"kind":"start","station":"PS2","onset":"2025-01-01T00:01:00Z"}""",
+            JsonSerializer.Serialize(labels.GetProperty("events")[0]));
         var gap = labels.GetProperty("meterFaults").EnumerateArray().First(fault => fault.GetProperty("station").GetString() == "PS1");
         Assert.Contains($"\n{gap.GetProperty("from").GetString()},,", run.Output);
     }
@@ -70,8 +73,11 @@ public sealed class SimulateCommandTests : IDisposable
     }
 
     [Fact]
-    public async Task A_line_without_hydraulics_is_told_which_keys_it_needs() =>
-        Assert.Contains("roughnessMm", (await Simulate("id: bare\ntimeZone: UTC\nstations: [{ id: PS1, km: 0 }, { id: PS3, km: 9 }]")).Error);
+    public async Task A_line_without_hydraulics_is_told_which_keys_it_needs()
+    {
+        var bare = await Simulate("id: bare\ntimeZone: UTC\nstations: [{ id: PS1, km: 0 }, { id: PS3, km: 9 }]");
+        Assert.Contains("roughnessMm", bare.Error);
+    }
 
     private Task<Run> Simulate(string yaml, params string[] more) =>
         Run.Of(["simulate", "--line", folder.Write("line.yaml", yaml), "--running", "PS1=1,PS3=1", .. more]);

@@ -14,8 +14,11 @@ public class SteadyStateTests(Chromium chromium)
         using var folder = new TempFolder();
         string[] command = ["steady-state", "--line", folder.Write("line.yaml", TrunkLineFile.Yaml), "--format", "json"];
 
-        Assert.Equal(1146.5, (await Run.Of([.. command, "--running", "PS1=1,PS3=1"])).Json.GetProperty("flowM3h").GetDouble(), 1.0);
-        Assert.InRange((await Run.Of([.. command, "--observed", "PS1=1,PS3=1:1100"])).Json.GetProperty("frictionCorrection").GetDouble(), 1.05, 1.12);
+        var point = (await Run.Of([.. command, "--running", "PS1=1,PS3=1"])).Json;
+        Assert.Equal(1146.5, point.GetProperty("flowM3h").GetDouble(), 1.0);
+        Assert.Equal(45 * 870 * 9.81e-6, point.GetProperty("stations")[0].GetProperty("suctionMPa").GetDouble(), 1e-3);
+        var calibration = (await Run.Of([.. command, "--observed", "PS1=1,PS3=1:1100"])).Json;
+        Assert.InRange(calibration.GetProperty("frictionCorrection").GetDouble(), 1.05, 1.12);
         Assert.Equal(2, (await Run.Of(command)).Exit);
     }
 
@@ -49,8 +52,9 @@ public class SteadyStateTests(Chromium chromium)
     public async Task A_line_without_hydraulics_says_what_it_lacks()
     {
         await using var service = await TestService.StartAsync();
+        Task<string> PageAsync(string path) => service.Http.GetStringAsync($"/lines/main/{path}", TestContext.Current.CancellationToken);
 
-        Assert.Contains("has no hydraulics", await service.Http.GetStringAsync("/lines/main/steady-state", TestContext.Current.CancellationToken));
-        Assert.Contains("simulator needs", await service.Http.GetStringAsync("/lines/main/forecast?station=PS2&kind=start", TestContext.Current.CancellationToken));
+        Assert.Contains("has no hydraulics", await PageAsync("steady-state"));
+        Assert.Contains("simulator needs", await PageAsync("forecast?station=PS2&kind=start"));
     }
 }

@@ -33,7 +33,8 @@ internal sealed class RefitPage(StoredObservations stored, SetStore sets, Active
 
     public async Task OnGetAsync() => Candidates = await stored.CandidatesAsync(Line, Subject, Cancellation);
 
-    public async Task OnPostAsync(string[] events, string[] leaveOutMeter, string? stages, string? waveSpeed, string? leaveOutEvents, IFormFile? file)
+    public async Task OnPostAsync(
+        string[] events, string[] leaveOutMeter, string? stages, string? waveSpeed, string? leaveOutEvents, IFormFile? file)
     {
         await OnGetAsync();
         var onsets = file is null ? null : leaveOutEvents?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries);

@@ -17,11 +17,15 @@ internal sealed class SetsPage(SetStore sets, ActiveSets active) : LinePage
     public bool MayChange => User.May(Policies.Engineer);
 
     public IEnumerable<SetSubject> Subjects =>
-        from station in Line.Stations where station.HasPumps from kind in Enum.GetValues<SwitchKind>() select new SetSubject(station.Id, kind);
+        from station in Line.Stations
+        where station.HasPumps
+        from kind in Enum.GetValues<SwitchKind>()
+        select new SetSubject(station.Id, kind);
 
     private CancellationToken Cancellation => HttpContext.RequestAborted;
 
-    public async Task OnGetAsync() => (Versions, Log) = (await sets.ListAsync(Line, Cancellation), await active.LogAsync(Line, Cancellation));
+    public async Task OnGetAsync() =>
+        (Versions, Log) = (await sets.ListAsync(Line, Cancellation), await active.LogAsync(Line, Cancellation));
 
     public Task<IActionResult> OnPostActivateAsync(string? station, string? kind, string? version) => ChangeAsync(async () =>
     {
