@@ -19,6 +19,10 @@ switch (args)
         await TransientFlow.Benchmarks.Web.DemoScenario.RunAsync();
         break;
 
+    case ["service", .. var names]:
+        await TransientFlow.Benchmarks.Service.ServiceScenarios.RunAsync(names);
+        break;
+
     default:
         var inProcess = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance));
         BenchmarkSwitcher.FromAssembly(Assembly.GetExecutingAssembly()).Run(args, inProcess);

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>Samples a second that are acknowledged over HTTP, each batch after its own sync to disk, while the analysis runs.</summary>
 internal static class IngestScenario

@@ -1,7 +1,7 @@
 using Microsoft.EntityFrameworkCore;
 using TransientFlow.Storage.Schema;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>The growth of the whole file for each sample, with its events, rollups, indexes and free space.</summary>
 internal static class SizeScenario

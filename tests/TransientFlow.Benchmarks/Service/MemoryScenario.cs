@@ -1,4 +1,4 @@
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>Memory while ten lines are followed through two weeks, half an hour at a time and as fast as the analysis goes.</summary>
 internal static class MemoryScenario

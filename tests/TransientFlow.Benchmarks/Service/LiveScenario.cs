@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
 using TransientFlow.Storage.Schema;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>
 /// A hundred lines at 1 Hz in real time. Lag runs from the moment that a sample is due to be sent until results that include it can be read.
@@ -10,7 +10,7 @@ namespace TransientFlow.Benchmarks.Storage;
 /// </summary>
 internal static class LiveScenario
 {
-    private const int Seconds = 180;
+    private const int Seconds = 90;
     private const int HistoryS = Trunk.FirstSwitchS + (5 * Trunk.BetweenSwitchesS) - 30;
 
     public static async Task RunAsync()
@@ -40,7 +40,7 @@ internal static class LiveScenario
         await sending;
         await using var records = bench.Get<Database>().Open();
         var live = Trunk.At(HistoryS);
-        Console.WriteLine($"lag: {StorageScenarios.Spread(lags, "s")}");
+        Console.WriteLine($"lag: {ServiceScenarios.Spread(lags, "s")}");
         Console.WriteLine(
             $"{await records.Events.CountAsync(row => row.Onset > live && !row.Withdrawn)} live events, " +
             $"{(Environment.CpuUsage.TotalTime - cpu) / watch.Elapsed:0.00} cores busy, {Environment.WorkingSet / 1e6:0} MB resident");

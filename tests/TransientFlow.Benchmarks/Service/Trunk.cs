@@ -6,7 +6,7 @@ using TransientFlow.Analysis.Simulation;
 using TransientFlow.Analysis.SteadyState;
 using TransientFlow.Import.Lines;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>A simulated line of five noisy meters at 1 Hz, on which a pump starts or stops every two hours, without end.</summary>
 internal static class Trunk

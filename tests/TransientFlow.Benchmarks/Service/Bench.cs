@@ -8,7 +8,7 @@ using TransientFlow.App.Serve;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Samples;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>The whole service on the embedded store, in this process and a temporary folder.</summary>
 internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDisposable

@@ -1,7 +1,7 @@
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>Figures of the running service, which need a load over time and not a repeated call.</summary>
-internal static class StorageScenarios
+internal static class ServiceScenarios
 {
     private static readonly Dictionary<string, Func<Task>> All = new()
     {

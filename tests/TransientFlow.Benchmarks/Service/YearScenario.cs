@@ -1,6 +1,6 @@
 using System.Diagnostics;
 
-namespace TransientFlow.Benchmarks.Storage;
+namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>Queries over HTTP on a year of one line at 1 Hz: 158 million samples and 4380 events.</summary>
 internal static class YearScenario
@@ -41,7 +41,7 @@ internal static class YearScenario
                 taken.Add(watch.Elapsed.TotalMilliseconds);
             }
 
-            Console.WriteLine($"{name}: {StorageScenarios.Spread(taken, "ms")}, {bytes / times / 1000} kB");
+            Console.WriteLine($"{name}: {ServiceScenarios.Spread(taken, "ms")}, {bytes / times / 1000} kB");
         }
     }
 }
