@@ -14,7 +14,9 @@ namespace TransientFlow.Storage;
 
 public static class StorageServices
 {
-    /// <summary>Adds the stores as singletons and <see cref="RecordsDb"/> as scoped. Call <see cref="Stores.OpenAsync"/> before using them.</summary>
+    /// <summary>
+    /// Adds the stores as singletons and <see cref="RecordsDb"/> as scoped. Call <see cref="Stores.OpenAsync"/> before using them.
+    /// </summary>
     public static IServiceCollection AddStorage(this IServiceCollection services, string dataFolder, StorageSettings settings)
     {
         if (settings.Problems().ToList() is [_, ..] problems)

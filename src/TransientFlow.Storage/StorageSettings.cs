@@ -34,17 +34,22 @@ public sealed record StorageSettings
     {
         (bool Wrong, string Text)[] checks =
         [
-            (UsesPostgres && !NamesHost(Postgres!), "Storage:Postgres is not a connection string such as 'Host=db;Database=flow;Username=flow;Password=...'."),
-            (UsesInflux && !(Uri.TryCreate(Influx.Url, UriKind.Absolute, out var url) && url.Scheme is "http" or "https" && url.UserInfo == ""),
+            (UsesPostgres && !NamesHost(Postgres!),
+                "Storage:Postgres is not a connection string such as 'Host=db;Database=flow;Username=flow;Password=...'."),
+            (UsesInflux && !IsAddress(Influx.Url!),
                 "Storage:Influx:Url is not an address such as http://influxdb:8086. Credentials go in Token, or Username and Password."),
             (UsesInflux && string.IsNullOrWhiteSpace(Influx.Database), "Storage:Influx:Database is empty. Name a database or a bucket."),
-            (RetentionDays is < 2 or > 36_500, $"Storage:RetentionDays is {RetentionDays}. Give 2 to 36500, or leave it out to keep every sample."),
+            (RetentionDays is < 2 or > 36_500,
+                $"Storage:RetentionDays is {RetentionDays}. Give 2 to 36500, or leave it out to keep every sample."),
             (MaxAheadS < 0, $"Storage:MaxAheadS is {MaxAheadS}. Give 0 or more seconds."),
             (LeaseS < 1, $"Storage:LeaseS is {LeaseS}. Give 1 or more seconds."),
             (MaxQueuedSamples < 1, $"Storage:MaxQueuedSamples is {MaxQueuedSamples}. Give 1 or more."),
         ];
         return checks.Where(check => check.Wrong).Select(check => check.Text);
     }
+
+    private static bool IsAddress(string text) =>
+        Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" };
 
     private static bool NamesHost(string connection)
     {

@@ -16,7 +16,8 @@ public sealed class StoreUnavailableException(string message, Exception? inner =
         StoreUnavailableException known => known,
 
         // Busy, locked, read-only, I/O error, disk full, cannot open.
-        SqliteException { SqliteErrorCode: 5 or 6 or 8 or 10 or 13 or 14 } => new($"The data folder cannot be used: {failure.Message}", failure),
+        SqliteException { SqliteErrorCode: 5 or 6 or 8 or 10 or 13 or 14 } =>
+            new($"The data folder cannot be used: {failure.Message}", failure),
         PostgresException { IsTransient: false } refusal when !IsOutage(refusal.SqlState) => null,
         NpgsqlException => new($"PostgreSQL is not available: {failure.Message}", failure),
         _ => From(failure.InnerException),

@@ -16,7 +16,8 @@ public sealed class SqliteSchema() : SchemaContract(Setup.Sqlite)
         await using (var db = node.GetRequiredService<Database>().Open())
         {
             await db.Database.ExecuteSqlAsync(
-                $"CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '')", Cancellation);
+                $"CREATE TABLE __EFMigrationsLock (Id INTEGER PRIMARY KEY, Timestamp TEXT); INSERT INTO __EFMigrationsLock VALUES (1, '')",
+                Cancellation);
         }
 
         await node.GetRequiredService<Stores>().OpenAsync(Cancellation).WaitAsync(TimeSpan.FromMinutes(2), Cancellation);
@@ -40,7 +41,8 @@ public abstract class SchemaContract(Setup setup) : TestStores(setup)
     [Fact]
     public async Task Several_first_starts_at_once_all_succeed()
     {
-        var empty = Settings with { Postgres = Settings.UsesPostgres ? await (await TestContext.Current.GetFixture<PostgresServer>()).NewDatabaseAsync() : null };
+        var server = await TestContext.Current.GetFixture<PostgresServer>();
+        var empty = Settings with { Postgres = Settings.UsesPostgres ? await server.NewDatabaseAsync() : null };
         var nodes = Enumerable.Range(0, 3).Select(_ => NewNode(empty, Path.Combine(DataFolder, "new"))).ToList();
 
         await Task.WhenAll(nodes.Select(node => Task.Run(() => node.GetRequiredService<Stores>().OpenAsync(Cancellation))));
@@ -52,7 +54,9 @@ public abstract class SchemaContract(Setup setup) : TestStores(setup)
     public async Task A_schema_from_a_later_version_is_refused()
     {
         await Get<Database>().WriteAsync(
-            db => db.Database.ExecuteSqlAsync($"""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99')""", Cancellation), Cancellation);
+            db => db.Database.ExecuteSqlAsync(
+                $"""INSERT INTO "__EFMigrationsHistory" VALUES ('29990101000000_Later', '99')""", Cancellation),
+            Cancellation);
 
         var refusal = await Assert.ThrowsAsync<InputException>(() => NewNode().GetRequiredService<Stores>().OpenAsync(Cancellation));
 

@@ -21,7 +21,9 @@ public enum Setup
     InfluxAndPostgres,
 }
 
-/// <summary>Empty stores with one line, and a clock that moves only when told. Each contract derives from this and runs on every set-up.</summary>
+/// <summary>
+/// Empty stores with one line, and a clock that moves only when told. Each contract derives from this and runs on every set-up.
+/// </summary>
 public abstract class TestStores(Setup setup) : IAsyncLifetime, IClock
 {
     protected static readonly Instant Start = Instant.FromUtc(2025, 3, 10, 0, 0);
@@ -93,7 +95,8 @@ public abstract class TestStores(Setup setup) : IAsyncLifetime, IClock
     protected static Series Steady(int fromS, int toS, double value, int stepS = 1) =>
         SeriesOf(Enumerable.Range(0, (toS - fromS) / stepS).Select(i => ((double)fromS + (i * stepS), value)));
 
-    protected static Recording RecordingOf(Series first, Series second = default, Series pump = default) => new(Line, [first, second, pump]);
+    protected static Recording RecordingOf(Series first, Series second = default, Series pump = default) =>
+        new(Line, [first, second, pump]);
 
     protected static void AssertSame(Series expected, Series actual)
     {
@@ -104,7 +107,8 @@ public abstract class TestStores(Setup setup) : IAsyncLifetime, IClock
     /// <summary>Another process's view of the same stores.</summary>
     protected IServiceProvider NewNode(StorageSettings settings = null, string dataFolder = null)
     {
-        nodes.Add(new ServiceCollection().AddSingleton<IClock>(this).AddStorage(dataFolder ?? DataFolder, settings ?? Settings).BuildServiceProvider());
+        var services = new ServiceCollection().AddSingleton<IClock>(this).AddStorage(dataFolder ?? DataFolder, settings ?? Settings);
+        nodes.Add(services.BuildServiceProvider());
         return nodes[^1];
     }
 
@@ -113,15 +117,18 @@ public abstract class TestStores(Setup setup) : IAsyncLifetime, IClock
     protected Task<WriteReceipt> WriteAsync(Series first, Series second = default, Series pump = default) =>
         Get<SampleWriter>().WriteAsync(RecordingOf(first, second, pump), Cancellation);
 
-    protected async Task<IReadOnlyList<Series>> ReadAsync(Interval period) => (await Get<SampleStore>().ReadAsync(Line, period, Cancellation)).Channels;
+    protected async Task<IReadOnlyList<Series>> ReadAsync(Interval period) =>
+        (await Get<SampleStore>().ReadAsync(Line, period, Cancellation)).Channels;
 
     /// <summary>Saves results for a span, as the worker would.</summary>
-    protected async Task SaveAsync(Interval span, SwitchEvent[] events = null, MeterFault[] faults = null, LineWarning[] warnings = null, Interval? left = null)
+    protected async Task SaveAsync(
+        Interval span, SwitchEvent[] events = null, MeterFault[] faults = null, LineWarning[] warnings = null, Interval? left = null)
     {
         var work = await Get<Ledger>().ReadAsync(Line.Id, Cancellation);
         var step = new WorkStep(work.Extent?.Hull(span) ?? span, left is { } stale ? [new Mark(MarkKind.Results, stale, Now)] : [])
         {
-            Analysed = new(span, await Get<SampleStore>().ReadAsync(Line, span, Cancellation), new(events ?? [], faults ?? [], warnings ?? [])),
+            Analysed = new(
+                span, await Get<SampleStore>().ReadAsync(Line, span, Cancellation), new(events ?? [], faults ?? [], warnings ?? [])),
         };
         Assert.NotNull(await Get<Ledger>().TryCommitAsync(work, step, Cancellation));
     }

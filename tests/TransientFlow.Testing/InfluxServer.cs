@@ -52,12 +52,15 @@ public sealed class InfluxServer : IAsyncDisposable
             log-enabled = false
             auth-enabled = {(Password is null ? "false" : "true")}
             """);
-        var process = server = new ServerProcess(new ProcessStartInfo(ServerProcess.Require("influxd", "influxdb"), ["run", "-config", settings]));
+        var process = server = new ServerProcess(
+            new ProcessStartInfo(ServerProcess.Require("influxd", "influxdb"), ["run", "-config", settings]));
         await process.UntilAsync(() => Task.FromResult(process.Output.Contains("Listening for signals", StringComparison.Ordinal)));
         if (isNew && Password is not null)
         {
-            await PostAsync("query", new FormUrlEncodedContent([new("q", $"CREATE USER test WITH PASSWORD '{Password}' WITH ALL PRIVILEGES")]));
-            http.DefaultRequestHeaders.Authorization = new("Basic", Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes($"test:{Password}")));
+            await PostAsync(
+                "query", new FormUrlEncodedContent([new("q", $"CREATE USER test WITH PASSWORD '{Password}' WITH ALL PRIVILEGES")]));
+            http.DefaultRequestHeaders.Authorization = new(
+                "Basic", Convert.ToBase64String(System.Text.Encoding.UTF8.GetBytes($"test:{Password}")));
         }
     }
 

@@ -29,7 +29,8 @@ public sealed class PostgresServer : IAsyncDisposable
     /// <summary>Starts again on the same port and data after <see cref="StopAsync"/>.</summary>
     public async Task StartAsync()
     {
-        var started = server = Start("postgres", "-D", Data, "-p", $"{port}", "-h", "127.0.0.1", "-k", "", "-B", "32MB", "-N", "300", "-c", "lc_messages=C");
+        var started = server = Start(
+            "postgres", "-D", Data, "-p", $"{port}", "-h", "127.0.0.1", "-k", "", "-B", "32MB", "-N", "300", "-c", "lc_messages=C");
         await started.UntilAsync(() => Task.FromResult(started.Output.Contains("ready to accept connections", StringComparison.Ordinal)));
     }
 
@@ -54,7 +55,8 @@ public sealed class PostgresServer : IAsyncDisposable
     {
         if (Environment.IsPrivilegedProcess && !OperatingSystem.IsWindows())
         {
-            File.SetUnixFileMode(folder.Path, File.GetUnixFileMode(folder.Path) | UnixFileMode.OtherRead | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute);
+            const UnixFileMode Others = UnixFileMode.OtherRead | UnixFileMode.OtherWrite | UnixFileMode.OtherExecute;
+            File.SetUnixFileMode(folder.Path, File.GetUnixFileMode(folder.Path) | Others);
         }
 
         await RunAsync("initdb", "-D", Data, "-U", "test", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
@@ -70,7 +72,8 @@ public sealed class PostgresServer : IAsyncDisposable
     private ServerProcess Start(string program, params string[] arguments)
     {
         var versions = Directory.Exists(DebianFolder) ? Directory.GetDirectories(DebianFolder) : [];
-        var initdb = new FileInfo(ServerProcess.Require("initdb", "postgresql", versions.OrderDescending().Select(version => Path.Combine(version, "bin"))));
+        var initdb = new FileInfo(
+            ServerProcess.Require("initdb", "postgresql", versions.OrderDescending().Select(version => Path.Combine(version, "bin"))));
         var bin = Path.GetDirectoryName((initdb.ResolveLinkTarget(returnFinalTarget: true) ?? initdb).FullName)!;
         return new ServerProcess(new ProcessStartInfo(Path.Combine(bin, program), arguments)
         {

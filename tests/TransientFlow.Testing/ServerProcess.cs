@@ -70,7 +70,8 @@ public sealed class ServerProcess : IAsyncDisposable
     {
         for (var waited = Stopwatch.StartNew(); !await ready(); await Task.Delay(25))
         {
-            Assert.False(process.HasExited || waited.Elapsed > TimeSpan.FromMinutes(2), $"{process.StartInfo.FileName} did not start:\n{Output}");
+            Assert.False(
+                process.HasExited || waited.Elapsed > TimeSpan.FromMinutes(2), $"{process.StartInfo.FileName} did not start:\n{Output}");
         }
     }
 

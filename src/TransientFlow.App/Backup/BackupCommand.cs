@@ -8,7 +8,9 @@ namespace TransientFlow.App.Backup;
 
 internal static class BackupCommand
 {
-    public static Command Create() => Of("backup", "Copy the embedded store to a new file. The service may keep running", (file, dataFolder) =>
+    private const string Description = "Copy the embedded store to a new file. The service may keep running";
+
+    public static Command Create() => Of("backup", Description, (file, dataFolder) =>
     {
         StoreCopy.Save(dataFolder, file);
         return $"Saved the store of {dataFolder} as {file} ({new FileInfo(file).Length / 1e6:0.0} MB).";
@@ -32,11 +34,13 @@ internal static class BackupCommand
 
             if (storage.UsesInflux)
             {
-                terminal.Warn("The samples are in InfluxDB, and a backup holds only the records. Use InfluxDB's own tools for the samples.");
+                terminal.Warn(
+                    "The samples are in InfluxDB, and a backup holds only the records. Use InfluxDB's own tools for the samples.");
             }
 
             var path = parsed.GetRequiredValue(file);
-            terminal.Output.WriteLine(run(path.Length > 0 ? path : throw new InputException("FILE is empty. Name the backup."), options.DataFolder));
+            terminal.Output.WriteLine(
+                run(path.Length > 0 ? path : throw new InputException("FILE is empty. Name the backup."), options.DataFolder));
         });
         return command;
     }

@@ -7,7 +7,9 @@ namespace TransientFlow.App.Backup;
 
 internal static class RestoreCommand
 {
-    public static Command Create() => BackupCommand.Of("restore", "Put a backup in place of the embedded store. Stop the service first", (file, dataFolder) =>
+    private const string Description = "Put a backup in place of the embedded store. Stop the service first";
+
+    public static Command Create() => BackupCommand.Of("restore", Description, (file, dataFolder) =>
     {
         DataFolder.Prepare(dataFolder);
         var aside = StoreCopy.Restore(file, dataFolder, SystemClock.Instance.GetCurrentInstant());

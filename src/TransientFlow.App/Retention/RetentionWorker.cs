@@ -16,7 +16,8 @@ internal sealed class RetentionWorker(
 
     protected override async Task PollAsync(CancellationToken cancellation)
     {
-        if (settings.RetentionDays is not { } days || !await leases.TryTakeAsync("retention", Duration.FromTimeSpan(Interval), cancellation))
+        if (settings.RetentionDays is not { } days
+            || !await leases.TryTakeAsync("retention", Duration.FromTimeSpan(Interval), cancellation))
         {
             return;
         }

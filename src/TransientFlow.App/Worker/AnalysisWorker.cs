@@ -4,7 +4,9 @@ using TransientFlow.Storage.Samples;
 
 namespace TransientFlow.App.Worker;
 
-/// <summary>Starts a turn for each of this node's lines that has work. Lines take their turns side by side, so none waits for a slow one.</summary>
+/// <summary>
+/// Starts a turn for each of this node's lines that has work. Lines take their turns side by side, so none waits for a slow one.
+/// </summary>
 internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWriter writer, Outages outages, IServiceProvider services)
     : BackgroundService
 {
@@ -12,7 +14,8 @@ internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWrite
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(250);
     private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(20);
 
-    private readonly Channel<bool> wake = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+    private readonly Channel<bool> wake = Channel.CreateBounded<bool>(
+        new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private readonly Dictionary<string, LineRunner> runners = [];
 
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
@@ -65,7 +68,8 @@ internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWrite
         var restMs = Math.Clamp(runners.Count * 20L, 200, 2000);
         foreach (var lineId in (await ledger.DueLinesAsync(stopping)).Where(share.Holds))
         {
-            var runner = runners.GetValueOrDefault(lineId) ?? (runners[lineId] = ActivatorUtilities.CreateInstance<LineRunner>(services, lineId));
+            var runner = runners.GetValueOrDefault(lineId)
+                ?? (runners[lineId] = ActivatorUtilities.CreateInstance<LineRunner>(services, lineId));
             if (runner.Turn.IsCompleted && runner.NextTurnMs <= Environment.TickCount64)
             {
                 runner.Start(slots, restMs, Wake, stopping);

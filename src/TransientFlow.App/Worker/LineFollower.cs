@@ -37,16 +37,24 @@ internal sealed partial class LineFollower
     /// <summary>Whether the records are as this follower left them. If not, its tail may have missed samples.</summary>
     public bool Continues(LineWork work) => saved == (work.Version, work.LineVersion);
 
-    /// <summary>Analyses the newest stale span, and one more so that a backlog shrinks under live data. Returns whether more can be done at once.</summary>
+    /// <summary>
+    /// Analyses the newest stale span, and one more so that a backlog shrinks under live data. Returns whether more can be done at
+    /// once.
+    /// </summary>
     public async Task<bool> RunAsync(LineWork work, CancellationToken cancellation)
     {
-        saved = null;
         failures.RemoveAll(failure => Stopwatch.GetElapsedTime(failure.At) > RetryAfter);
+        if (work.Marks.Values.All(mark => mark.Kind == MarkKind.Results && Ready([mark.Period]).Count == 0))
+        {
+            return false;
+        }
+
+        saved = null;
         var plan = await planner.PlanAsync(work, clock.Now(), cancellation);
         var since = work.Marks.Values.Min(mark => mark.Since);
         for (var steps = 1; ; steps++)
         {
-            var analysed = Ready(plan) is [.., var newest] ? await TryAnalyseAsync(newest, cancellation) : null;
+            var analysed = Ready(plan.Stale) is [.., var newest] ? await TryAnalyseAsync(newest, cancellation) : null;
             var stale = analysed is null ? plan.Stale : plan.Stale.Without(analysed.Span);
             var step = new WorkStep(plan.Extent, [.. stale.Select(span => new Mark(MarkKind.Results, span, since)), .. plan.Held])
             {
@@ -60,7 +68,7 @@ internal sealed partial class LineFollower
             }
 
             (work, plan) = (left, new Plan(plan.Extent, stale, [], null));
-            if (Ready(plan).Count > 0 is var more && (!more || steps == 2))
+            if (Ready(stale).Count > 0 is var more && (!more || steps == 2))
             {
                 saved = (work.Version, work.LineVersion);
                 return more;
@@ -69,7 +77,7 @@ internal sealed partial class LineFollower
     }
 
     /// <summary>A span that failed stays stale, and stands aside for a while so that the rest of the line goes on.</summary>
-    private List<Interval> Ready(Plan plan) => failures.Aggregate(plan.Stale, (spans, failure) => spans.Without(failure.Span));
+    private List<Interval> Ready(List<Interval> stale) => failures.Aggregate(stale, (spans, failure) => spans.Without(failure.Span));
 
     private async Task<AnalysedSpan?> TryAnalyseAsync(Interval stale, CancellationToken cancellation)
     {
@@ -82,7 +90,8 @@ internal sealed partial class LineFollower
                 // The same neighbours serve the whole silence, which a stray timestamp can make decades long.
                 var last = samples.Within(new Interval(Instant.MinValue, span.Start)).Last ?? stale.Start;
                 var silentFrom = analyser.AffectedBy(new Interval(last, last + Times.Tick)).End.CeilingHour();
-                span = new Interval(Instant.Min(span.Start, new[] { silentFrom, stale.Start, span.Start.FloorHour() - LongestSilentSpan }.Max()), span.End);
+                var earliest = new[] { silentFrom, stale.Start, span.Start.FloorHour() - LongestSilentSpan }.Max();
+                span = new Interval(Instant.Min(span.Start, earliest), span.End);
             }
 
             return new AnalysedSpan(span, samples, analyser.Analyse(samples, span));
@@ -90,7 +99,8 @@ internal sealed partial class LineFollower
         catch (Exception failure) when (!cancellation.IsCancellationRequested && StoreUnavailableException.From(failure) is null)
         {
             LogFailure(failure, analyser.Line.Id, span.Start, span.End);
-            failures.Add((span, $"The samples from {span.Start} to {span.End} could not be analysed: {failure.Message}", Stopwatch.GetTimestamp()));
+            var error = $"The samples from {span.Start} to {span.End} could not be analysed: {failure.Message}";
+            failures.Add((span, error, Stopwatch.GetTimestamp()));
             return null;
         }
     }

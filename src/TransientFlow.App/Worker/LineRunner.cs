@@ -44,11 +44,12 @@ internal sealed partial class LineRunner(
             var work = await ledger.ReadAsync(lineId, stopping);
             if (follower?.Continues(work) != true)
             {
-                var stored = await lines.ReadAsync(lineId, work.LineVersion, stopping) ?? throw new InputException("The line file cannot be read. Save it again.");
+                var stored = await lines.ReadAsync(lineId, work.LineVersion, stopping)
+                    ?? throw new InputException("The line file cannot be read. Save it again.");
                 follower = ActivatorUtilities.CreateInstance<LineFollower>(services, stored.Line);
             }
 
-            var more = work.Marks.Count > 0 && await follower.RunAsync(work, stopping);
+            var more = await follower.RunAsync(work, stopping);
             pauseMs = 0;
             return more ? started : started + restMs;
         }

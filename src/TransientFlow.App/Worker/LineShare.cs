@@ -46,5 +46,6 @@ internal sealed class LineShare(Leases leases, LineStore lines, StorageSettings 
     }
 
     /// <summary>Lets the other nodes take over without waiting for the leases to lapse.</summary>
-    public Task LeaveAsync(CancellationToken cancellation) => held.Count > 0 ? leases.ReleaseAsync([.. held], cancellation) : Task.CompletedTask;
+    public Task LeaveAsync(CancellationToken cancellation) =>
+        held.Count > 0 ? leases.ReleaseAsync([.. held], cancellation) : Task.CompletedTask;
 }

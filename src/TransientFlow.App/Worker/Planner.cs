@@ -31,7 +31,7 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
         var touched = work.Extent is { } known && !marks.Contains(MarkKind.Definition) ? new[] { extent }.Without(known) : [extent];
         foreach (var period in changed)
         {
-            touched.Add(await WidenAsync(period, extent, cancellation));
+            touched.AddRange(await WidenAsync(period, extent, cancellation));
         }
 
         // Results that rest on expired samples stay as they are.
@@ -44,23 +44,32 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
     }
 
     /// <summary>
-    /// A sample holds until its channel's next one, however long that takes, and it ends the hold of the one before,
-    /// which only then counts in a meter's total.
+    /// Changed samples also bear on the far ends of the silences around them. They bear on all of a silence only where a value holds
+    /// however long that lasts. Elsewhere it is a gap whatever they are, so a meter's return after months costs little.
     /// </summary>
-    private async Task<Interval> WidenAsync(Interval changed, Interval extent, CancellationToken cancellation)
+    private async Task<List<Interval>> WidenAsync(Interval changed, Interval extent, CancellationToken cancellation)
     {
         var starts = (await tail.ReadAsync(new Interval(changed.Start, changed.Start), cancellation)).Copy();
         var ends = await tail.ReadAsync(new Interval(changed.End, changed.End), cancellation);
-        var widened = changed;
-        foreach (var (channel, start, end) in analyser.Line.Channels.Zip(starts.Channels, ends.Channels))
+        List<Interval> touched = [changed];
+        foreach (var (index, (channel, start, end)) in analyser.Line.Channels.Zip(starts.Channels, ends.Channels).Index())
         {
             if (start is { First: { } previous, Last: { } first } && changed.Contains(first))
             {
-                widened = widened.Hull(new Interval(channel.IsFlow ? previous : first, end.Last >= changed.End ? end.Last.Value : extent.End));
+                var next = end.Last >= changed.End ? end.Last : null;
+                if (!channel.IsFlow || analyser.Line.Stations[index].StoresOnChange == true)
+                {
+                    // A meter's held value counts in its total only once the next one is known.
+                    touched.Add(new Interval(channel.IsFlow ? previous : first, next ?? extent.End));
+                }
+                else
+                {
+                    touched.AddRange(new[] { previous, next ?? previous }.Select(time => new Interval(time, time)));
+                }
             }
         }
 
-        return widened;
+        return touched;
     }
 
     /// <summary>Parts the periods of samples that were ahead of the clock into what is now due and what still waits.</summary>
@@ -75,7 +84,8 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
         var edge = await store.ReadAsync(analyser.Line, new Interval(horizon, horizon), cancellation);
         var released = edge.Within(new Interval(Instant.MinValue, horizon));
         var next = edge.Within(new Interval(horizon, Instant.MaxValue)).First ?? Instant.MaxValue;
-        var due = ahead.Select(period => Periods.Between(period.Start, Instant.Min(period.End, released.Last + Times.Tick ?? period.Start)));
+        var due = ahead.Select(
+            period => Periods.Between(period.Start, Instant.Min(period.End, released.Last + Times.Tick ?? period.Start)));
         var held = ahead.Select(period => Periods.Between(Instant.Max(period.Start, next), period.End)).OfType<Interval>();
         return ([.. due.OfType<Interval>()], Periods.Join(held).ConvertAll(period => Mark.Ahead(period, settings)), released);
     }

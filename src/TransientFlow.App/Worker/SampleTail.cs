@@ -21,7 +21,8 @@ internal sealed class SampleTail(SampleStore store, Analyser analyser)
     /// <summary>The buffers hold every sample from here to the end of the extent, and the one before.</summary>
     private Instant? start;
 
-    private Instant Wanted => analyser.Needs(new Interval(analyser.AffectedBy(new Interval(extent.End - Slack, extent.End)).Start.FloorHour(), extent.End)).Start;
+    private Instant Wanted =>
+        analyser.Needs(new Interval(analyser.AffectedBy(new Interval(extent.End - Slack, extent.End)).Start.FloorHour(), extent.End)).Start;
 
     /// <summary>Takes in samples that were written from some time on.</summary>
     public async Task RefreshAsync(Interval grown, Instant? changedFrom, CancellationToken cancellation)
@@ -51,7 +52,8 @@ internal sealed class SampleTail(SampleStore store, Analyser analyser)
             return new Recording(analyser.Line, [.. buffers.Select(buffer => buffer.Series.Around(period))]);
         }
 
-        var read = (await store.ReadAsync(analyser.Line, new Interval(period.Start, Instant.Min(period.End, extent.End)), cancellation)).Within(extent);
+        var read = (await store.ReadAsync(analyser.Line, new Interval(period.Start, Instant.Min(period.End, extent.End)), cancellation))
+            .Within(extent);
         if (period.End >= extent.End)
         {
             start = Instant.Max(period.Start, Wanted);

@@ -37,7 +37,8 @@ internal sealed class StorageFeature : IFeature
     /// <summary>The stores without a host, for a command. The caller disposes of them.</summary>
     public static async Task<ServiceProvider> OpenAsync(ServiceOptions options, CancellationToken cancellation)
     {
-        var services = new ServiceCollection().AddLogging().AddStorage(options.DataFolder, ReadSettings(options)).AddSingleton<StoredLines>()
+        var services = new ServiceCollection().AddLogging().AddStorage(options.DataFolder, ReadSettings(options))
+            .AddSingleton<StoredLines>()
             .BuildServiceProvider();
         try
         {

@@ -31,14 +31,17 @@ internal sealed partial class StoredLines(LineStore store, ILogger<StoredLines> 
     }
 
     /// <summary>Finds a line, whatever the case of its id.</summary>
-    public async Task<Line?> FindAsync(string id, CancellationToken cancellation = default) => (await FindStoredAsync(id, cancellation))?.Line;
+    public async Task<Line?> FindAsync(string id, CancellationToken cancellation = default) =>
+        (await FindStoredAsync(id, cancellation))?.Line;
 
     public async Task<StoredLine?> FindStoredAsync(string id, CancellationToken cancellation = default) =>
         await LatestAsync(id, cancellation) is ({ } known, var version) ? await ReadAsync(known, version, cancellation) : null;
 
     /// <summary>The version in force when a line's work was read.</summary>
     public async Task<StoredLine?> ReadAsync(string id, int version, CancellationToken cancellation) =>
-        parsed.TryGetValue((id, version), out var known) ? known : parsed.GetOrAdd((id, version), Parse(await store.ReadAsync(id, version, cancellation)));
+        parsed.TryGetValue((id, version), out var known)
+            ? known
+            : parsed.GetOrAdd((id, version), Parse(await store.ReadAsync(id, version, cancellation)));
 
     /// <summary>Adds a line or changes it. The same text again changes nothing.</summary>
     /// <param name="sourceName">What errors call the text.</param>
@@ -50,7 +53,8 @@ internal sealed partial class StoredLines(LineStore store, ILogger<StoredLines> 
             var (known, version) = await LatestAsync(line.Id, cancellation);
             if (known is not null && known != line.Id)
             {
-                throw new InputException($"{sourceName}: there is already a line '{known}'. Spell the id that way to change it, or choose another.");
+                throw new InputException(
+                    $"{sourceName}: there is already a line '{known}'. Spell the id that way to change it, or choose another.");
             }
 
             var before = known is null ? null : await ReadAsync(known, version, cancellation);

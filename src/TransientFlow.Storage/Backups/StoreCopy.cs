@@ -42,7 +42,8 @@ public static class StoreCopy
             // The old write-ahead log goes too, or SQLite would replay it into the restored file.
             foreach (var old in new[] { store, $"{store}-wal", $"{store}-shm" }.Where(File.Exists))
             {
-                aside ??= NewFolder(Path.Combine(dataFolder, InstantPattern.CreateWithInvariantCulture("'replaced-'uuuuMMdd'T'HHmmss'Z'").Format(now)));
+                aside ??= NewFolder(
+                    Path.Combine(dataFolder, InstantPattern.CreateWithInvariantCulture("'replaced-'uuuuMMdd'T'HHmmss'Z'").Format(now)));
                 File.Move(old, Path.Combine(aside, Path.GetFileName(old)));
             }
 
@@ -106,11 +107,14 @@ public static class StoreCopy
         }
     }
 
-    private static SqliteRecords Open(string path) => new(new DbContextOptionsBuilder()
-        .UseSqlite(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = SqliteOpenMode.ReadOnly, Pooling = false }.ToString()).Options);
+    private static SqliteRecords Open(string path)
+    {
+        var connection = new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = SqliteOpenMode.ReadOnly };
+        return new(new DbContextOptionsBuilder().UseSqlite($"{connection};Pooling=false").Options);
+    }
 
     private static string NewFolder(string path) => Path.Exists(path) ? NewFolder($"{path}+") : Directory.CreateDirectory(path).FullName;
 
-    private static InputException NotAStore(string path, Exception? cause) =>
-        new($"{path} is damaged, or is not a TransientFlow store. Nothing was changed. Use a file that 'transientflow backup' made.", cause);
+    private static InputException NotAStore(string path, Exception? cause) => new(
+        $"{path} is damaged, or is not a TransientFlow store. Nothing was changed. Use a file that 'transientflow backup' made.", cause);
 }

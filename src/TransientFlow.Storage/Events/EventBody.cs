@@ -21,7 +21,8 @@ internal static class EventBody
     {
         var body = JsonSerializer.Serialize(found, AnalysisJson.Options);
         var changed = (row.Body, row.IsFinal, row.Withdrawn) != (body, found.IsFinal, false);
-        (row.Onset, row.Station, row.Kind, row.Flags) = (Times.At(found.Onset.Ms()), found.Station, found.Kind, $",{string.Join(',', found.Flags)},");
+        (row.Onset, row.Station, row.Kind) = (Times.At(found.Onset.Ms()), found.Station, found.Kind);
+        row.Flags = $",{string.Join(',', found.Flags)},";
         (row.Body, row.BodyVersion, row.IsFinal, row.Withdrawn) = (body, Version, found.IsFinal, false);
         return changed;
     }

@@ -14,7 +14,8 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now)
     private static readonly Duration Reach = Duration.FromMinutes(5);
 
     /// <param name="unsettled">Spans that are still to be analysed. An onset may have moved here from one of them.</param>
-    public async Task ReplaceAsync(Interval span, IReadOnlyList<SwitchEvent> found, List<Interval> unsettled, CancellationToken cancellation)
+    public async Task ReplaceAsync(
+        Interval span, IReadOnlyList<SwitchEvent> found, List<Interval> unsettled, CancellationToken cancellation)
     {
         var (from, to) = (span.Start - Reach, span.End + Reach);
         var stored = await db.Events.Where(row => row.LineId == lineId && row.Onset >= from && row.Onset < to).ToListAsync(cancellation);

@@ -93,8 +93,10 @@ public sealed class EventStore(Database database, IClock clock)
     private static async Task<List<StoredEvent>> WithReviewsAsync(RecordsDb db, List<EventRow> rows, CancellationToken cancellation)
     {
         var ids = rows.ConvertAll(row => row.Id);
-        var reviews = (await db.Reviews.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.EventId)).OrderBy(row => row.Id).ToListAsync(cancellation))
-            .ToLookup(row => row.EventId, row => new Review(row.Action, row.By, row.At, row.Note));
-        return rows.ConvertAll(row => new StoredEvent(row.Id, row.LineId, EventBody.Read(row), row.Withdrawn, row.Review, [.. reviews[row.Id]], row.ChangedAt));
+        var reviews = await db.Reviews.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.EventId)).OrderBy(row => row.Id)
+            .ToListAsync(cancellation);
+        var byEvent = reviews.ToLookup(row => row.EventId, row => new Review(row.Action, row.By, row.At, row.Note));
+        return rows.ConvertAll(row =>
+            new StoredEvent(row.Id, row.LineId, EventBody.Read(row), row.Withdrawn, row.Review, [.. byEvent[row.Id]], row.ChangedAt));
     }
 }

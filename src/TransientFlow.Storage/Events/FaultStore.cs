@@ -22,11 +22,13 @@ public sealed class FaultStore(Database database)
         await using var db = database.Open();
         var (from, to) = (period.Start, period.End);
         return await db.Warnings.Where(row => row.LineId == lineId && row.Time >= from && row.Time < to)
-            .OrderBy(row => row.Time).ThenBy(row => row.Id).Select(row => new LineWarning(row.Time, row.Station, row.Text)).ToListAsync(cancellation);
+            .OrderBy(row => row.Time).ThenBy(row => row.Id).Select(row => new LineWarning(row.Time, row.Station, row.Text))
+            .ToListAsync(cancellation);
     }
 
     /// <summary>Puts a span's faults and warnings in place of the stored ones. Faults join up with their parts outside it.</summary>
-    internal static async Task ReplaceAsync(RecordsDb db, string lineId, Interval span, AnalysisResult result, CancellationToken cancellation)
+    internal static async Task ReplaceAsync(
+        RecordsDb db, string lineId, Interval span, AnalysisResult result, CancellationToken cancellation)
     {
         var (from, to) = (span.Start, span.End);
         var faults = await db.Faults.Where(row => row.LineId == lineId && row.To >= from && row.From <= to).ToListAsync(cancellation);

@@ -19,7 +19,8 @@ public sealed record ChannelState(Channel Channel, Instant? LastTime, double? La
 
 public sealed class LineStates(Database database, IClock clock)
 {
-    public async Task<LineState> ReadAsync(Line line, CancellationToken cancellation = default) => (await ReadAsync([line], cancellation))[0];
+    public async Task<LineState> ReadAsync(Line line, CancellationToken cancellation = default) =>
+        (await ReadAsync([line], cancellation))[0];
 
     /// <summary>Takes four queries, however many lines there are.</summary>
     public async Task<IReadOnlyList<LineState>> ReadAsync(IReadOnlyList<Line> lines, CancellationToken cancellation = default)
@@ -27,11 +28,14 @@ public sealed class LineStates(Database database, IClock clock)
         await using var db = database.Open();
         var (ids, now) = (lines.Select(line => line.Id).ToList(), clock.Now());
         var waiting = await db.Marks.Where(row => ids.Contains(row.LineId) && row.Since <= now).GroupBy(row => row.LineId)
-            .Select(marks => new { marks.Key, Since = marks.Min(row => row.Since) }).ToDictionaryAsync(line => line.Key, line => line.Since, cancellation);
+            .Select(marks => new { marks.Key, Since = marks.Min(row => row.Since) })
+            .ToDictionaryAsync(line => line.Key, line => line.Since, cancellation);
         var wanted = db.Progress.AsNoTracking().Where(row => ids.Contains(row.LineId));
         var progress = await wanted.ToDictionaryAsync(row => row.LineId, cancellation);
-        var channels = await db.Channels.AsNoTracking().Where(row => ids.Contains(row.LineId)).ToDictionaryAsync(row => (row.LineId, row.Key), cancellation);
-        var faults = (await wanted.SelectMany(line => db.Faults.Where(row => row.LineId == line.LineId && row.To >= line.To)).ToListAsync(cancellation))
+        var channels = await db.Channels.AsNoTracking().Where(row => ids.Contains(row.LineId))
+            .ToDictionaryAsync(row => (row.LineId, row.Key), cancellation);
+        var lasting = wanted.SelectMany(line => db.Faults.Where(row => row.LineId == line.LineId && row.To >= line.To));
+        var faults = (await lasting.ToListAsync(cancellation))
             .ToLookup(row => (row.LineId, row.Station), row => new MeterFault(row.Station, row.Kind, row.From, row.To));
 
         return [.. lines.Select(line => new LineState(
@@ -41,8 +45,11 @@ public sealed class LineStates(Database database, IClock clock)
             waiting.TryGetValue(line.Id, out var since) ? now - since : null,
             progress.GetValueOrDefault(line.Id)?.Error))];
 
-        ChannelState State(Channel channel, (string, string) key) =>
-            new(channel, channels.GetValueOrDefault(key)?.LastTime, channels.GetValueOrDefault(key)?.LastValue, faults[key].MinBy(fault => fault.From));
+        ChannelState State(Channel channel, (string, string) key)
+        {
+            var latest = channels.GetValueOrDefault(key);
+            return new(channel, latest?.LastTime, latest?.LastValue, faults[key].MinBy(fault => fault.From));
+        }
     }
 
     /// <summary>Whether results within a period may still change because of samples that are already stored.</summary>
@@ -51,6 +58,7 @@ public sealed class LineStates(Database database, IClock clock)
         await using var db = database.Open();
         var (from, to, now) = (period.Start, period.End, clock.Now());
         return await db.Marks.AnyAsync(
-            row => row.LineId == lineId && row.Since <= now && (row.Kind == MarkKind.Definition || (row.From < to && row.To > from)), cancellation);
+            row => row.LineId == lineId && row.Since <= now && (row.Kind == MarkKind.Definition || (row.From < to && row.To > from)),
+            cancellation);
     }
 }

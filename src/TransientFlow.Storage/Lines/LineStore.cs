@@ -24,7 +24,8 @@ public sealed class LineStore(Database database, IClock clock)
     /// <summary>Saves the version after the one given, or returns null if someone else just did.</summary>
     /// <param name="after">0 for a new line.</param>
     /// <param name="reanalyse">Whether the change can alter results.</param>
-    public Task<LineRow?> TrySaveAsync(string lineId, int after, string yaml, string by, bool reanalyse, CancellationToken cancellation = default) =>
+    public Task<LineRow?> TrySaveAsync(
+        string lineId, int after, string yaml, string by, bool reanalyse, CancellationToken cancellation = default) =>
         database.WriteAsync(
             async db =>
             {
@@ -46,7 +47,8 @@ public sealed class LineStore(Database database, IClock clock)
                 }
                 else if (reanalyse)
                 {
-                    db.Marks.Add(new MarkRow { LineId = lineId, Kind = MarkKind.Definition, From = default, To = default, Since = row.SavedAt });
+                    db.Marks.Add(
+                        new MarkRow { LineId = lineId, Kind = MarkKind.Definition, From = default, To = default, Since = row.SavedAt });
                 }
 
                 return row;

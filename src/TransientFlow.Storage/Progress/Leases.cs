@@ -15,7 +15,8 @@ public sealed class Leases(Database database, StorageSettings settings, IClock c
         (await TakeAsync([name], term, cancellation)).Count == 1;
 
     /// <summary>Takes or renews several leases, and returns those that this node now holds.</summary>
-    public Task<List<string>> TakeAsync(IEnumerable<string> names, Duration term, CancellationToken cancellation = default) => database.WriteAsync(
+    public Task<List<string>> TakeAsync(
+        IEnumerable<string> names, Duration term, CancellationToken cancellation = default) => database.WriteAsync(
         async db =>
         {
             using var take = new Sql(db, """
@@ -40,7 +41,8 @@ public sealed class Leases(Database database, StorageSettings settings, IClock c
     {
         var now = clock.Now();
         return database.WriteAsync(
-            db => db.Leases.Where(row => (row.Owner == Node && names.Contains(row.Name)) || row.Until <= now).ExecuteDeleteAsync(cancellation),
+            db => db.Leases.Where(row => (row.Owner == Node && names.Contains(row.Name)) || row.Until <= now)
+                .ExecuteDeleteAsync(cancellation),
             cancellation);
     }
 
@@ -49,6 +51,7 @@ public sealed class Leases(Database database, StorageSettings settings, IClock c
     {
         await using var db = database.Open();
         var now = clock.Now();
-        return await db.Leases.AsNoTracking().Where(row => row.Until > now).ToDictionaryAsync(row => row.Name, row => row.Owner, cancellation);
+        return await db.Leases.AsNoTracking().Where(row => row.Until > now)
+            .ToDictionaryAsync(row => row.Name, row => row.Owner, cancellation);
     }
 }

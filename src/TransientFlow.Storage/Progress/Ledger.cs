@@ -68,15 +68,18 @@ public sealed class Ledger(Database database, IClock clock)
 
     /// <summary>Keeps the reason for a failure where every node can show it, until the next commit.</summary>
     public Task NoteErrorAsync(string lineId, string error, CancellationToken cancellation = default) => database.WriteAsync(
-        db => db.Progress.Where(row => row.LineId == lineId).ExecuteUpdateAsync(set => set.SetProperty(row => row.Error, error), cancellation),
+        db => db.Progress.Where(row => row.LineId == lineId)
+            .ExecuteUpdateAsync(set => set.SetProperty(row => row.Error, error), cancellation),
         cancellation);
 
     private static async Task<bool> TryAdvanceAsync(RecordsDb db, LineWork work, WorkStep step, CancellationToken cancellation)
     {
         using var advance = new Sql(db, """
-            UPDATE "Progress" SET "Version" = "Version" + 1, "From" = @p2, "To" = @p3, "Error" = @p4 WHERE "LineId" = @p0 AND "Version" = @p1
+            UPDATE "Progress" SET "Version" = "Version" + 1, "From" = @p2, "To" = @p3, "Error" = @p4
+            WHERE "LineId" = @p0 AND "Version" = @p1
             """);
-        return await advance.With(work.LineId, work.Version, step.Extent?.Start.Ms(), step.Extent?.End.Ms(), step.Error).ExecuteNonQueryAsync(cancellation) == 1;
+        return await advance.With(work.LineId, work.Version, step.Extent?.Start.Ms(), step.Extent?.End.Ms(), step.Error)
+            .ExecuteNonQueryAsync(cancellation) == 1;
     }
 
     private static async Task NoteReleasedAsync(RecordsDb db, Recording? released, CancellationToken cancellation)
@@ -84,7 +87,8 @@ public sealed class Ledger(Database database, IClock clock)
         if (released is not null)
         {
             using var channels = new ChannelTable(db);
-            foreach (var (channel, series) in released.Line.Channels.Zip(released.Channels).OrderBy(pair => pair.First.Key, StringComparer.Ordinal))
+            var inLockOrder = released.Line.Channels.Zip(released.Channels).OrderBy(pair => pair.First.Key, StringComparer.Ordinal);
+            foreach (var (channel, series) in inLockOrder)
             {
                 await channels.AdvanceAsync(released.Line.Id, channel.Key, series, cancellation);
             }
@@ -97,9 +101,11 @@ public sealed class Ledger(Database database, IClock clock)
     {
         var done = work.Marks.Keys.ToList();
         await db.Marks.Where(row => EF.Parameter(done).Contains(row.Id)).ExecuteDeleteAsync(cancellation);
-        var added = remaining.Select(mark => (Mark: mark, Row: db.Marks.Add(
-            new MarkRow { LineId = work.LineId, Kind = mark.Kind, From = mark.Period.Start, To = mark.Period.End, Since = mark.Since }).Entity)).ToList();
+        List<MarkRow> rows = [.. remaining.Select(mark =>
+            new MarkRow { LineId = work.LineId, Kind = mark.Kind, From = mark.Period.Start, To = mark.Period.End, Since = mark.Since })];
+        db.Marks.AddRange(rows);
         await db.SaveChangesAsync(cancellation);
-        return added.Where(pair => pair.Mark.Kind == MarkKind.Results).ToDictionary(pair => pair.Row.Id, pair => pair.Mark);
+        return rows.Zip(remaining).Where(pair => pair.First.Kind == MarkKind.Results)
+            .ToDictionary(pair => pair.First.Id, pair => pair.Second);
     }
 }

@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Schema;
@@ -13,34 +14,38 @@ internal sealed class Arrivals(StorageSettings settings, IClock clock)
 
     /// <summary>Works in the caller's transaction, and locks the channels until it ends.</summary>
     /// <param name="store">Called for each series, with the id of its channel.</param>
-    public async Task NoteAsync(RecordsDb db, IReadOnlyList<Recording> recordings, Func<int, Series, Task>? store, CancellationToken cancellation)
+    public async Task NoteAsync(
+        RecordsDb db, IReadOnlyList<Recording> recordings, Func<int, Series, Task>? store, CancellationToken cancellation)
     {
         var now = clock.Now();
-        var horizon = settings.Horizon(now).Ms();
+        var horizon = settings.Horizon(now);
+        var (present, future) = (new Interval(Instant.MinValue, horizon), new Interval(horizon, Instant.MaxValue));
         using var channels = new ChannelTable(db);
         using var mark = new Sql(db, """INSERT INTO "Marks" ("LineId", "Kind", "From", "To", "Since") VALUES (@p0, @p1, @p2, @p3, @p4)""");
 
         // Every node takes its locks in the same order.
         foreach (var line in recordings.GroupBy(recording => recording.Line.Id).OrderBy(line => line.Key, StringComparer.Ordinal))
         {
-            var written = line.SelectMany(recording => recording.Line.Channels.Zip(recording.Channels)).Where(pair => pair.Second.Count > 0).ToList();
+            var written = line.SelectMany(recording => recording.Line.Channels.Zip(recording.Channels))
+                .Where(pair => pair.Second.Count > 0).ToList();
             foreach (var (channel, series) in written.OrderBy(pair => pair.First.Key, StringComparer.Ordinal))
             {
-                var id = await channels.AdvanceAsync(line.Key, channel.Key, series.Slice(0, series.IndexAt(horizon)), cancellation);
+                var id = await channels.AdvanceAsync(line.Key, channel.Key, series.Within(present), cancellation);
                 await (store?.Invoke(id, series) ?? Task.CompletedTask);
             }
 
-            var parts = written.ConvertAll(pair => (Series: pair.Second, Present: pair.Second.IndexAt(horizon)));
-            var marks = Runs(parts.Select(part => part.Series.Slice(0, part.Present))).Select(period => new Mark(MarkKind.Samples, period, now))
-                .Concat(Runs(parts.Select(part => part.Series.Slice(part.Present, part.Series.Count - part.Present))).Select(period => Mark.Ahead(period, settings)));
+            var marks = Runs(written, present).Select(period => new Mark(MarkKind.Samples, period, now))
+                .Concat(Runs(written, future).Select(period => Mark.Ahead(period, settings)));
             foreach (var (kind, period, since) in marks)
             {
-                await mark.With(line.Key, kind.ToString(), period.Start.Ms(), period.End.Ms(), since.Ms()).ExecuteNonQueryAsync(cancellation);
+                await mark.With(line.Key, kind.ToString(), period.Start.Ms(), period.End.Ms(), since.Ms())
+                    .ExecuteNonQueryAsync(cancellation);
             }
         }
     }
 
-    private static List<Interval> Runs(IEnumerable<Series> channels) => Periods.Join(channels.SelectMany(Runs), Duration.FromMinutes(1));
+    private static List<Interval> Runs(List<(Channel, Series Samples)> channels, Interval within) =>
+        Periods.Join(channels.SelectMany(channel => Runs(channel.Samples.Within(within))), Duration.FromMinutes(1));
 
     private static List<Interval> Runs(Series series)
     {

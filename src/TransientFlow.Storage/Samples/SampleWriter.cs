@@ -34,7 +34,8 @@ public sealed class SampleWriter : IAsyncDisposable, IDisposable
     public event Action? Committed;
 
     /// <inheritdoc cref="WriteAsync(IReadOnlyList{Recording}, CancellationToken)"/>
-    public Task<WriteReceipt> WriteAsync(Recording recording, CancellationToken cancellation = default) => WriteAsync([recording], cancellation);
+    public Task<WriteReceipt> WriteAsync(Recording recording, CancellationToken cancellation = default) =>
+        WriteAsync([recording], cancellation);
 
     /// <summary>
     /// Returns once the samples, and the note that they need analysis, are on disk. A sample replaces one of the same channel and time,
@@ -56,7 +57,8 @@ public sealed class SampleWriter : IAsyncDisposable, IDisposable
             // A write that is over the limit by itself passes when it is alone.
             if (Interlocked.Add(ref queued, receipt.Samples) is var total && total > Math.Max(settings.MaxQueuedSamples, receipt.Samples))
             {
-                throw new StoreOverloadedException($"{total - receipt.Samples} samples already wait for the store. Send these again shortly.");
+                throw new StoreOverloadedException(
+                    $"{total - receipt.Samples} samples already wait for the store. Send these again shortly.");
             }
 
             var write = new Write(recordings, new(TaskCreationOptions.RunContinuationsAsynchronously));
@@ -85,7 +87,8 @@ public sealed class SampleWriter : IAsyncDisposable, IDisposable
         var (count, now) = (all.Sum(series => (long)series.Count), clock.Now());
         if (Before(SampleStore.Range.End) - Before(SampleStore.Range.Start) < count)
         {
-            throw new InputException("A sample is dated outside the years 1678 to 2261. Check the format or the precision of the timestamps.");
+            throw new InputException(
+                "A sample is dated outside the years 1678 to 2261. Check the format or the precision of the timestamps.");
         }
 
         return new WriteReceipt(

@@ -5,7 +5,9 @@ using TransientFlow.Analysis.Events;
 namespace TransientFlow.Storage.Schema;
 
 /// <summary>An event. The columns beside <see cref="Body"/> serve filters, which the index answers alone.</summary>
-[Index(nameof(LineId), nameof(Withdrawn), nameof(Onset), nameof(Station), nameof(Kind), nameof(IsFinal), nameof(Review), nameof(Flags), nameof(Id))]
+[Index(
+    nameof(LineId), nameof(Withdrawn), nameof(Onset),
+    nameof(Station), nameof(Kind), nameof(IsFinal), nameof(Review), nameof(Flags), nameof(Id))]
 public sealed class EventRow
 {
     public required string Id { get; init; }

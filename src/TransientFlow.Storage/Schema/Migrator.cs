@@ -41,7 +41,8 @@ internal static class Migrator
         }
         catch (SqliteException failure) when (IsDamage(failure))
         {
-            throw new InputException($"{path} is damaged, or is not a TransientFlow store. Bring back a backup with 'transientflow restore'.", failure);
+            throw new InputException(
+                $"{path} is damaged, or is not a TransientFlow store. Bring back a backup with 'transientflow restore'.", failure);
         }
     }
 

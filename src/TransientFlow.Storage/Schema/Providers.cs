@@ -20,7 +20,8 @@ internal sealed class SqliteRecords(DbContextOptions options) : RecordsDb(option
             command.ExecuteNonQuery();
         }
 
-        public override Task ConnectionOpenedAsync(DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken)
+        public override Task ConnectionOpenedAsync(
+            DbConnection connection, ConnectionEndEventData eventData, CancellationToken cancellationToken)
         {
             ConnectionOpened(connection, eventData);
             return Task.CompletedTask;

@@ -4,7 +4,9 @@ using Microsoft.EntityFrameworkCore.Storage;
 
 namespace TransientFlow.Storage.Schema;
 
-/// <summary>A statement that both databases understand, for the paths that run for every write. Its parameters are @p0, @p1 and so on.</summary>
+/// <summary>
+/// A statement that both databases understand, for the paths that run for every write. Its parameters are @p0, @p1 and so on.
+/// </summary>
 internal sealed class Sql : IDisposable
 {
     private readonly DbCommand command;

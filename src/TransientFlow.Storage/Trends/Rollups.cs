@@ -17,6 +17,12 @@ internal static class Rollups
     {
         var (span, samples, result) = analysed;
         var rows = new List<RollupRow>();
+        if (samples.Within(span).Count == 0 && MeterTotal.Measure(samples, result.MeterFaults, span).All(total => total.CoveredS == 0))
+        {
+            // A stray timestamp brings years of such hours.
+            return rows;
+        }
+
         for (var hour = span.Start.FloorHour(); hour < span.End; hour += Hour)
         {
             var period = new Interval(hour, hour + Hour).Overlap(span)!.Value;
@@ -47,7 +53,8 @@ internal static class Rollups
         var stored = await db.Rollups.AsNoTracking().Where(row => row.LineId == lineId && row.Hour >= from && row.Hour < to)
             .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
         using var put = new Sql(db, """
-            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks") VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6)
+            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks")
+            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6)
             ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6
             """);
         foreach (var row in rows)
@@ -55,7 +62,8 @@ internal static class Rollups
             if (!stored.Remove((row.Hour, row.Station), out var old) ||
                 (old.VolumeM3, old.CoveredS) != (row.VolumeM3, row.CoveredS) || !old.Peaks.AsSpan().SequenceEqual(row.Peaks))
             {
-                await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks).ExecuteNonQueryAsync(cancellation);
+                await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks)
+                    .ExecuteNonQueryAsync(cancellation);
             }
         }
 

@@ -19,10 +19,11 @@ public sealed class ThroughputQuery(Database database, SampleStore samples, Faul
         await using var db = database.Open();
         var (from, to) = (period.Start.CeilingHour(), period.End.FloorHour());
         var parts = await db.Rollups.Where(row => row.LineId == line.Id && row.Hour >= from && row.Hour < to).GroupBy(row => row.Station)
-            .Select(hours => new MeterTotal(hours.Key, hours.Sum(row => row.VolumeM3), hours.Sum(row => row.CoveredS), 0)).ToListAsync(cancellation);
+            .Select(hours => new MeterTotal(hours.Key, hours.Sum(row => row.VolumeM3), hours.Sum(row => row.CoveredS), 0))
+            .ToListAsync(cancellation);
 
-        if (await db.Progress.AsNoTracking().SingleOrDefaultAsync(row => row.LineId == line.Id, cancellation) is { From: { } first, To: { } last } progress
-            && Periods.Between(progress.ExpiredBefore ?? first, last) is { } analysed)
+        var progress = await db.Progress.AsNoTracking().SingleOrDefaultAsync(row => row.LineId == line.Id, cancellation);
+        if (progress is { From: { } first, To: { } last } && Periods.Between(progress.ExpiredBefore ?? first, last) is { } analysed)
         {
             Interval[] ends = from <= to ? [new(period.Start, from), new(to, period.End)] : [period];
             foreach (var end in ends.Select(end => end.Overlap(analysed)).OfType<Interval>())

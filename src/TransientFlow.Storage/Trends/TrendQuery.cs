@@ -23,7 +23,8 @@ public sealed class TrendQuery(Database database, SampleStore samples)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(maxPoints, 2);
         await using var db = database.Open();
-        var expiredBefore = await db.Progress.Where(row => row.LineId == line.Id).Select(row => row.ExpiredBefore).SingleOrDefaultAsync(cancellation);
+        var expiredBefore = await db.Progress.Where(row => row.LineId == line.Id).Select(row => row.ExpiredBefore)
+            .SingleOrDefaultAsync(cancellation);
         var rolledUp = period.Duration > LongestFromSamples || period.Start < expiredBefore;
         var meters = rolledUp
             ? await ReadPeaksAsync(db, line, period, cancellation)

@@ -50,7 +50,8 @@ public sealed class BackupTests : NodeTest
         await RefusedAsync("damaged", "restore", Folder.PathOf("cut.db"), "--data", fresh);
         await RefusedAsync("not a TransientFlow store", "restore", Folder.Write("text.db", "time,PS1"), "--data", fresh);
         await RefusedAsync("not a TransientFlow store", "restore", Folder.Write("empty.db", ""), "--data", fresh);
-        await RefusedAsync("pg_dump", "backup", Copy, "--settings", Folder.Write("pg.json", """{ "Storage": { "Postgres": "Host=127.0.0.1" } }"""));
+        await RefusedAsync(
+            "pg_dump", "backup", Copy, "--settings", Folder.Write("pg.json", """{ "Storage": { "Postgres": "Host=127.0.0.1" } }"""));
 
         Assert.Empty(Directory.GetFiles(fresh, "transientflow.db*"));
     }

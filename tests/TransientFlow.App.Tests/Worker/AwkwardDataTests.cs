@@ -27,6 +27,24 @@ public sealed class AwkwardDataTests : NodeTest
         await node.AssertMatchesAsync(Shift.Between(0, 8));
     }
 
+    [Theory]
+    [InlineData(0.1)]
+    [InlineData(900)]
+    public async Task A_sample_ahead_of_the_others_but_not_of_the_clock_hides_no_later_switch(double hoursAhead)
+    {
+        await using var node = await StartAsync();
+        var stray = Lone(Shift.At(0.7 + hoursAhead) + Duration.FromSeconds(1));
+        await node.WriteAsync(Shift.Between(0, 0.6).With(stray));
+        Assert.Empty(await node.SettleAsync(Shift.Line));
+
+        await node.WriteAsync(Shift.Between(0.6, 0.7));
+        var early = Assert.Single(await node.SettleAsync(Shift.Line));
+        await node.WriteAsync(Shift.Between(0.7, 5));
+
+        await node.AssertMatchesAsync(Shift.Between(0, 5).With(stray));
+        Assert.Equal(early.Id, (await node.EventsAsync(Shift.Line))[0].Id);
+    }
+
     [Fact]
     public async Task A_sample_from_1970_adds_one_long_gap()
     {
@@ -35,17 +53,20 @@ public sealed class AwkwardDataTests : NodeTest
 
         Assert.Equal(2, (await node.SettleAsync(Shift.Line)).Count);
         var faults = await node.Get<FaultStore>().FaultsAsync("trunk", Node.AllTime, Cancellation);
-        Assert.Equal(new MeterFault("PS2", FaultKind.Gap, NodaConstants.UnixEpoch, Shift.Start), Assert.Single(faults, fault => fault.Station == "PS2"));
+        var gap = Assert.Single(faults, fault => fault.Station == "PS2");
+        Assert.Equal(new MeterFault("PS2", FaultKind.Gap, NodaConstants.UnixEpoch, Shift.Start), gap);
     }
 
     [Fact]
     public async Task A_line_with_damaged_samples_shows_its_error_while_its_sound_hours_and_other_lines_go_on()
     {
         await using var node = await Node.OpenAsync(Folder.Path);
-        var (line, other) = (await node.SaveAsync(TrunkLineFile.Yaml), await node.SaveAsync(TrunkLineFile.Yaml.Replace("id: trunk", "id: other")));
+        var line = await node.SaveAsync(TrunkLineFile.Yaml);
+        var other = await node.SaveAsync(TrunkLineFile.Yaml.Replace("id: trunk", "id: other"));
         await node.WriteAsync(Shift.Samples);
         await node.Get<Database>().WriteAsync(
-            db => db.Database.ExecuteSqlAsync($"UPDATE Blocks SET Data = x'FF' WHERE Id = (SELECT Id FROM Blocks ORDER BY Id LIMIT 1 OFFSET 5)", Cancellation),
+            db => db.Database.ExecuteSqlAsync(
+                $"UPDATE Blocks SET Data = x'FF' WHERE Id = (SELECT Id FROM Blocks ORDER BY Id LIMIT 1 OFFSET 5)", Cancellation),
             Cancellation);
         await node.WriteAsync(Shift.Between(0, 5).On(other));
 
@@ -69,7 +90,8 @@ public sealed class AwkwardDataTests : NodeTest
 
         SetClock(Shift.At(48 + 12));
         await using var node = await StartAsync(new() { RetentionDays = 2 });
-        await Node.UntilAsync(async () => (await node.Get<SampleStore>().ReadAsync(Shift.Line, Node.AllTime, Cancellation)).Channels[^1].First > Shift.At(11));
+        await Node.UntilAsync(async () =>
+            (await node.Get<SampleStore>().ReadAsync(Shift.Line, Node.AllTime, Cancellation)).Channels[^1].First > Shift.At(11));
         await node.WriteAsync(Shift.Between(0, 0.1));
         var line = await node.SaveAsync(TrunkLineFile.Yaml.Replace("km: 196", "km: 195"));
 

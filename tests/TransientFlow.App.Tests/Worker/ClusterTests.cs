@@ -33,7 +33,8 @@ public sealed class ClusterTests(PostgresServer sharedPostgres, InfluxServer sha
                 }
             },
             Cancellation);
-        foreach (var (stop, start) in new (Func<Task>, Func<Task>)[] { (influx.StopAsync, influx.StartAsync), (postgres.StopAsync, postgres.StartAsync) })
+        (Func<Task>, Func<Task>)[] stores = [(influx.StopAsync, influx.StartAsync), (postgres.StopAsync, postgres.StartAsync)];
+        foreach (var (stop, start) in stores)
         {
             var before = acknowledged;
             await Node.UntilAsync(() => Task.FromResult(acknowledged >= before + 10 || load.IsCompleted));
@@ -54,11 +55,13 @@ public sealed class ClusterTests(PostgresServer sharedPostgres, InfluxServer sha
     {
         var settings = await SettingsAsync(sharedPostgres, sharedInflux);
         await using var observer = await Node.OpenAsync(Folder.Path, settings);
-        Line[] lines = [await observer.SaveAsync(TrunkLineFile.Yaml), await observer.SaveAsync(TrunkLineFile.Yaml.Replace("id: trunk", "id: other"))];
+        Line[] lines =
+            [await observer.SaveAsync(TrunkLineFile.Yaml), await observer.SaveAsync(TrunkLineFile.Yaml.Replace("id: trunk", "id: other"))];
         await using var first = await ServeAsync(settings, "first");
         await using var second = await ServeAsync(settings, "second");
         await Node.UntilAsync(async () => (await observer.Get<Leases>().OwnersAsync(Cancellation))
-            .Where(lease => lease.Key.StartsWith(LineShare.LinePrefix, StringComparison.Ordinal)).DistinctBy(lease => lease.Value).Count() == 2);
+            .Where(lease => lease.Key.StartsWith(LineShare.LinePrefix, StringComparison.Ordinal)).DistinctBy(lease => lease.Value)
+            .Count() == 2);
 
         await SendAsync(second, 0, 2);
         var ids = new[] { (await observer.SettleAsync(lines[0]))[0].Id, (await observer.SettleAsync(lines[1]))[0].Id };
@@ -89,7 +92,8 @@ public sealed class ClusterTests(PostgresServer sharedPostgres, InfluxServer sha
 
     private Task<ServiceProcess> ServeAsync(StorageSettings settings, string name, params string[] more)
     {
-        var file = JsonSerializer.Serialize(new { Storage = new { settings.Postgres, Influx = new { settings.Influx.Url, settings.Influx.Database }, LeaseS = 3 } });
+        var file = JsonSerializer.Serialize(
+            new { Storage = new { settings.Postgres, Influx = new { settings.Influx.Url, settings.Influx.Database }, LeaseS = 3 } });
         return ServiceProcess.StartAsync(["--data", Folder.PathOf(name), "--settings", Folder.Write("settings.json", file), .. more]);
     }
 }

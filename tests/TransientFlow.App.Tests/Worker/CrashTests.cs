@@ -42,6 +42,7 @@ public sealed class CrashTests : NodeTest
 
         await node.AssertMatchesAsync(Shift.Samples);
         Assert.Equal(Shift.Switches.Count, await node.Get<EventStore>().CountAsync(new EventQuery("trunk"), Cancellation));
+        Assert.Equal(0, await node.Get<EventStore>().CountAsync(new EventQuery("trunk") { Withdrawn = true }, Cancellation));
         TestContext.Current.TestOutputHelper.WriteLine($"{interrupted} of {Kills} kills cut a request short.");
     }
 

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using NodaTime;
@@ -11,6 +12,7 @@ using TransientFlow.Storage;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Schema;
 using TransientFlow.Storage.Trends;
 
 namespace TransientFlow.App.Tests.Worker;
@@ -53,11 +55,13 @@ internal sealed class Node(IHost host) : IAsyncDisposable
     /// <summary>Waits until nothing is left to analyse, and returns the events.</summary>
     public async Task<IReadOnlyList<StoredEvent>> SettleAsync(Line line)
     {
-        await UntilAsync(async () => await StateAsync(line) is var state && (state.Error is null ? state.Lag is null : throw new InvalidOperationException(state.Error)));
+        await UntilAsync(async () => await StateAsync(line) is var state
+            && (state.Error is null ? state.Lag is null : throw new InvalidOperationException(state.Error)));
         return await EventsAsync(line);
     }
 
-    public async Task<IReadOnlyList<StoredEvent>> EventsAsync(Line line) => (await Get<EventStore>().ListAsync(new EventQuery(line.Id), Cancellation)).Events;
+    public async Task<IReadOnlyList<StoredEvent>> EventsAsync(Line line) =>
+        (await Get<EventStore>().ListAsync(new EventQuery(line.Id), Cancellation)).Events;
 
     /// <summary>Asserts that the stores hold these samples, and just what one analysis of them all gives.</summary>
     public async Task AssertMatchesAsync(Recording samples)
@@ -81,11 +85,16 @@ internal sealed class Node(IHost host) : IAsyncDisposable
         });
     }
 
+    /// <summary>Marks a final event provisional behind the worker's back. Only another analysis of it undoes that.</summary>
+    public Task SpoilAsync(StoredEvent stored) => Get<Database>().WriteAsync(
+        db => db.Events.Where(row => row.Id == stored.Id).ExecuteUpdateAsync(set => set.SetProperty(row => row.IsFinal, false)),
+        Cancellation);
+
     public async ValueTask DisposeAsync()
     {
         await host.StopAsync(CancellationToken.None);
         await ((IAsyncDisposable)host).DisposeAsync();
     }
 
-    private static string Text(SwitchEvent found) => $"{found.IsFinal} {JsonSerializer.Serialize(found, AnalysisJson.Options)}";
+    public static string Text(SwitchEvent found) => $"{found.IsFinal} {JsonSerializer.Serialize(found, AnalysisJson.Options)}";
 }

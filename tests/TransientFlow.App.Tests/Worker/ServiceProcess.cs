@@ -19,10 +19,12 @@ internal sealed class ServiceProcess(ServerProcess process, HttpClient http) : I
     public static async Task<ServiceProcess> StartAsync(params string[] arguments)
     {
         var url = $"http://127.0.0.1:{ServerProcess.FreePort()}";
-        var start = new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "transientflow.dll"), "serve", "--urls", url, .. arguments]);
+        var start = new ProcessStartInfo(
+            "dotnet", [Path.Combine(AppContext.BaseDirectory, "transientflow.dll"), "serve", "--urls", url, .. arguments]);
 
         // The developer's own settings could name a real store.
-        start.Environment.Keys.Where(key => key.StartsWith("TRANSIENTFLOW_", StringComparison.OrdinalIgnoreCase)).ToList().ForEach(key => start.Environment.Remove(key));
+        start.Environment.Keys.Where(key => key.StartsWith("TRANSIENTFLOW_", StringComparison.OrdinalIgnoreCase)).ToList()
+            .ForEach(key => start.Environment.Remove(key));
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         var process = new ServerProcess(start);
         try
@@ -43,9 +45,10 @@ internal sealed class ServiceProcess(ServerProcess process, HttpClient http) : I
         var body = new StringBuilder();
         foreach (var (station, series) in samples.Line.Stations.Zip(samples.Channels))
         {
+            var key = $"flow,line={samples.Line.Id},station={station.Id}";
             for (var i = 0; i < series.Count; i++)
             {
-                body.Append(CultureInfo.InvariantCulture, $"flow,line={samples.Line.Id},station={station.Id} value={series.Values[i]:R} {series.TimesMs[i]}\n");
+                body.Append(CultureInfo.InvariantCulture, $"{key} value={series.Values[i]:R} {series.TimesMs[i]}\n");
             }
         }
 
@@ -65,8 +68,9 @@ internal sealed class ServiceProcess(ServerProcess process, HttpClient http) : I
     public async Task<bool> HasAnalysedAsync(Recording samples)
     {
         var line = await http.GetFromJsonAsync<JsonElement>($"/api/v1/lines/{samples.Line.Id}", Cancellation);
-        return line.GetProperty("analysisLagS").GetDouble() == 0 && line.GetProperty("analysedTo") is { ValueKind: JsonValueKind.String } to &&
-            to.GetDateTimeOffset() > samples.Last.Value.ToDateTimeOffset();
+        return line.GetProperty("analysisLagS").GetDouble() == 0
+            && line.GetProperty("analysedTo") is { ValueKind: JsonValueKind.String } to
+            && to.GetDateTimeOffset() > samples.Last.Value.ToDateTimeOffset();
     }
 
     public async ValueTask DisposeAsync()

@@ -19,8 +19,8 @@ internal static class Shift
     public static Line Line { get; } = LineFile.Parse(TrunkLineFile.Yaml, "trunk");
 
     /// <summary>All are at PS2, starts and stops by turns. Each lies on the hour, where spans are cut.</summary>
-    public static IReadOnlyList<PlannedSwitch> Switches { get; } =
-        [.. Enumerable.Range(0, 7).Select(i => new PlannedSwitch(2400 + (i * 3 * 3600), "PS2", i % 2 == 0 ? SwitchKind.Start : SwitchKind.Stop))];
+    public static IReadOnlyList<PlannedSwitch> Switches { get; } = [.. Enumerable.Range(0, 7).Select(i =>
+        new PlannedSwitch(2400 + (i * 3 * 3600), "PS2", i % 2 == 0 ? SwitchKind.Start : SwitchKind.Stop))];
 
     public static Recording Samples { get; } = new Recorder(
         new Simulator(RunningPumps.Parse(Line, "PS1=1,PS3=1"), Switches),
@@ -44,11 +44,14 @@ internal static class Shift
         new(samples.Line, [.. samples.Channels.Select((series, i) => meter(i) ? series : Series.Empty)]);
 
     /// <summary>These samples, and later ones in their place where times are equal.</summary>
-    public static Recording With(this Recording samples, Recording later) => new(samples.Line, [.. samples.Channels.Zip(later.Channels, (first, second) =>
+    public static Recording With(this Recording samples, Recording later) =>
+        new(samples.Line, [.. samples.Channels.Zip(later.Channels, With)]);
+
+    private static Series With(Series first, Series second)
     {
         var both = new SeriesBuilder();
         both.Add(first);
         both.Add(second);
         return both.View();
-    })]);
+    }
 }

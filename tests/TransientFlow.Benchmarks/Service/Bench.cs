@@ -20,7 +20,8 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
     public static async Task<Bench> StartAsync(int lines)
     {
         var folder = Directory.CreateTempSubdirectory("transientflow-");
-        var files = Enumerable.Range(0, lines).Select(i => (Id: $"line-{i:000}", Path: Path.Combine(folder.FullName, $"{i}.yaml"))).ToList();
+        var files = Enumerable.Range(0, lines)
+            .Select(i => (Id: $"line-{i:000}", Path: Path.Combine(folder.FullName, $"{i}.yaml"))).ToList();
         files.ForEach(file => File.WriteAllText(file.Path, Trunk.Yaml(file.Id)));
         var options = new ServiceOptions(folder.FullName)
         {
@@ -35,11 +36,13 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
     public static byte[] LineProtocol(params IEnumerable<Recording> recordings)
     {
         var body = new StringBuilder();
-        foreach (var (line, station, series) in recordings.SelectMany(r => r.Line.Stations.Zip(r.Channels, (station, series) => (r.Line, station, series))))
+        var meters = recordings.SelectMany(samples => samples.Line.Stations.Zip(
+            samples.Channels, (station, series) => ($"flow,line={samples.Line.Id},station={station.Id}", series)));
+        foreach (var (key, series) in meters)
         {
             for (var i = 0; i < series.Count; i++)
             {
-                body.Append(CultureInfo.InvariantCulture, $"flow,line={line.Id},station={station.Id} value={series.Values[i]} {series.TimesMs[i]}\n");
+                body.Append(CultureInfo.InvariantCulture, $"{key} value={series.Values[i]} {series.TimesMs[i]}\n");
             }
         }
 
@@ -60,9 +63,10 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
     /// <summary>Waits until nothing is left to analyse.</summary>
     public async Task SettleAsync()
     {
-        while ((await Get<LineStates>().ReadAsync(Lines)).Any(state => state.Error is null ? state.Lag is not null : throw new InvalidOperationException(state.Error)))
+        while ((await Get<LineStates>().ReadAsync(Lines))
+            .Any(state => state.Error is null ? state.Lag is not null : throw new InvalidOperationException(state.Error)))
         {
-            await Task.Delay(50);
+            await Task.Delay(20);
         }
     }
 

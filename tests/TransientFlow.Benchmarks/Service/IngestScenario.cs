@@ -26,7 +26,8 @@ internal static class IngestScenario
 
             const double Samples = Batches * BatchS * 5;
             Console.WriteLine(
-                $"{senders} senders: {Samples / accepted:N0} samples/s accepted, {Samples / watch.Elapsed.TotalSeconds:N0} accepted and analysed, " +
+                $"{senders} senders: {Samples / accepted:N0} samples/s accepted, " +
+                $"{Samples / watch.Elapsed.TotalSeconds:N0} accepted and analysed, " +
                 $"{(Environment.CpuUsage.TotalTime - cpu).TotalMicroseconds / Samples:0.00} µs of CPU a sample");
         }
     }

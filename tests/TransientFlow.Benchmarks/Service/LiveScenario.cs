@@ -1,16 +1,19 @@
 using System.Diagnostics;
 using Microsoft.EntityFrameworkCore;
+using TransientFlow.Analysis;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>
-/// A hundred lines at 1 Hz in real time. Lag runs from the moment that a sample is due to be sent until results that include it can be read.
+/// A hundred lines at 1 Hz in real time. Lag runs from when a sample is due to be sent until results that include it can be read.
 /// Every line has a night's history, and a pump switches on all of them at once.
 /// </summary>
 internal static class LiveScenario
 {
-    private const int Seconds = 90;
+    private const int Seconds = 100;
     private const int HistoryS = Trunk.FirstSwitchS + (5 * Trunk.BetweenSwitchesS) - 30;
 
     public static async Task RunAsync()
@@ -22,9 +25,10 @@ internal static class LiveScenario
         }
 
         await bench.SettleAsync();
+        var (live, confirmedS) = (Trunk.At(HistoryS), ConfirmingSecond(bench.Lines[0]));
         var (watch, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
-        var sending = SendAsync(bench);
-        var (lags, seen) = (new List<double>(), bench.Lines.ToDictionary(line => line.Id, _ => 0));
+        var sending = SendAsync(bench, watch);
+        var (lags, seen, shown) = (new List<double>(), bench.Lines.ToDictionary(line => line.Id, _ => 0), new Dictionary<string, double>());
         for (; lags.Count < Seconds * seen.Count && !sending.IsFaulted; await Task.Delay(100))
         {
             await using var db = bench.Get<Database>().Open();
@@ -35,26 +39,47 @@ internal static class LiveScenario
                     lags.Add(watch.Elapsed.TotalSeconds - seen[line.LineId]);
                 }
             }
+
+            foreach (var lineId in await db.Events.Where(row => row.Onset > live).Select(row => row.LineId).ToListAsync())
+            {
+                shown.TryAdd(lineId, watch.Elapsed.TotalSeconds - confirmedS);
+            }
         }
 
         await sending;
-        await using var records = bench.Get<Database>().Open();
-        var live = Trunk.At(HistoryS);
         Console.WriteLine($"lag: {ServiceScenarios.Spread(lags, "s")}");
-        Console.WriteLine(
-            $"{await records.Events.CountAsync(row => row.Onset > live && !row.Withdrawn)} live events, " +
-            $"{(Environment.CpuUsage.TotalTime - cpu) / watch.Elapsed:0.00} cores busy, {Environment.WorkingSet / 1e6:0} MB resident");
+        Console.WriteLine($"from the confirming sample to the provisional event: {ServiceScenarios.Spread(shown.Values, "s")}");
+        var busy = (Environment.CpuUsage.TotalTime - cpu) / watch.Elapsed;
+        Console.WriteLine($"{busy:0.00} cores busy, {ServiceScenarios.Memory()}");
     }
 
-    private static async Task SendAsync(Bench bench)
+    private static Recording Second(Line line, int second) => Trunk.Samples(line, HistoryS + second, HistoryS + second + 1);
+
+    /// <summary>The first second whose samples let the analysis find the switch. All lines get the same samples.</summary>
+    private static int ConfirmingSecond(Line line)
     {
-        var watch = Stopwatch.StartNew();
+        var samples = Trunk.Samples(line, 0, HistoryS);
+        for (var second = 0; second < Seconds; second++)
+        {
+            samples = new Recording(line, [.. samples.Channels.Zip(Second(line, second).Channels, (earlier, next) =>
+                new Series((long[])[.. earlier.TimesMs, .. next.TimesMs], (double[])[.. earlier.Values, .. next.Values]))]);
+            if (new Analyser(line).Analyse(samples).Events[^1].Onset > Trunk.At(HistoryS))
+            {
+                return second;
+            }
+        }
+
+        throw new InvalidOperationException($"The switch is not confirmed within {Seconds} s. Run for longer.");
+    }
+
+    private static async Task SendAsync(Bench bench, Stopwatch watch)
+    {
         for (var second = 0; second < Seconds; second++)
         {
             await Task.Delay(TimeSpan.FromSeconds(Math.Max(0, second - watch.Elapsed.TotalSeconds)));
 
             // Each line has its own sender.
-            await Task.WhenAll(bench.Lines.Select(line => bench.PostAsync(Bench.LineProtocol(Trunk.Samples(line, HistoryS + second, HistoryS + second + 1)))));
+            await Task.WhenAll(bench.Lines.Select(line => bench.PostAsync(Bench.LineProtocol(Second(line, second)))));
         }
     }
 }

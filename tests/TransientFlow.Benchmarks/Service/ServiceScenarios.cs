@@ -18,13 +18,18 @@ internal static class ServiceScenarios
         foreach (var name in names.Length > 0 ? names : [.. All.Keys])
         {
             Console.WriteLine($"## {name}");
-            await (All.TryGetValue(name, out var run) ? run() : Console.Error.WriteLineAsync($"Choose from {string.Join(", ", All.Keys)}."));
+            await (All.GetValueOrDefault(name) ?? throw new ArgumentException($"Choose from {string.Join(", ", All.Keys)}."))();
         }
     }
+
+    /// <summary>The resident size is read first, since the collection may shrink it.</summary>
+    public static string Memory() =>
+        $"{Environment.WorkingSet / 1e6:0} MB resident, {GC.GetTotalMemory(forceFullCollection: true) / 1e6:0} MB of live objects";
 
     public static string Spread(IEnumerable<double> values, string unit)
     {
         var sorted = values.Order().ToList();
-        return $"median {sorted[sorted.Count / 2]:0.0#}, p95 {sorted[sorted.Count * 95 / 100]:0.0#}, worst {sorted[^1]:0.0#} {unit} (n = {sorted.Count})";
+        var (median, p95) = (sorted[sorted.Count / 2], sorted[sorted.Count * 95 / 100]);
+        return $"median {median:0.0#}, p95 {p95:0.0#}, worst {sorted[^1]:0.0#} {unit} (n = {sorted.Count})";
     }
 }

@@ -35,6 +35,7 @@ internal static class SizeScenario
     private static async Task<long> BytesAsync(Bench bench)
     {
         await using var db = bench.Get<Database>().Open();
-        return await db.Database.SqlQuery<long>($"SELECT page_count * page_size AS Value FROM pragma_page_count(), pragma_page_size()").SingleAsync();
+        return await db.Database.SqlQuery<long>($"SELECT page_count * page_size AS Value FROM pragma_page_count(), pragma_page_size()")
+            .SingleAsync();
     }
 }

@@ -35,7 +35,12 @@ internal static class Trunk
         outletHeadM: 133
         oil: { densityKgM3: 870, viscosityCSt: 18 }
         pump: { shutoffHeadM: 290, droopMPerM3h2: 7.5e-6, runUpS: 30, runDownS: 12 }
-        stations: [{ id: PS1, km: 0 }, { id: PS2, km: 100 }, { id: PS3, km: 196 }, { id: PS4, km: 293 }, { id: END, km: 394, pumps: false }]
+        stations:
+          - { id: PS1, km: 0 }
+          - { id: PS2, km: 100 }
+          - { id: PS3, km: 196 }
+          - { id: PS4, km: 293 }
+          - { id: END, km: 394, pumps: false }
         """;
 
     public static Instant At(int seconds) => Start + Duration.FromSeconds(seconds);

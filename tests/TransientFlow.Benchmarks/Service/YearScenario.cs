@@ -20,7 +20,8 @@ internal static class YearScenario
         Console.WriteLine($"stored and analysed in {watch.Elapsed.TotalSeconds:0} s");
 
         var random = new Random(1);
-        string Days(int days) => random.Next((365 - days) * Day) is var from ? $"from={Trunk.At(from)}&to={Trunk.At(from + (days * Day))}" : "";
+        string Days(int days) =>
+            random.Next((365 - days) * Day) is var from ? $"from={Trunk.At(from)}&to={Trunk.At(from + (days * Day))}" : "";
         (string Name, int Times, Func<string> Query)[] queries =
         [
             ("100 events, any page of the year", 300, () => $"events?{Days(365)}&limit=100&offset={random.Next(4200)}"),

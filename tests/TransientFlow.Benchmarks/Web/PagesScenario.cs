@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Playwright;
-using TransientFlow.Benchmarks.Storage;
+using TransientFlow.Benchmarks.Service;
 using TransientFlow.Storage.Events;
 
 namespace TransientFlow.Benchmarks.Web;

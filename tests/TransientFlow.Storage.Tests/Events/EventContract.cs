@@ -99,7 +99,8 @@ public abstract class EventContract(Setup setup) : TestStores(setup)
         await SaveAsync(Period(0, 3600), [Switch(1001)]);
 
         var back = Assert.Single(await ListAsync(All));
-        Review[] reviews = [new(ReviewAction.Acknowledge, "dispatcher", Now, null), new(ReviewAction.Annotate, "dispatcher", Now, "Насос <b>2</b>")];
+        Review[] reviews =
+            [new(ReviewAction.Acknowledge, "dispatcher", Now, null), new(ReviewAction.Annotate, "dispatcher", Now, "Насос <b>2</b>")];
         Assert.Equal("withdrawn", gone.Status);
         Assert.Equal(reviews, gone.Reviews);
         Assert.Equal((id, ReviewState.Acknowledged), (back.Id, back.Review));
@@ -130,7 +131,9 @@ public abstract class EventContract(Setup setup) : TestStores(setup)
     private Task<StoredEvent> ReviewAsync(string id, ReviewAction action, string note = null) =>
         Get<EventStore>().ReviewAsync(Line.Id, id, action, "dispatcher", note, Cancellation);
 
-    private async Task<IReadOnlyList<StoredEvent>> ListAsync(EventQuery query) => (await Get<EventStore>().ListAsync(query, Cancellation)).Events;
+    private async Task<IReadOnlyList<StoredEvent>> ListAsync(EventQuery query) =>
+        (await Get<EventStore>().ListAsync(query, Cancellation)).Events;
 
-    private async Task<IEnumerable<double>> OnsetsAsync(EventQuery query) => (await ListAsync(query)).Select(stored => (stored.Event.Onset - Start).TotalSeconds);
+    private async Task<IEnumerable<double>> OnsetsAsync(EventQuery query) =>
+        (await ListAsync(query)).Select(stored => (stored.Event.Onset - Start).TotalSeconds);
 }

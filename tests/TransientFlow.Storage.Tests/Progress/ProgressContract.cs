@@ -40,7 +40,9 @@ public abstract class ProgressContract(Setup setup) : TestStores(setup)
 
         var work = await Get<Ledger>().ReadAsync(Line.Id, Cancellation);
 
-        Assert.Equal([new(At(-1e9), At(-1e9) + Times.Tick), new(At(0), At(89) + Times.Tick)], work.Marks.Values.Select(mark => mark.Period).OrderBy(p => p.Start));
+        Assert.Equal(
+            [new(At(-1e9), At(-1e9) + Times.Tick), new(At(0), At(89) + Times.Tick)],
+            work.Marks.Values.Select(mark => mark.Period).OrderBy(p => p.Start));
         Assert.Equal([Line.Id], await Get<Ledger>().DueLinesAsync(Cancellation));
         Assert.Equal(Duration.FromSeconds(3), (await Get<LineStates>().ReadAsync(Line, Cancellation)).Lag);
         await SaveAsync(Period(0, 90));
@@ -74,7 +76,8 @@ public abstract class ProgressContract(Setup setup) : TestStores(setup)
 
         Assert.Equal([Gap(3000, 3600), Gap(7200, 10_800)], await Get<FaultStore>().FaultsAsync(Line.Id, AllTime, Cancellation));
         Assert.Equal([new LineWarning(At(4001), "PS1", "New")], await Get<FaultStore>().WarningsAsync(Line.Id, AllTime, Cancellation));
-        Assert.Equal([Gap(7200, 10_800), null, null], (await Get<LineStates>().ReadAsync(Line, Cancellation)).Channels.Select(channel => channel.Fault));
+        var state = await Get<LineStates>().ReadAsync(Line, Cancellation);
+        Assert.Equal([Gap(7200, 10_800), null, null], state.Channels.Select(channel => channel.Fault));
     }
 
     [Fact]

@@ -18,7 +18,8 @@ public abstract class SampleContract(Setup setup) : TestStores(setup)
     [Fact]
     public async Task Samples_come_back_exactly_with_bad_ones_as_NaN()
     {
-        var odd = SeriesOf((-2e9, 1), (0, 1130.5), (0.001, double.NaN), (1, 0.1 + 0.2), (2, -1e-300), (3, double.MaxValue), (4, 0), (5, 1e15 + 0.125));
+        var odd = SeriesOf(
+            (-2e9, 1), (0, 1130.5), (0.001, double.NaN), (1, 0.1 + 0.2), (2, -1e-300), (3, double.MaxValue), (4, 0), (5, 1e15 + 0.125));
         await WriteAsync(odd, Steady(0, 1000, 1500.25), SeriesOf((7, 1)));
 
         var read = await ReadAsync(AllTime);
@@ -72,7 +73,8 @@ public abstract class SampleContract(Setup setup) : TestStores(setup)
     {
         var other = new Line("other", DateTimeZone.Utc, Line.Stations);
 
-        await Get<SampleWriter>().WriteAsync([RecordingOf(Steady(0, 5, 1)), new Recording(other, [Steady(0, 9, 2), default, default])], Cancellation);
+        await Get<SampleWriter>()
+            .WriteAsync([RecordingOf(Steady(0, 5, 1)), new Recording(other, [Steady(0, 9, 2), default, default])], Cancellation);
 
         AssertSame(Steady(0, 5, 1), (await ReadAsync(AllTime))[0]);
         AssertSame(Steady(0, 9, 2), (await Get<SampleStore>().ReadAsync(other, AllTime, Cancellation)).Channels[0]);
@@ -87,7 +89,8 @@ public abstract class SampleContract(Setup setup) : TestStores(setup)
 
         Assert.Equal(new WriteReceipt(Samples: 2, Ahead: 1, Expired: 0), receipt);
         var state = await Get<LineStates>().ReadAsync(Line, Cancellation);
-        Assert.Equal([(At(10), 1.0), (At(11), null), (null, null)], state.Channels.Select(channel => (channel.LastTime, channel.LastValue)));
+        Assert.Equal(
+            [(At(10), 1.0), (At(11), null), (null, null)], state.Channels.Select(channel => (channel.LastTime, channel.LastValue)));
         Assert.Equal(3, (await ReadAsync(AllTime))[0].Count);
     }
 

@@ -1,6 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
+using NodaTime;
+using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Samples.Influx;
 using TransientFlow.Storage.Schema;
 using TransientFlow.Testing;
 
@@ -51,7 +54,8 @@ public sealed class WriteFailureTests() : TestStores(Setup.Sqlite)
     {
         await using var influx = new InfluxServer { Password = "pass word" };
         await influx.NewDatabaseAsync();
-        var settings = new StorageSettings { Influx = new() { Url = influx.Url, Database = "flow data", Username = "test", Password = "pass word" } };
+        var settings =
+            new StorageSettings { Influx = new() { Url = influx.Url, Database = "flow data", Username = "test", Password = "pass word" } };
         var node = NewNode(settings);
         var stranger = NewNode(settings with { Influx = settings.Influx with { Password = "wrong" } });
 
@@ -59,14 +63,38 @@ public sealed class WriteFailureTests() : TestStores(Setup.Sqlite)
         await node.GetRequiredService<SampleWriter>().WriteAsync(RecordingOf(Steady(0, 5, 1)), Cancellation);
 
         AssertSame(Steady(0, 5, 1), (await node.GetRequiredService<SampleStore>().ReadAsync(Line, AllTime, Cancellation)).Channels[0]);
-        var refusal = await Assert.ThrowsAsync<StoreUnavailableException>(() => stranger.GetRequiredService<Stores>().CheckAsync(Cancellation));
+        var refusal = await Assert.ThrowsAsync<StoreUnavailableException>(
+            () => stranger.GetRequiredService<Stores>().CheckAsync(Cancellation));
         Assert.Contains("authorization failed", refusal.Message);
-        await Assert.ThrowsAsync<StoreUnavailableException>(() => stranger.GetRequiredService<SampleWriter>().WriteAsync(RecordingOf(Steady(0, 5, 1)), Cancellation));
+        await Assert.ThrowsAsync<StoreUnavailableException>(
+            () => stranger.GetRequiredService<SampleWriter>().WriteAsync(RecordingOf(Steady(0, 5, 1)), Cancellation));
+    }
+
+    [Fact]
+    public async Task The_samples_that_InfluxDB_keeps_of_a_refused_write_are_put_up_for_analysis()
+    {
+        var server = await TestContext.Current.GetFixture<InfluxServer>();
+        var influx = new InfluxSettings { Url = server.Url, Database = await server.NewDatabaseAsync() };
+        using var connection = new InfluxConnection(influx);
+        await connection.QueryAsync($"ALTER RETENTION POLICY autogen ON {influx.Database} DURATION 8d", null, Cancellation)
+            .CountAsync(Cancellation);
+        var node = NewNode(new StorageSettings { Influx = influx });
+        Now = SystemClock.Instance.Now();
+        var recent = Math.Floor((Now - Start).TotalSeconds);
+
+        var refusal = await Assert.ThrowsAsync<InputException>(
+            () => node.GetRequiredService<SampleWriter>().WriteAsync(RecordingOf(SeriesOf((0, 1), (recent, 2))), Cancellation));
+
+        Assert.Contains("retention policy", refusal.Message);
+        var stored = await node.GetRequiredService<SampleStore>().ReadAsync(Line, AllTime, Cancellation);
+        AssertSame(SeriesOf((recent, 2)), stored.Channels[0]);
+        Assert.Contains((await Get<Ledger>().ReadAsync(Line.Id, Cancellation)).Marks.Values, mark => mark.Period.Contains(At(recent)));
     }
 
     [Theory]
     [InlineData("postgres://db/flow", "", "Storage:Postgres")]
     [InlineData("", "influxdb:8086", "Storage:Influx:Url")]
     public void A_wrong_setting_is_named(string postgres, string influx, string key) => Assert.StartsWith(
-        key, Assert.Throws<InputException>(() => NewNode(new StorageSettings { Postgres = postgres, Influx = new() { Url = influx } })).Message);
+        key, Assert.Throws<InputException>(() => NewNode(new StorageSettings { Postgres = postgres, Influx = new() { Url = influx } }))
+            .Message);
 }

@@ -1,3 +1,4 @@
+using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage.Progress;
@@ -18,14 +19,16 @@ public abstract class TrendContract(Setup setup) : TestStores(setup)
     private static readonly MeterFault[] Faults = [new("PS1", FaultKind.Frozen, At(5000), At(9000))];
 
     private static readonly Series Flow = SeriesOf(
-        Enumerable.Range(0, (3 * Day / 60) + 1).Select(i => (i * 60.0, i switch { 700 => 9000, 701 => -50, 702 => double.NaN, _ => 1000.5 + (i % 17) })));
+        Enumerable.Range(0, (3 * Day / 60) + 1)
+            .Select(i => (i * 60.0, i switch { 700 => 9000, 701 => -50, 702 => double.NaN, _ => 1000.5 + (i % 17) })));
 
     [Fact]
     public async Task Throughput_over_any_period_is_that_of_the_samples()
     {
         await SaveDaysAsync();
 
-        foreach (var period in new[] { Period(0, 3 * Day), Period(1234.5, 200_000), Period(4000, 6000), Period(3000, 4000), Period(-Day, 9 * Day) })
+        Interval[] periods = [Period(0, 3 * Day), Period(1234.5, 200_000), Period(4000, 6000), Period(3000, 4000), Period(-Day, 9 * Day)];
+        foreach (var period in periods)
         {
             var expected = MeterTotal.Measure(RecordingOf(Flow), Faults, period);
             var totals = await Get<ThroughputQuery>().MeasureAsync(Line, period, Cancellation);
@@ -69,7 +72,8 @@ public abstract class TrendContract(Setup setup) : TestStores(setup)
         AssertSame(Flow.Within(Period(Day - 60, 4 * Day)), left[0]);
         AssertSame(SeriesOf((100, 1)), left[2]);
         Assert.Equal(totals, await Get<ThroughputQuery>().MeasureAsync(Line, Period(0, Day), Cancellation));
-        Assert.Contains(9000, (await Get<TrendQuery>().ReadAsync(Line, Period(41_000, 43_000), 100, Cancellation)).Meters[0].Values.ToArray());
+        Assert.Contains(
+            9000, (await Get<TrendQuery>().ReadAsync(Line, Period(41_000, 43_000), 100, Cancellation)).Meters[0].Values.ToArray());
     }
 
     private async Task SaveDaysAsync()

@@ -17,7 +17,8 @@ internal sealed class BlockStore(Database database, Arrivals arrivals) : SampleS
         },
         cancellation);
 
-    internal override Task DeleteBeforeAsync(Line line, Channel channel, Instant time, CancellationToken cancellation) => database.WriteAsync(
+    internal override Task DeleteBeforeAsync(
+        Line line, Channel channel, Instant time, CancellationToken cancellation) => database.WriteAsync(
         async db =>
         {
             using var channels = new ChannelTable(db);

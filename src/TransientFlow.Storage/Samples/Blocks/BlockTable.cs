@@ -24,7 +24,8 @@ internal sealed class BlockTable(RecordsDb db) : IDisposable
         ORDER BY "Id"
         """);
 
-    private readonly Sql put = new(db, """INSERT INTO "Blocks" ("Id", "Data") VALUES (@p0, @p1) ON CONFLICT ("Id") DO UPDATE SET "Data" = @p1""");
+    private readonly Sql put = new(
+        db, """INSERT INTO "Blocks" ("Id", "Data") VALUES (@p0, @p1) ON CONFLICT ("Id") DO UPDATE SET "Data" = @p1""");
     private readonly Sql delete = new(db, """DELETE FROM "Blocks" WHERE "Id" >= @p0 AND "Id" <= @p1""");
 
     /// <summary>Whole blocks that hold a period and the sample on each side of it.</summary>

@@ -19,7 +19,9 @@ public sealed class InfluxConnection(InfluxSettings settings) : IDisposable
     /// <summary>Runs statements, with $name standing for each parameter.</summary>
     /// <exception cref="StoreUnavailableException">The server is down, refuses the query, or cuts its answer short.</exception>
     public async IAsyncEnumerable<InfluxRows> QueryAsync(
-        string statements, IReadOnlyDictionary<string, string>? parameters = null, [EnumeratorCancellation] CancellationToken cancellation = default)
+        string statements,
+        IReadOnlyDictionary<string, string>? parameters = null,
+        [EnumeratorCancellation] CancellationToken cancellation = default)
     {
         using var silence = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         await using var results = ResultsAsync(statements, parameters, silence.Token).GetAsyncEnumerator(silence.Token);
@@ -46,7 +48,8 @@ public sealed class InfluxConnection(InfluxSettings settings) : IDisposable
                 return await results.MoveNextAsync();
             }
             catch (Exception failure) when (
-                failure is HttpRequestException or IOException or JsonException or OperationCanceledException && !cancellation.IsCancellationRequested)
+                failure is HttpRequestException or IOException or JsonException or OperationCanceledException
+                    && !cancellation.IsCancellationRequested)
             {
                 throw Unavailable(settings, failure is OperationCanceledException ? "it does not answer." : failure.Message, failure);
             }
@@ -71,8 +74,8 @@ public sealed class InfluxConnection(InfluxSettings settings) : IDisposable
 
     internal static AuthenticationHeaderValue? Authorization(InfluxSettings settings) =>
         !string.IsNullOrEmpty(settings.Token) ? new("Token", settings.Token)
-        : !string.IsNullOrEmpty(settings.Username) ? new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{settings.Username}:{settings.Password}")))
-        : null;
+        : string.IsNullOrEmpty(settings.Username) ? null
+        : new("Basic", Convert.ToBase64String(Encoding.UTF8.GetBytes($"{settings.Username}:{settings.Password}")));
 
     internal static StoreUnavailableException Unavailable(InfluxSettings settings, string reason, Exception? inner = null) =>
         new($"InfluxDB at {settings.Url} is not available: {reason}", inner);
@@ -83,7 +86,8 @@ public sealed class InfluxConnection(InfluxSettings settings) : IDisposable
         using var request = new HttpRequestMessage(HttpMethod.Post, Route(settings, "query", "epoch=ms&chunked=true"))
         {
             Headers = { Authorization = Authorization(settings) },
-            Content = new FormUrlEncodedContent([new("q", statements), new("params", parameters is null ? "{}" : JsonSerializer.Serialize(parameters))]),
+            Content = new FormUrlEncodedContent(
+                [new("q", statements), new("params", parameters is null ? "{}" : JsonSerializer.Serialize(parameters))]),
         };
         using var response = await http.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         if (!response.IsSuccessStatusCode)

@@ -31,7 +31,8 @@ internal sealed class InfluxStore(StorageSettings settings, Database database, A
         catch (StoreUnavailableException missing) when (
             missing.Message.Contains("database not found", StringComparison.Ordinal) && string.IsNullOrEmpty(settings.Influx.Token))
         {
-            var name = settings.Influx.Database.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("\"", "\\\"", StringComparison.Ordinal);
+            var name = settings.Influx.Database.Replace("\\", "\\\\", StringComparison.Ordinal)
+                .Replace("\"", "\\\"", StringComparison.Ordinal);
             await RunAsync($"CREATE DATABASE \"{name}\"", null, cancellation);
         }
     }
@@ -42,8 +43,14 @@ internal sealed class InfluxStore(StorageSettings settings, Database database, A
     /// <summary>The samples go first. If the marks then fail, nothing is acknowledged, and the sender's repeat brings both.</summary>
     internal override async Task WriteAsync(IReadOnlyList<Recording> recordings, CancellationToken cancellation)
     {
-        await writer.WriteAsync(recordings, cancellation);
+        var refusal = await writer.WriteAsync(recordings, cancellation);
+
+        // InfluxDB keeps the good points of a write that it refuses, so those too must be analysed.
         await database.WriteAsync(db => arrivals.NoteAsync(db, recordings, null, cancellation), cancellation);
+        if (refusal is not null)
+        {
+            throw new InputException($"InfluxDB refused some samples: {refusal}. Check their times against its retention policy.");
+        }
     }
 
     internal override Task DeleteBeforeAsync(Line line, Channel channel, Instant time, CancellationToken cancellation) => RunAsync(
@@ -61,13 +68,15 @@ internal sealed class InfluxStore(StorageSettings settings, Database database, A
             {Select} AND time >= {to} GROUP BY channel LIMIT 1
             """;
         var channels = line.Channels.ToDictionary(channel => InfluxWriter.Tag(channel.Key), _ => new SeriesBuilder());
-        await foreach (var rows in connection.QueryAsync(statements, new Dictionary<string, string> { ["line"] = InfluxWriter.Tag(line.Id) }, cancellation))
+        var parameters = new Dictionary<string, string> { ["line"] = InfluxWriter.Tag(line.Id) };
+        await foreach (var rows in connection.QueryAsync(statements, parameters, cancellation))
         {
             if (channels.TryGetValue(rows.Tags!["channel"], out var samples))
             {
                 foreach (var row in rows.Values.EnumerateArray())
                 {
-                    samples.Add(row[0].GetInt64(), (row[1].ValueKind, row[2].ValueKind) is (JsonValueKind.False, JsonValueKind.Number) ? row[2].GetDouble() : double.NaN);
+                    var good = (row[1].ValueKind, row[2].ValueKind) is (JsonValueKind.False, JsonValueKind.Number);
+                    samples.Add(row[0].GetInt64(), good ? row[2].GetDouble() : double.NaN);
                 }
             }
         }

@@ -28,8 +28,10 @@ internal sealed class InfluxWriter : IDisposable
     public static string Tag(string text) =>
         string.Concat(text.Select(c => c is <= ' ' or ',' or '=' or '\\' or '"' or '%' ? $"%{(int)c:X2}" : c.ToString()));
 
-    public async Task WriteAsync(IReadOnlyList<Recording> recordings, CancellationToken cancellation)
+    /// <summary>Returns InfluxDB's reason if it refused some of the samples. It has stored the others.</summary>
+    public async Task<string?> WriteAsync(IReadOnlyList<Recording> recordings, CancellationToken cancellation)
     {
+        string? refusal = null;
         var lines = new StringBuilder();
         foreach (var recording in recordings)
         {
@@ -44,16 +46,14 @@ internal sealed class InfluxWriter : IDisposable
                         : lines.Append(CultureInfo.InvariantCulture, $"{key} bad=t {series.TimesMs[i]}\n");
                     if (lines.Length >= RequestChars)
                     {
-                        await SendAsync(lines, cancellation);
+                        refusal = await SendAsync(lines.ToString(), cancellation) ?? refusal;
+                        lines.Clear();
                     }
                 }
             }
         }
 
-        if (lines.Length > 0)
-        {
-            await SendAsync(lines, cancellation);
-        }
+        return lines.Length > 0 ? await SendAsync(lines.ToString(), cancellation) ?? refusal : refusal;
     }
 
     public void Dispose()
@@ -62,19 +62,20 @@ internal sealed class InfluxWriter : IDisposable
         http.Dispose();
     }
 
-    private async Task SendAsync(StringBuilder lines, CancellationToken cancellation)
+    private async Task<string?> SendAsync(string lines, CancellationToken cancellation)
     {
         try
         {
             // The awaited API, since the batching one swallows failures.
-            await client.GetWriteApiAsync().WriteRecordAsync(lines.ToString(), WritePrecision.Ms, settings.Database, org: "-", cancellation);
-            lines.Clear();
+            await client.GetWriteApiAsync().WriteRecordAsync(lines, WritePrecision.Ms, settings.Database, org: "-", cancellation);
+            return null;
         }
         catch (InfluxException refusal) when (refusal.Status is 400 or 422)
         {
-            throw new InputException($"InfluxDB refused samples: {refusal.Message}. Check their times against its retention policy.", refusal);
+            return refusal.Message;
         }
-        catch (Exception failure) when (failure is InfluxException or HttpRequestException or TimeoutException or OperationCanceledException)
+        catch (Exception failure) when (
+            failure is InfluxException or HttpRequestException or TimeoutException or OperationCanceledException)
         {
             throw InfluxConnection.Unavailable(settings, failure.Message, failure);
         }
