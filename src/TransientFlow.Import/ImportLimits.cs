@@ -16,11 +16,24 @@ internal static class ImportLimits
     /// <summary>Of a workbook, after unpacking. Its shared strings are held in memory, and may take an eighth of this.</summary>
     public const long WorkbookBytes = 2L << 30;
 
+    /// <summary>Rows times columns of a sheet, up to its last cell. The reader spends time on the empty ones too.</summary>
+    public const long SheetCells = 2_000_000_000;
+
     /// <summary>Flow data packs 5 to 30 times, and an archive made to exhaust its reader about 1000 times.</summary>
     public const int PackingRatio = 200;
 
     /// <summary>Up to this unpacked size, any ratio is harmless.</summary>
     public const long SmallArchiveBytes = 32L << 20;
+
+    public static void CheckSheet(string name, int rows, int columns)
+    {
+        if ((long)rows * columns > SheetCells)
+        {
+            throw new InputException(
+                $"{name} has a sheet of {rows:N0} rows by {columns:N0} columns, past the limit of {SheetCells:N0} cells. " +
+                "Delete the stray cells below and to the right of the table: Ctrl+End finds them.");
+        }
+    }
 
     public static void CheckSeries(string name, int count)
     {

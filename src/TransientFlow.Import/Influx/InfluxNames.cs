@@ -30,9 +30,10 @@ internal static class InfluxNames
                 Origin = measurement,
             }
             : new SeriesName(
-                owner is null
-                    ? quantity
-                    : $"{owner}.{quantity}", null, [quantity, $"{measurement}.{field}", .. Qualified(quantity)]) { Line = line };
+                owner is null ? quantity : $"{owner}.{quantity}", null, [quantity, $"{measurement}.{field}", .. Qualified(quantity)])
+            {
+                Line = line,
+            };
 
         string? Label(string key) => labels.FirstOrDefault(label => label.Key == key).Value is { Length: > 0 } value ? value : null;
 

@@ -9,6 +9,8 @@ namespace TransientFlow.Import.Inspecting;
 /// <summary>Drafts a line file from the series of a recording.</summary>
 public static partial class StarterLine
 {
+    internal const string Blank = "FILL-IN";
+
     private const int MostStations = 50;
 
     /// <summary>
@@ -19,7 +21,9 @@ public static partial class StarterLine
     public static string Write(Inspection inspection, string name, DateTimeZone? zone)
     {
         var measured = inspection.Series.Where(series => series.Good > 0 && !series.IsState).ToList();
-        var possible = measured.FindAll(series => series.Unit is null || FlowUnit.Find(series.Unit) is not null);
+        var possible = measured.FindAll(series => series.Unit is null
+            ? FlowWord().IsMatch(series.Tag) || !OtherQuantity().IsMatch(series.Tag)
+            : FlowUnit.Find(series.Unit) is not null);
         var likely = possible.FindAll(series => series.Unit is not null || FlowWord().IsMatch(series.Tag));
         var meters = (likely.Count > 0 ? likely : possible.Count > 0 ? possible : measured).Take(MostStations).ToList();
         var id = NotInId().Replace(name, "-").Trim('-');
@@ -27,7 +31,7 @@ public static partial class StarterLine
         text.Append(
             zone is null ? "timeZone: UTC  # Set the zone of the line's local times, such as Europe/Kyiv.\n" : $"timeZone: {zone.Id}\n");
         text.Append("flowUnit: m3/h  # For data that states no unit: " + FlowUnit.Examples + ".\n");
-        text.Append(meters.Exists(meter => FlowUnit.Find(meter.Unit ?? "") is { IsMass: true }) ? "oil: { densityKgM3: FILL-IN }\n" : "");
+        text.Append(meters.Exists(meter => FlowUnit.Find(meter.Unit ?? "") is { IsMass: true }) ? $"oil: {{ densityKgM3: {Blank} }}\n" : "");
         text.Append("\n# Keep the flowmeters, in the direction of flow, and fill in each one's km.\n");
         text.Append("# Add 'pumps: false' to a meter with no pumps.\nstations:\n");
         foreach (var (i, meter) in meters.Index())
@@ -36,7 +40,7 @@ public static partial class StarterLine
             var unit = FlowUnit.Find(meter.Unit ?? "") is null ? "" : $", flowUnit: {Quoted(meter.Unit!)}";
             text.Append(
                 CultureInfo.InvariantCulture,
-                $"  - {{ id: {Quoted(stationId)}, km: {(i == 0 ? "0" : "FILL-IN")}, flowTag: {Quoted(meter.Tag)}{unit} }}\n");
+                $"  - {{ id: {Quoted(stationId)}, km: {(i == 0 ? "0" : Blank)}, flowTag: {Quoted(meter.Tag)}{unit} }}\n");
         }
 
         var states = inspection.Series.Where(series => series.IsState).Take(MostStations)
@@ -61,4 +65,7 @@ public static partial class StarterLine
 
     [GeneratedRegex("flow|витрат|расход", RegexOptions.IgnoreCase)]
     private static partial Regex FlowWord();
+
+    [GeneratedRegex("temp|pres|level|dens|visc|vib|темп|тиск|давл|рівень|уровень|густин|плотн", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherQuantity();
 }

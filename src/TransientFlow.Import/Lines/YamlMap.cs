@@ -118,6 +118,11 @@ internal sealed partial class YamlMap
 
     private static double ParseNumber(string text)
     {
+        if (text == Inspecting.StarterLine.Blank)
+        {
+            throw new InputException($"Replace {text} with the real figure.");
+        }
+
         if (ThousandsOrDecimals().IsMatch(text))
         {
             throw new InputException($"'{text}' can be read in two ways. Write {text.Replace(',', '.')} or {text.Replace(",", "")}.");

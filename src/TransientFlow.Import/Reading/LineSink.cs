@@ -11,7 +11,7 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
 {
     private readonly Dictionary<string, SeriesName> seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly (string File, SeriesName Name)?[] matches = new (string, SeriesName)?[line.Channels.Count];
-    private readonly bool[] hasReadings = new bool[line.Stations.Count];
+    private readonly bool[] hasReadings = new bool[line.Channels.Count];
 
     public bool HasEveryMeter => line.Stations.Select((_, i) => matches[i]).All(match => match is not null);
 
@@ -70,7 +70,7 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
 
     public Recording Deliver(Series[] batch)
     {
-        for (var i = 0; i < line.Stations.Count; i++)
+        for (var i = 0; i < batch.Length; i++)
         {
             hasReadings[i] = hasReadings[i] || batch[i].Values.ContainsAnyExcept(double.NaN);
         }
@@ -81,9 +81,10 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<string> 
     /// <summary>Warns of what shows only once every batch is delivered.</summary>
     public void Report()
     {
-        if (line.Stations.Where((_, i) => matches[i] is not null && !hasReadings[i]).Select(s => s.FlowTag).ToList() is [_, ..] dead)
+        foreach (var dead in line.Channels.Where((_, i) => matches[i] is not null && !hasReadings[i]).GroupBy(c => c.IsFlow, c => c.Tag))
         {
-            warn($"There is no good sample of {Spelling.List(dead)}: every value is empty, not a number or of bad quality.");
+            warn($"There is no good sample of {Spelling.List([.. dead])}: every value is empty, of bad quality, or " +
+                (dead.Key ? "not a number." : "not a state such as RUN, OFF, 1 or 0."));
         }
 
         if (buffers.Conflicts(index => line.Channels[index].Tag) is { } conflicts)

@@ -52,6 +52,7 @@ internal sealed class Workbooks : IDisposable
             reader.NextResult();
         }
 
+        ImportLimits.CheckSheet(file.Name, reader.RowCount, reader.FieldCount);
         return new SheetRows(file.Name, reader, () => Keep(file, reader));
     });
 

@@ -10,6 +10,8 @@ internal sealed partial record Dialect(char Separator, bool IsWrapped = false)
 {
     public const char Spaces = ' ';
 
+    private const int LongestJoined = 100;
+
     /// <summary>The dialects that a text may be in, the likeliest first.</summary>
     public static IEnumerable<Dialect> Rank(string start)
     {
@@ -69,7 +71,7 @@ internal sealed partial record Dialect(char Separator, bool IsWrapped = false)
         var cells = new List<string>();
         foreach (var word in SplitOutsideQuotes(line.Replace('\t', Spaces), Spaces).Where(word => word.Length > 0))
         {
-            if (cells is [.., var last] && BelongTogether(last, word))
+            if (cells is [.., { Length: < LongestJoined } last] && BelongTogether(last, word))
             {
                 cells[^1] = $"{last} {word}";
             }

@@ -7,8 +7,12 @@ namespace TransientFlow.Import.Tables;
 /// <summary>The rows of a sheet, with its numbers and dates written as text that can be read in only one way.</summary>
 internal sealed class SheetRows(string name, IExcelDataReader reader, Action release) : Rows
 {
+    /// <summary>One stray cell in the last column must not make every row cost thousands of empty ones.</summary>
+    private const int WidestGap = 64;
+
     private readonly Func<bool> read = reader.Read;
     private long line;
+    private int width;
 
     public override long Line => line;
 
@@ -18,11 +22,22 @@ internal sealed class SheetRows(string name, IExcelDataReader reader, Action rel
     {
         line++;
         var found = Workbooks.Guarded(name, read);
-        Count = found ? Math.Min(reader.FieldCount, ImportLimits.Columns) : 0;
+        Count = found ? Width() : 0;
         return found;
     }
 
     public override void Dispose() => release();
+
+    /// <summary>The columns that any row so far has filled, without those beyond a wide empty stretch.</summary>
+    private int Width()
+    {
+        for (var column = width; column < Math.Min(reader.FieldCount, width + WidestGap); column++)
+        {
+            width = reader.IsDBNull(column) ? width : column + 1;
+        }
+
+        return width;
+    }
 
     private string Format(int column) => reader.GetValue(column) switch
     {

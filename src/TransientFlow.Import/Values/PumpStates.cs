@@ -9,10 +9,10 @@ internal static class PumpStates
     public const double Running = double.PositiveInfinity;
     public const double Stopped = double.NegativeInfinity;
 
-    private const string RunningWords = "run running on true yes start started active " +
+    private const string RunningWords = "run running on true yes start started active ein " +
         "вкл включен включён включено работа пуск истина увімк увімкнено ввімкнено робота працює істина";
 
-    private const string StoppedWords = "off stop stopped false no inactive idle standby trip tripped " +
+    private const string StoppedWords = "off stop stopped false no inactive idle standby trip tripped aus " +
         "выкл откл выключен отключен выключено стоп останов остановлен ложь вимк вимкнено зупинка зупинено хибність";
 
     private static readonly Dictionary<string, double>.AlternateLookup<ReadOnlySpan<char>> Words =

@@ -48,6 +48,7 @@ public sealed class LineFileTests
     [InlineData(Head + "stations: [{ id: A, km: 0 }, { id: B, km: 5, flowTag: a }]", "used twice")]
     [InlineData(Head + "flowUnit: t/h\nstations: [{ id: A, km: 0 }]", "densityKgM3")]
     [InlineData(Head + "innerDiameterMm: 0.7\nstations: [{ id: A, km: 0 }]", "line.yaml:3:.*innerDiameterMm")]
+    [InlineData(Head + "stations: [{ id: A, km: FILL-IN }]", "line.yaml:3:25: Replace FILL-IN")]
     [InlineData(Head + "version: 2", "Update TransientFlow")]
     [InlineData("id: a\ntimeZone: Europe/Kyv", "line.yaml:2:.*Europe/Kyiv")]
     [InlineData("id: ../a", "cannot be a line's id")]

@@ -1,3 +1,5 @@
+using ClosedXML.Excel;
+
 namespace TransientFlow.Import.Tests.Sources;
 
 public sealed class LimitTests
@@ -35,6 +37,17 @@ public sealed class LimitTests
         var outer = Packing.Zip([.. Enumerable.Range(0, 100).Select(i => ($"{i}.csv.gz", inner))]);
 
         Assert.Contains("over 200 times its size", Imported.Refusal(() => Imported.Of([Imported.Source(outer)])));
+    }
+
+    [Fact]
+    public void A_sheet_with_a_cell_in_its_far_corner_is_refused()
+    {
+        using var saved = new MemoryStream();
+        using var workbook = new XLWorkbook();
+        workbook.AddWorksheet().Cell("XFD1048576").Value = 1;
+        workbook.SaveAs(saved);
+
+        Assert.Contains("Delete the stray cells", Imported.Refusal(() => Imported.Of([Imported.Source(saved.ToArray())])));
     }
 
     [Fact]

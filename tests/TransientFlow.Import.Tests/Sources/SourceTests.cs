@@ -1,6 +1,7 @@
 using System.IO.Pipelines;
 using System.Text;
 using ClosedXML.Excel;
+using TransientFlow.Import.Inspecting;
 using TransientFlow.Import.Text;
 using TransientFlow.Testing;
 
@@ -70,6 +71,14 @@ public sealed class SourceTests
         Assert.Equal([1.234, double.NaN, 7.5], reading.Values);
         Assert.Equal("10:00:00 10:00:01 10:00:02", reading.Clocks);
         Assert.Empty(reading.Warnings);
+    }
+
+    [Fact]
+    public void A_stray_cell_far_from_the_table_is_no_series()
+    {
+        var workbook = Packing.Workbook(("A", [["Time", "PS1"], [Noon, 1, .. new XLCellValue[5000], 7]]));
+
+        Assert.Single(Inspection.Of([Imported.Source(workbook)], cancellation: TestContext.Current.CancellationToken).Series);
     }
 
     [Fact]
