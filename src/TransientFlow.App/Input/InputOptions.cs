@@ -60,12 +60,20 @@ internal sealed class InputOptions
     /// <summary>Feeds the line's samples to a consumer as <see cref="SampleReader.Stream"/> does, with progress on a terminal.</summary>
     public (T Result, IReadOnlyList<string> Warnings) Stream<T>(
         ParseResult parsed, Line line, Func<IEnumerable<Recording>, T> consume, CancellationToken cancellation) =>
-        Run(parsed, (sources, options) =>
+        Run(parsed, (sources, options, stop) =>
         {
             var lenient = options with { AllowMissingTags = parsed.GetValue(allowMissingTags) };
-            using var reader = new SampleReader(sources, line, lenient, cancellation);
+            using var reader = new SampleReader(sources, line, lenient, stop);
             return (reader.Stream(consume), reader.Warnings);
-        });
+        }, cancellation);
+
+    /// <summary>Runs a reading that Ctrl+C stops.</summary>
+    public T Run<T>(
+        ParseResult parsed, Func<IReadOnlyList<SampleSource>, ReadOptions, CancellationToken, T> read, CancellationToken cancellation)
+    {
+        using var interrupt = new Interrupt(cancellation);
+        return Run(parsed, (sources, options) => read(sources, options, interrupt.Token));
+    }
 
     /// <summary>Runs any reading of the files, with progress on a terminal.</summary>
     public T Run<T>(ParseResult parsed, Func<IReadOnlyList<SampleSource>, ReadOptions, T> read)

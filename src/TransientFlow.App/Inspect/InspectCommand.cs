@@ -27,7 +27,7 @@ internal static class InspectCommand
             }
 
             var (inspection, zone) = input.Run(
-                parsed, (sources, options) => (Inspection.Of(sources, null, options, cancellation), options.TimeZone));
+                parsed, (sources, options, stop) => (Inspection.Of(sources, null, options, stop), options.TimeZone), cancellation);
             InspectionOutput.Write(terminal, parsed.GetValue(format), inspection, zone ?? DateTimeZone.Utc);
             if (draft is not null)
             {

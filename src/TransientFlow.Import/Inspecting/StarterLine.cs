@@ -31,7 +31,8 @@ public static partial class StarterLine
         text.Append(
             zone is null ? "timeZone: UTC  # Set the zone of the line's local times, such as Europe/Kyiv.\n" : $"timeZone: {zone.Id}\n");
         text.Append("flowUnit: m3/h  # For data that states no unit: " + FlowUnit.Examples + ".\n");
-        text.Append(meters.Exists(meter => FlowUnit.Find(meter.Unit ?? "") is { IsMass: true }) ? $"oil: {{ densityKgM3: {Blank} }}\n" : "");
+        text.Append(
+            meters.Exists(meter => FlowUnit.Find(meter.Unit ?? "") is { IsMass: true }) ? $"oil: {{ densityKgM3: {Blank} }}\n" : "");
         text.Append("\n# Keep the flowmeters, in the direction of flow, and fill in each one's km.\n");
         text.Append("# Add 'pumps: false' to a meter with no pumps.\nstations:\n");
         foreach (var (i, meter) in meters.Index())
