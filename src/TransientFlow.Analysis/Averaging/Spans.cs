@@ -11,6 +11,7 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
     public const double MostMeterError = 0.025;
 
     private const double UsualMeterError = 0.0025;
+    private const double ResolvingStepS = 10;
 
     private Section Origin => sections[window.Switch.Origin.Index];
 
@@ -92,7 +93,11 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
         var unseen = usable.Zip(usable.Skip(1)).Sum(pair =>
             Math.Abs((pair.Second.Km - pair.First.Km) / (usable[^1].Km - usable[0].Km))
             * Math.Abs((means[pair.Second] * levels.GainAt(pair.Second)) - (means[pair.First] * levels.GainAt(pair.First))));
-        return Math.Sqrt(variance + Math.Pow(bow * unseen, 2));
+
+        // A jump that sparse samples do not resolve may lie anywhere between two of them.
+        var front = window.Switch.Front;
+        var untimed = shares.Max() * front.Size * Math.Max(0, front.StepS - ResolvingStepS) / Math.Sqrt(12) / durationS;
+        return Math.Sqrt(variance + Math.Pow(bow * unseen, 2) + (untimed * untimed));
     }
 
     private double DistanceKm(Section section) => Math.Abs(section.Km - Origin.Km);

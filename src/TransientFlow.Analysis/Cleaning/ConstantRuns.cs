@@ -27,11 +27,20 @@ internal sealed class ConstantRuns(Series series, IReadOnlyList<Series> others, 
             if (last - first >= 2 && (times[last] - times[first]).Seconds() >= (frozenAfterS ?? ShortestS))
             {
                 var end = last + 1 < times.Length ? Math.Min(times[last + 1], (2 * times[last]) - times[last - 1]) : times[last] + 1;
-                faults.AddRange(values[first] == 0 ? Zero(first, end.Seconds()) : Frozen(first, last, end.Seconds()));
+                faults.AddRange(IsNil(first, last) ? Zero(first, end.Seconds()) : Frozen(first, last, end.Seconds()));
             }
         }
 
         return faults;
+    }
+
+    /// <summary>At a standstill a meter may repeat a tiny offset in place of zero.</summary>
+    private bool IsNil(int first, int last)
+    {
+        var size = Math.Abs(series.Values[first]);
+        return size == 0 || Dwarfs(series.UpTo(first)) || Dwarfs(series.From(last));
+
+        bool Dwarfs(Series side) => side.Values.ToArray().Count(value => Math.Abs(value) > 200 * size) >= 3;
     }
 
     private IEnumerable<Outage> Frozen(int first, int last, double end)

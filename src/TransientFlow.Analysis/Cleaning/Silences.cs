@@ -121,7 +121,9 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
         var uneven = Noise.Quantile(sorted, 0.9) > 1.5 * Noise.Quantile(sorted, 0.1);
         var banded = Noise.Quantile(changes, 0.05) > 0.2 * Noise.Quantile(changes, 0.5);
         var missedHeartbeat = sorted[^1] >= 30 && sorted[^3] > 0.98 * sorted[^1] && silenceS > Unusual * sorted[^1];
-        var tooNoisyToRest = !atRest && usual <= 10 && silenceS > 30 * usual && Noise.Restlessness(side.Values) > 0.4;
+
+        // Noise leaves a deadband in bursts, so it is the longest pause that tells what a steady flow can bring.
+        var tooNoisyToRest = !atRest && sorted[^1] <= 30 && silenceS > 10 * sorted[^1] && Noise.Restlessness(side.Values) > 0.4;
         return uneven && banded && !missedHeartbeat && !tooNoisyToRest;
     }
 }

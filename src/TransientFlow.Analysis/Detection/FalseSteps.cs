@@ -56,15 +56,39 @@ internal sealed class FalseSteps(LineFronts line, Meter meter)
 
         // A single step is judged only on a calm line, where the other meters show which side of it is right.
         var others = line.Meters.Where(other => other != meter).ToList();
-        if (IsShared(edge) != false || others.Any(other => line.At(other, edge.Time - CalmS, edge.Time).Any(front => !front.IsInstant)))
+        if (!IsWhole(edge) || IsShared(edge) != false || others.Any(other => line.At(other, edge.Time - CalmS, edge.Time).Any(front => !front.IsInstant)))
         {
             return null;
         }
 
         var flow = Noise.Quantile([.. others.Select(other => other.Trace.Mean(edge.Time - 60, edge.Time)).Where(double.IsFinite)], 0.5);
         return Math.Abs(edge.Before - flow) < Math.Abs(edge.After - flow)
-            ? new Outage(FaultKind.Offset, edge.Time, edge.Time + LongestS)
+            ? new Outage(FaultKind.Offset, edge.Time, Ended(edge))
             : new Outage(Math.Abs(edge.Before) < Math.Abs(edge.After) / 50 ? FaultKind.Zero : FaultKind.Offset, Began(edge), edge.Time);
+    }
+
+    /// <summary>Noise can make one step of a steep ramp stand out, but then the flow moves much further than that step.</summary>
+    private bool IsWhole(Edge edge)
+    {
+        var (trace, reachS) = (meter.Trace, 4 * Math.Min(edge.StepS, meter.Trace.StepAfter(meter.Trace.IndexAt(edge.Time))));
+        var moved = trace.Mean(edge.Time, edge.Time + reachS) - trace.Mean(edge.Time - edge.StepS - reachS, edge.Time - edge.StepS);
+        return moved / edge.Size is not (< 0.6 or > 1.6);
+    }
+
+    /// <summary>In a transient the step back may not stand out, but its size is known.</summary>
+    private double Ended(Edge edge)
+    {
+        var trace = meter.Trace;
+        for (var i = trace.IndexAt(edge.Time) + 1; i < trace.Count && trace.Times[i] < edge.Time + LongestS; i++)
+        {
+            var step = new Edge(trace.Times[i], trace.Values[i - 1], trace.Values[i], trace.Times[i] - trace.Times[i - 1], IsInstant: false);
+            if (Undoes(step, edge) && IsWhole(step))
+            {
+                return step.Time;
+            }
+        }
+
+        return edge.Time + LongestS;
     }
 
     /// <summary>A reading that steps back into line was off since its last break, if that was recent.</summary>

@@ -24,7 +24,8 @@ internal sealed class Origins(LineFronts line)
 
         if (Directions.Select(direction => HiddenOrigin.Behind(wave, direction, line)).OfType<Switch>().FirstOrDefault() is { } hidden)
         {
-            return hidden;
+            // A switch that nobody saw is the last resort, so a front that was seen may explain this one at any wave speed.
+            return CameFromElsewhere(front, slowness: null) ? null : hidden;
         }
 
         if (!front.Meter.Station.HasPumps)

@@ -21,10 +21,14 @@ internal static class Wake
 
         var slackS = front.StepS + (Thresholds.UsualJumpS / 2);
         return later.Kind != earlier.Kind
-            ? front.Meter == earlier.Origin && sinceS < DecayS + front.StepS
+            ? (front.Meter == earlier.Origin && sinceS < DecayS + front.StepS) || IsUnseenRebound(earlier, later)
             : PathsKm(earlier.Origin.Station.Km, front.Meter.Station.Km, line).Any(km =>
                 sinceS > (km * line.Thresholds.LeastSlowness) - slackS && sinceS < (km * line.Thresholds.MostSlowness) + slackS);
     }
+
+    /// <summary>A check valve reopens, at a station whose meter is blind by then.</summary>
+    private static bool IsUnseenRebound(Switch earlier, Switch later) =>
+        earlier.Front.EndsAtRest && later.Origin == earlier.Origin && later.Front.Meter != later.Origin;
 
     /// <summary>The tank at either end sends a wave back with the same sign.</summary>
     private static double[] PathsKm(double from, double to, LineFronts line)

@@ -64,17 +64,12 @@ internal sealed class WaveTiming
 
     private Timed? Arrival(Witness witness)
     {
-        var (trace, front) = (witness.Meter.Trace, wave.Front);
+        var front = wave.Front;
         var guess = witness.ArrivalAt(wave.Slowness) - onset;
         var reach = Math.Max(0.6 * front.WithinS, 0.1 * guess);
         var (soonest, latest) = (Math.Max(0, guess - reach), guess + (reach / 2));
-        List<(double S, double Flow)> samples = [];
         var spanS = Math.Min(witness.SpanS, 2 * front.WithinS);
-        for (var i = trace.IndexAt(onset + soonest - spanS); i < trace.Count && trace.Times[i] <= onset + guess + spanS; i++)
-        {
-            samples.Add((trace.Times[i] - onset, (trace.Values[i] - front.Level) / (front.Sign * front.Size)));
-        }
-
+        var samples = Samples(witness, onset + soonest - spanS, onset + guess + spanS);
         if (samples.Exists(sample => double.IsNaN(sample.Flow) && sample.S > soonest && sample.S < latest)
             || samples.Count - samples.RemoveAll(sample => double.IsNaN(sample.Flow)) < 7)
         {
@@ -92,6 +87,22 @@ internal sealed class WaveTiming
         return curvature > 0 && travelS > soonest + cellS && travelS < latest - cellS
             ? new Timed(witness.Meter, travelS, travelS / witness.DistanceKm, Math.Pow(witness.DistanceKm / error, 2))
             : null;
+    }
+
+    /// <summary>In seconds since the onset and shares of the jump. A silence says "unchanged" as firmly as samples would, so it is filled.</summary>
+    private List<(double S, double Flow)> Samples(Witness witness, double from, double to)
+    {
+        var (trace, front) = (witness.Meter.Trace, wave.Front);
+        var stepS = Math.Max(cellS, Math.Min(witness.StepS, Math.Max(front.StepS, 5)));
+        List<(double S, double Flow)> samples = [];
+        for (var (i, last) = (trace.IndexAt(from), from); last < to && i < trace.Count;)
+        {
+            var isSilent = trace.Times[i] - last > 2 * stepS;
+            (last, var flow) = isSilent ? (last + stepS, trace.At(last + stepS)) : (trace.Times[i], trace.Values[i++]);
+            samples.Add((last - onset, (flow - front.Level) / (front.Sign * front.Size)));
+        }
+
+        return samples;
     }
 
     private double Misfit(List<(double S, double Flow)> samples, double delayS)
