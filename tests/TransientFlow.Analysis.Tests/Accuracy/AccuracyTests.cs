@@ -1,0 +1,38 @@
+namespace TransientFlow.Analysis.Tests.Accuracy;
+
+/// <summary>A few random lines, to catch a step back. The accuracy scenario of the benchmarks runs hundreds.</summary>
+public class AccuracyTests
+{
+    private static readonly int[] Seeds = [1, 2, 3];
+
+    [Theory]
+    [InlineData(Conditions.Clean)]
+    [InlineData(Conditions.Faulty)]
+    [InlineData(Conditions.Coarse)]
+    [InlineData(Conditions.OnChange)]
+    public void Separate_switches_are_found_timed_and_averaged(Conditions conditions)
+    {
+        var tally = new Tally(conditions, Seeds);
+
+        Assert.Empty(tally.Missed.Concat(tally.Invented).Concat(tally.Incomplete));
+        Assert.InRange(tally.Onset.Quantile(0.5), 0, 2);
+        Assert.InRange(tally.WaveSpeed.Quantile(0.5), 0, 2);
+        Assert.InRange(tally.Model.Quantile(0.5), 0, 0.3);
+        Assert.InRange(tally.Model.Max(), 0, 1);
+        Assert.InRange(tally.Measured.Max(), 0, 1.2);
+        Assert.InRange(tally.CoveredShare.Value, 0.9, 1);
+    }
+
+    [Fact]
+    public void Switches_minutes_apart_are_told_from_each_others_waves()
+    {
+        var tally = new Tally(Conditions.Busy, Seeds);
+
+        Assert.Empty(tally.Missed.Concat(tally.Invented));
+        Assert.InRange(tally.Overlapped.Quantile(0.5), 0, 1);
+        Assert.InRange(tally.Overlapped.Max(), 0, 2.5);
+    }
+
+    [Fact]
+    public void Meter_faults_alone_raise_no_event() => Assert.Empty(new Tally(Conditions.Quiet, Seeds).Invented);
+}
