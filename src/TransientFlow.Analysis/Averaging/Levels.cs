@@ -7,6 +7,7 @@ internal sealed class Levels
 {
     private const double SteadyS = 300;
     private const double RestShare = 0.02;
+    private const double EvenShare = 0.008;
 
     private readonly Dictionary<Section, double?> before;
     private readonly Dictionary<Section, double?> after;
@@ -31,7 +32,8 @@ internal sealed class Levels
         (FromRest, ToRest) = (Math.Abs(BeforeM3h ?? most) < RestShare * most, Math.Abs(AfterM3h ?? most) < RestShare * most);
 
         // In steady flow every meter passes the same oil, so what they disagree on is their own error.
-        var (readings, flow) = WasSteady && !FromRest ? (before, BeforeM3h) : (after, window.Ending == Ending.Settled && !ToRest ? AfterM3h : null);
+        var (readings, flow) = WasSteady && !FromRest && !WasEveningOut(sound, end) ? (before, BeforeM3h)
+            : (after, window.Ending == Ending.Settled && !ToRest && (!WasSteady || FromRest) ? AfterM3h : null);
         foreach (var section in sound)
         {
             if (flow / readings[section] is > 0.2 and < 5 and var gain)
@@ -73,6 +75,16 @@ internal sealed class Levels
     {
         var arrival = window.Onset + section.DelayS;
         return section.Meter.Trace.Mean(arrival + window.AfterS.From, arrival + window.AfterS.To, 0.1).Known();
+    }
+
+    /// <summary>A long, narrow line takes over an hour to settle. Until then its ends differ in truth, by less and less.</summary>
+    private static bool WasEveningOut(List<Section> sound, double end)
+    {
+        var (head, tail) = (sound[0].Meter.Trace, sound[^1].Meter.Trace);
+        var (earlier, now) = (Apart(end - (2 * SteadyS)), Apart(end));
+        return Math.Abs(now) > EvenShare && earlier / now is > 1.2 and < 3;
+
+        double Apart(double until) => (head.Mean(until - SteadyS, until) / tail.Mean(until - SteadyS, until)) - 1;
     }
 
     /// <summary>An offtake puts a step between readings. It cannot make one read next to nothing, or stand apart from both neighbours.</summary>

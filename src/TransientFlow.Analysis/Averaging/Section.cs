@@ -68,10 +68,10 @@ internal sealed class Section
         var observations = new List<Observation>(points.Count);
         for (var i = 0; i < points.Count; i++)
         {
-            var (sinceS, weight) = (points[i].S - DelayS, (points[Math.Min(i + 1, points.Count - 1)].S - points[Math.Max(i - 1, 0)].S) / 2);
-            if (sinceS >= 0 && sinceS < lengthS)
+            if (points[i].S - DelayS is >= 0 and var sinceS && sinceS < lengthS)
             {
-                observations.Add(new Observation(sinceS, points[i].Flow, weight));
+                var (before, after) = (points[i].S - points[Math.Max(i - 1, 0)].S, points[Math.Min(i + 1, points.Count - 1)].S - points[i].S);
+                observations.Add(new Observation(sinceS, points[i].Flow, (Math.Min(before, LongestStepS) + Math.Min(after, LongestStepS)) / 2));
             }
         }
 
@@ -105,7 +105,7 @@ internal sealed class Section
 
             if (points.Count > 0)
             {
-                Join(points[^1], next, broken);
+                Join(points[^1], next, broken, durationS);
             }
 
             points.Add(next);
@@ -122,7 +122,7 @@ internal sealed class Section
     }
 
     /// <summary>Fills the time between two points: straight if the meter was sound, else by a cubic that cannot overshoot.</summary>
-    private void Join((double S, double Flow) from, (double S, double Flow) to, bool broken)
+    private void Join((double S, double Flow) from, (double S, double Flow) to, bool broken, double durationS)
     {
         var hidesArrival = broken && from.S < DelayS && to.S > DelayS;
         if (hidesArrival)
@@ -139,12 +139,13 @@ internal sealed class Section
             Doubt += lengthS * ((Math.Abs(change) / (hidesArrival ? 5 : 12)) + (window.NoiseAt(Meter) / 2));
         }
 
-        var steps = broken || lengthS > LongestStepS ? (int)Math.Min(lengthS / BridgeStepS, 1000) : 0;
-        for (var step = 1; step < steps; step++)
+        // The far end of a silence may be hours away, and must not decide where the points fall.
+        var untilS = broken || lengthS > LongestStepS ? Math.Min(to.S - (BridgeStepS / 2), durationS + BridgeStepS) : from.S;
+        for (var s = BridgeStepS * Math.Max(0, Math.Ceiling((from.S / BridgeStepS) + 0.5)); s < untilS; s += BridgeStepS)
         {
-            var u = (double)step / steps;
+            var u = (s - from.S) / lengthS;
             var share = (u * u * (3 - (2 * u))) + (u * (1 - u) * ((leaving * (1 - u)) - (landing * u)));
-            points.Add((from.S + (u * lengthS), from.Flow + (share * change)));
+            points.Add((s, from.Flow + (share * change)));
         }
     }
 

@@ -18,38 +18,45 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
     public EventAverages Average()
     {
         var index = window.Switch.Origin.Index;
-        var (downstream, upstream) = (Side([.. sections.Skip(index)]), Side([.. sections.Take(index + 1).Reverse()]));
-        List<Section> usable = [.. sections.Where(section => section.Unusable is null)];
+        List<Section> below = [.. sections.Skip(index)], above = [.. sections.Take(index + 1).Reverse()];
+        var (belowModel, aboveModel) = (Model(Usable(below)), Model(Usable(above)));
+        var (downstream, upstream) = (Side(below, belowModel, aboveModel), Side(above, aboveModel, belowModel));
         List<FlowModel> models = [.. new[] { downstream?.Model, upstream?.Model }.OfType<FlowModel>()];
-        var durationS = window.DurationS(usable.Select(DistanceKm).DefaultIfEmpty().Max());
+        var durationS = window.DurationS(Usable(sections).Select(DistanceKm).DefaultIfEmpty().Max());
         var modelM3h = models.Count > 0
             ? models.Sum(model => model.LengthKm * model.MeanOver(durationS)) / models.Sum(model => model.LengthKm)
             : fits.At(Origin)?.MeanOver(durationS);
-        return new EventAverages(downstream, upstream, Filled(new SpanAverage { DurationS = durationS, LengthKm = 0 }, usable, modelM3h));
+        var line = Filled(new SpanAverage { DurationS = durationS, LengthKm = 0 }, Usable(sections), modelM3h);
+        return new EventAverages(downstream, upstream, line);
     }
 
+    private static List<Section> Usable(IEnumerable<Section> some) => [.. some.Where(section => section.Unusable is null)];
+
+    private FlowModel? Model(List<Section> outwards) => fits.Missing is null && outwards.Count >= 2
+        ? DistanceFit.Of([.. outwards.Select(s => (DistanceKm(s), fits.At(s)!, Scale(outwards) * levels.GainAt(s)))], window.WaveSpeedKmS)
+        : null;
+
+    /// <summary>With an offtake on the line, each side has steady flows of its own.</summary>
+    private double Scale(List<Section> side) => levels.Disagreement > MostMeterError ? side.LengthMean(s => 1 / levels.GainAt(s)) ?? 1 : 1;
+
     /// <param name="outwards">The station's own section first.</param>
-    private SideAverage? Side(List<Section> outwards)
+    private SideAverage? Side(List<Section> outwards, FlowModel? model, FlowModel? otherSide)
     {
         if (outwards.Count == 1)
         {
             return null;
         }
 
-        var usable = outwards.FindAll(section => section.Unusable is null);
+        var usable = Usable(outwards);
         if (Origin.Unusable is not null || usable.Count < 2)
         {
-            var lengthKm = DistanceKm(outwards[^1]);
-            return new SideAverage { DurationS = window.DurationS(lengthKm), LengthKm = lengthKm, Reason = Origin.Unusable ?? outwards[1].Unusable };
+            var (lengthKm, reason) = (DistanceKm(outwards[^1]), Origin.Unusable ?? outwards[1].Unusable);
+            return new SideAverage { DurationS = window.DurationS(lengthKm), LengthKm = lengthKm, Reason = reason };
         }
 
-        // With an offtake on the line, this side has steady flows of its own.
-        var scale = levels.Disagreement > MostMeterError ? usable.LengthMean(section => 1 / levels.GainAt(section)) ?? 1 : 1;
-        var model = fits.Missing is null
-            ? DistanceFit.Of([.. usable.Select(section => (DistanceKm(section), fits.At(section)!, scale * levels.GainAt(section)))], window.WaveSpeedKmS)
-            : null;
+        model = model is null ? null : DistanceFit.Sagged(model, otherSide);
         var side = new SideAverage { DurationS = model?.DurationS ?? window.DurationS(DistanceKm(usable[^1])), LengthKm = 0, Model = model };
-        return (SideAverage)Filled(side, usable, model?.MeanM3h, scale);
+        return (SideAverage)Filled(side, usable, model?.MeanM3h, Scale(usable));
     }
 
     private SpanAverage Filled(SpanAverage span, List<Section> usable, double? modelM3h, double scale = 1)
@@ -60,9 +67,12 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
             return span with { Reason = Origin.Unusable ?? "No time passed before the next switch or the end of the data." };
         }
 
-        var means = usable.ToDictionary(section => section, section => section.Mean(span.DurationS));
-        var measuredM3h = usable.LengthMean(section => means[section])!.Value;
-        var (error, hours, flow) = (Error(usable, means, span.DurationS), span.DurationS / 3600, modelM3h ?? measuredM3h);
+        var means = Usable(sections).ToDictionary(section => section, section => section.Mean(span.DurationS));
+        var sag = new Sag([.. means.Select(mean => (mean.Key.Km, mean.Value * levels.GainAt(mean.Key)))], Origin.Km)
+            .Between(usable[0].Km, usable[^1].Km);
+        var measuredM3h = usable.LengthMean(section => means[section])!.Value - sag.M3h;
+        var error = double.Hypot(Error(usable, means, span.DurationS), sag.Error);
+        var (hours, flow) = (span.DurationS / 3600, modelM3h ?? measuredM3h);
         var (before, after) = (levels.WasSteady || fits.Missing is null ? scale * levels.BeforeM3h : null, scale * levels.AfterM3h);
         return span with
         {
@@ -77,27 +87,21 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
         };
     }
 
-    /// <summary>One standard error of a span's mean, from the meters' calibration, noise and faults, and from the unseen line between them.</summary>
+    /// <summary>One standard error of a span's mean, from the meters' calibration, noise, faults and sampling.</summary>
     private double Error(List<Section> usable, Dictionary<Section, double> means, double durationS)
     {
         var shares = AlongLine.Shares([.. usable.Select(section => section.Km)]);
-        var meterError = Math.Clamp(levels.Scatter ?? UsualMeterError, 0.6 * UsualMeterError, MostMeterError);
+        var meterError = Math.Clamp(levels.Scatter ?? UsualMeterError, UsualMeterError, MostMeterError);
         var independentSamples = Math.Max(1, durationS / Math.Max(20, window.Switch.Front.StepS));
         var variance = usable.Select((section, i) => shares[i] * shares[i] * (
             Math.Pow(meterError * means[section], 2)
             + (Math.Pow(window.NoiseAt(section.Meter), 2) / independentSamples)
             + Math.Pow(section.Doubt / durationS, 2))).Sum();
 
-        // Between two meters the mean bows away from a straight line, the more so the more theirs differ and the less the line has settled.
-        var bow = window.StagesS is null ? 0.12 : 0.04;
-        var unseen = usable.Zip(usable.Skip(1)).Sum(pair =>
-            Math.Abs((pair.Second.Km - pair.First.Km) / (usable[^1].Km - usable[0].Km))
-            * Math.Abs((means[pair.Second] * levels.GainAt(pair.Second)) - (means[pair.First] * levels.GainAt(pair.First))));
-
         // A jump that sparse samples do not resolve may lie anywhere between two of them.
         var front = window.Switch.Front;
         var untimed = shares.Max() * front.Size * Math.Max(0, front.StepS - ResolvingStepS) / Math.Sqrt(12) / durationS;
-        return Math.Sqrt(variance + Math.Pow(bow * unseen, 2) + (untimed * untimed));
+        return Math.Sqrt(variance + (untimed * untimed));
     }
 
     private double DistanceKm(Section section) => Math.Abs(section.Km - Origin.Km);

@@ -56,7 +56,8 @@ internal sealed class FalseSteps(LineFronts line, Meter meter)
 
         // A single step is judged only on a calm line, where the other meters show which side of it is right.
         var others = line.Meters.Where(other => other != meter).ToList();
-        if (!IsWhole(edge) || IsShared(edge) != false || others.Any(other => line.At(other, edge.Time - CalmS, edge.Time).Any(front => !front.IsInstant)))
+        if (!IsWhole(edge) || meter.Trace.End < edge.Time + (4 * edge.StepS)
+            || IsShared(edge) != false || others.Any(other => line.At(other, edge.Time - CalmS, edge.Time).Any(front => !front.IsInstant)))
         {
             return null;
         }

@@ -7,13 +7,17 @@ namespace TransientFlow.Analysis.Fitting;
 /// <summary>Fits each coefficient of the meters' stages as a polynomial in the distance from the station.</summary>
 internal static class DistanceFit
 {
+    /// <summary>A meter closer than this share of the length to either end says nothing of the curve between them.</summary>
+    private const double EndShare = 0.1;
+
     /// <param name="meters">From the station outwards. Each gain scales a meter's fit to the same steady flows.</param>
     public static FlowModel Of(IReadOnlyList<(double DistanceKm, StageFit Fit, double Gain)> meters, double waveSpeedKmS)
     {
-        var (lengthKm, terms) = (meters[^1].DistanceKm, Math.Min(3, meters.Count));
-        var shares = AlongLine.Shares([.. meters.Select(meter => meter.DistanceKm)]);
+        var lengthKm = meters[^1].DistanceKm;
+        var terms = meters.Any(meter => meter.DistanceKm / lengthKm is > EndShare and < 1 - EndShare) ? 3 : 2;
+        var roots = AlongLine.Shares([.. meters.Select(meter => meter.DistanceKm)]).Select(Math.Sqrt).ToArray();
         var (_, origin, gain) = meters[0];
-        var design = DenseMatrix.Create(meters.Count, terms, (i, power) => Math.Sqrt(shares[i]) * Math.Pow(meters[i].DistanceKm / lengthKm, power)).QR();
+        var design = DenseMatrix.Create(meters.Count, terms, (i, power) => roots[i] * Math.Pow(meters[i].DistanceKm / lengthKm, power)).QR();
         return new FlowModel(
             origin.FlowBeforeM3h * gain,
             origin.FlowAfterM3h * gain,
@@ -26,8 +30,22 @@ internal static class DistanceFit
 
         IReadOnlyList<double> Along(Func<StageFit, double> coefficient)
         {
-            var solution = design.Solve(DenseVector.Create(meters.Count, i => Math.Sqrt(shares[i]) * meters[i].Gain * coefficient(meters[i].Fit)));
+            var solution = design.Solve(DenseVector.Create(meters.Count, i => roots[i] * meters[i].Gain * coefficient(meters[i].Fit)));
             return [.. solution.Select((value, power) => value / Math.Pow(lengthKm, power))];
         }
+    }
+
+    /// <summary>
+    /// Two meters cannot see the flow sag between them, but the waves fade alike on both sides of the station.
+    /// This moves a linear model to the straight line nearest to a field that is curved as the other side's is.
+    /// </summary>
+    public static FlowModel Sagged(FlowModel model, FlowModel? otherSide)
+    {
+        return (model.K.Count, otherSide) is (2, { K.Count: 3 }) && otherSide.LengthKm >= model.LengthKm / 2
+            ? model with { K = Moved(model.K, otherSide.K), A = [.. model.A.Zip(otherSide.A, Moved)], B = [.. model.B.Zip(otherSide.B, Moved)] }
+            : model;
+
+        IReadOnlyList<double> Moved(IReadOnlyList<double> straight, IReadOnlyList<double> curved) =>
+            [straight[0] - (curved[2] * model.LengthKm * model.LengthKm / 6), straight[1]];
     }
 }

@@ -48,12 +48,25 @@ internal static class AnalysisOutput
             events.Select((switched, i) => Row(line, switched, i + 1)));
         output.WriteLine("Averaged: the throughput over the window and the whole line, by the model; marked * where only the samples give it.");
         output.WriteLine("Over steady: how much more passed than the new steady flow, taken at once, would give.");
-        foreach (var (i, switched) in events.Index().Where(pair => pair.Item.Warnings.Count > 0))
+        WriteNotes(output, events);
+    }
+
+    /// <summary>Each warning once, under the numbers of the switches that it concerns.</summary>
+    private static void WriteNotes(TextWriter output, IReadOnlyList<SwitchEvent> events)
+    {
+        var notes = events.SelectMany((switched, i) => switched.Warnings.Select(text => (Text: text, Number: i + 1)))
+            .GroupBy(note => note.Text, note => note.Number)
+            .GroupBy(same => Ranges(same), same => same.Key);
+        foreach (var texts in notes)
         {
             output.WriteLine();
-            output.WriteLine($"{i + 1}. {switched.Title(line)}{(switched.Flags.Count > 0 ? $" ({switched.Flags.InWords()})" : "")}");
-            output.WriteLine(string.Join(output.NewLine, switched.Warnings.Select(warning => $"   {warning}")));
+            output.WriteLine($"! {texts.Key}");
+            output.WriteLine(string.Join(output.NewLine, texts.Select(text => $"  {text}")));
         }
+
+        static string Ranges(IEnumerable<int> rising) => string.Join(", ", rising.Index()
+            .GroupBy(pair => pair.Item - pair.Index, pair => pair.Item)
+            .Select(run => run.Count() == 1 ? $"{run.First()}" : $"{run.First()}–{run.Last()}"));
     }
 
     private static string[] Row(Line line, SwitchEvent switched, int number)
@@ -61,7 +74,7 @@ internal static class AnalysisOutput
         var span = switched.Averages.Line;
         return
         [
-            $"{(switched.Flags.Count > 0 ? "! " : "")}{number}",
+            $"{(switched.Warnings.Count > 0 ? "! " : "")}{number}",
             Time(switched.Onset, line.TimeZone),
             switched.Title(line),
             Number(switched.FlowBeforeM3h),

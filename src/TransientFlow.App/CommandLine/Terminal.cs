@@ -44,12 +44,14 @@ internal sealed class Terminal(ParseResult parsed)
             table.AddRow(row.Select(cell => new Text(cell)));
         }
 
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Output), Ansi = AnsiSupport.No });
-        if (Output != Console.Out || Console.IsOutputRedirected)
-        {
-            console.Profile.Width = RedirectedWidth;
-        }
-
+        using var text = new StringWriter();
+        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No });
+        var isTerminal = Output == Console.Out && !Console.IsOutputRedirected && Console.WindowWidth > 0;
+        console.Profile.Width = isTerminal ? Console.WindowWidth : RedirectedWidth;
         console.Write(table);
+        foreach (var line in text.ToString().AsSpan().TrimEnd('\n').EnumerateLines())
+        {
+            Output.WriteLine(line.TrimEnd());
+        }
     }
 }

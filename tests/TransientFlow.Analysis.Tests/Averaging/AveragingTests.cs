@@ -67,7 +67,7 @@ public class AveragingTests
     {
         var scene = new Scene(Stop("PS1", 900), Start("PS1", 9000)) { Running = "PS1=1", LengthS = 13_000 };
 
-        var result = scene.Record().Map((_, s, flow) => (s, flow < 20 ? 0 : flow)).Analyse();
+        var result = scene.Analyse();
 
         Assert.Empty(result.MeterFaults);
         Assert.Equal([SwitchKind.Stop, SwitchKind.Start], result.Events.Select(e => e.Kind));

@@ -47,7 +47,7 @@ public class DetectionTests
 
         Assert.Equal([EventFlag.Unconfirmed], found.Flags);
         Assert.Equal((null, null, null), (found.WaveSpeedKmS, found.Averages.Downstream, found.Averages.Upstream));
-        found.Averages.Line.ModelM3h.IsWithin(0.5, of: StartAtPs2.TrueMeanM3h(found, found.Averages.Line, 1, 1));
+        found.Averages.Line.ModelM3h.IsWithin(0.5, of: found.Meters[0].MeasuredM3h);
     }
 
     [Fact]
