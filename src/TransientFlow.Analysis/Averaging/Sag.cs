@@ -5,8 +5,12 @@ namespace TransientFlow.Analysis.Averaging;
 /// curve evenly along the line, with a kink at the station alone, so every other meter between two neighbours shows the curvature.
 /// </summary>
 /// <param name="places">The time mean at each sound meter, in the line's order.</param>
-internal sealed class Sag(IReadOnlyList<(double Km, double MeanM3h)> places, double originKm)
+/// <param name="reachKm">How far the waves have come by the end of the window.</param>
+internal sealed class Sag(IReadOnlyList<(double Km, double MeanM3h)> places, double originKm, double reachKm)
 {
+    /// <summary>Behind a front the change falls from the station's to nothing: a triangle, hollowed by the run-up and by friction.</summary>
+    private const double ShareBehindFront = 0.4;
+
     /// <summary>The length mean of the sag between two of the places, and its standard error.</summary>
     public (double M3h, double Error) Between(double km, double otherKm)
     {
@@ -19,8 +23,15 @@ internal sealed class Sag(IReadOnlyList<(double Km, double MeanM3h)> places, dou
 
     private (double M3h, double Error) Of(int segment)
     {
-        // A flow that only falls, or only rises, along the segment cannot sag much further than this.
         var lengthKm = Length(segment);
+        if (reachKm < lengthKm && (places[segment].Km == originKm || places[segment + 1].Km == originKm))
+        {
+            var change = Slope(segment) * lengthKm * (places[segment].Km == originKm ? -1 : 1);
+            var share = ShareBehindFront * reachKm / lengthKm;
+            return (change * (0.5 - share), Math.Abs(change) * share / 5);
+        }
+
+        // A flow that only falls, or only rises, along the segment cannot sag much further than this.
         var most = Math.Abs(Slope(segment)) * lengthKm / 4;
         if ((CurvatureAt(segment, segment + 1) ?? CurvatureAt(segment - 1, segment + 2)) is not { } curvature)
         {
@@ -28,7 +39,7 @@ internal sealed class Sag(IReadOnlyList<(double Km, double MeanM3h)> places, dou
         }
 
         var sag = Math.Clamp(curvature * lengthKm * lengthKm / 12, -most, most);
-        return (sag, Math.Abs(sag) / 4);
+        return (sag, Math.Abs(sag) / 3);
 
         double? CurvatureAt(params int[] meters) => meters
             .Where(i => i > 0 && i < places.Count - 1 && places[i].Km != originKm && Math.Min(Length(i - 1), Length(i)) > lengthKm / 4)

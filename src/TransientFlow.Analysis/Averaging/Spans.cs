@@ -68,8 +68,8 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
         }
 
         var means = Usable(sections).ToDictionary(section => section, section => section.Mean(span.DurationS));
-        var sag = new Sag([.. means.Select(mean => (mean.Key.Km, mean.Value * levels.GainAt(mean.Key)))], Origin.Km)
-            .Between(usable[0].Km, usable[^1].Km);
+        var places = means.Select(mean => (mean.Key.Km, mean.Value * levels.GainAt(mean.Key))).ToList();
+        var sag = new Sag(places, Origin.Km, window.WaveSpeedKmS * span.DurationS).Between(usable[0].Km, usable[^1].Km);
         var measuredM3h = usable.LengthMean(section => means[section])!.Value - sag.M3h;
         var error = double.Hypot(Error(usable, means, span.DurationS), sag.Error);
         var (hours, flow) = (span.DurationS / 3600, modelM3h ?? measuredM3h);

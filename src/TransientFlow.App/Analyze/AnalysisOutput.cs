@@ -44,10 +44,10 @@ internal static class AnalysisOutput
         }
 
         terminal.WriteTable(
-            [">#", "Onset", "Switch", ">Before\nm³/h", ">After\nm³/h", ">Averaged\nm³/h", ">Measured\nm³/h", ">Window", ">Volume\nm³", ">Over steady\nm³"],
+            [">#", "Onset", "Switch", ">Before\nm³/h", ">After\nm³/h", ">Averaged\nm³/h", ">Measured\nm³/h", ">Window", ">Volume\nm³", ">Against steady\nm³"],
             events.Select((switched, i) => Row(line, switched, i + 1)));
         output.WriteLine("Averaged: the throughput over the window and the whole line, by the model; marked * where only the samples give it.");
-        output.WriteLine("Over steady: how much more passed than the new steady flow, taken at once, would give.");
+        output.WriteLine("Against steady: how much more passed than the new steady flow, taken at once, would give.");
         WriteNotes(output, events);
     }
 

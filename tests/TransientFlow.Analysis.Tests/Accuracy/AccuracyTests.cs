@@ -20,7 +20,7 @@ public class AccuracyTests
         Assert.InRange(tally.Model.Quantile(0.5), 0, 0.3);
         Assert.InRange(tally.Model.Max(), 0, 1);
         Assert.InRange(tally.Measured.Max(), 0, 1.2);
-        Assert.InRange(tally.CoveredShare.Value, 0.9, 1);
+        Assert.InRange(tally.CoveredShare.Value, 0.8, 1); // The errors of one line's meters recur in all its means.
     }
 
     [Fact]

@@ -62,6 +62,20 @@ public class AveragingTests
         Assert.NotNull(found.Averages.Line.MeasuredM3h);
     }
 
+    [Theory]
+    [InlineData(25)]
+    [InlineData(60)]
+    [InlineData(100)]
+    [InlineData(150)]
+    public void The_first_minutes_count_only_the_length_that_the_waves_have_reached(int sinceS)
+    {
+        var found = Assert.Single((StartAtPs2 with { LengthS = 900 + sinceS }).Analyse().Events);
+
+        var line = found.Averages.Line;
+        Assert.Equal(StartAtPs2.TrueMeanM3h(found, line, 0, 4), line.MeasuredM3h.Value, line.MeasuredUncertaintyM3h.Value);
+        Assert.InRange(line.MeasuredUncertaintyM3h.Value / line.MeasuredM3h.Value, 0, 0.05);
+    }
+
     [Fact]
     public void A_stop_to_zero_flow_and_a_start_from_rest_are_events_and_no_faults()
     {
