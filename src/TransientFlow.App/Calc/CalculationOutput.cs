@@ -38,9 +38,7 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
                 CalculationSheets.WriteCsv(terminal.Output, batch);
                 break;
             default:
-                terminal.WriteTable(
-                    ["Case", .. batch.Results.Select(Heading)],
-                    batch.Cases.Select(one => batch.Results.Select((c, i) => c.Text(one.Calculation?.Results[i].Value)).Prepend(one.Name)));
+                WriteText(batch);
                 break;
         }
 
@@ -57,6 +55,18 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
     }
 
     private static string Heading(Caption column) => (column.Dimension is null ? "" : ">") + column.Title;
+
+    // A result that no case has would be a column of dashes.
+    private void WriteText(Batch batch)
+    {
+        var found = batch.Results.Index().Where(c => batch.Cases.Any(one => one.Calculation?.Results[c.Index].Value is not null)).ToList();
+        var table = new ResultTable(
+            "Cases",
+            [new Caption("case", "Case"), .. found.Select(column => column.Item)],
+            [.. batch.Cases.Select(one => found.Select(c => one.Calculation?.Results[c.Index].Value).Prepend(one.Name).ToArray())],
+            IsAnswer: true);
+        terminal.WriteTable([.. table.Columns.Select(Heading)], table.Texts(table.Rows.Count));
+    }
 
     private void WriteText(Calculation calculation)
     {
