@@ -37,7 +37,7 @@ internal sealed class CalculationOutput(Terminal terminal, OutputFormat format, 
             case OutputFormat.Csv:
                 CalculationSheets.WriteCsv(terminal.Output, batch);
                 break;
-            default:
+            case OutputFormat.Table when batch.Cases.Any(one => one.Calculation is not null):
                 WriteText(batch);
                 break;
         }
