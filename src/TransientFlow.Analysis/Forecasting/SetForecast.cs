@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Refitting;
+using TransientFlow.Analysis.SteadyState;
 
 namespace TransientFlow.Analysis.Forecasting;
 
@@ -12,6 +13,11 @@ internal static class SetForecast
         if (set.Kind != kind)
         {
             throw new InputException($"The set describes a {Word(set.Kind)}, not a {Word(kind)}. Use one fitted to this kind of switch.");
+        }
+
+        if (!origin.HasPumps)
+        {
+            throw RunningPumps.NoPumpsAt(origin);
         }
 
         var model = set.At(Guard.InRange(flowBeforeM3h, 0, 1e6, "The flow before the switch"));

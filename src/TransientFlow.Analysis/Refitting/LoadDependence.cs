@@ -7,17 +7,17 @@ namespace TransientFlow.Analysis.Refitting;
 /// <param name="Downstream">The growth of each coefficient for each m³/h of s; <paramref name="Upstream"/> likewise.</param>
 public sealed record LoadDependence(StepLaw Step, double SteadyChange, Coefficients Downstream, Coefficients? Upstream)
 {
-    /// <summary>A side's model at another flow. Without a dependence, the same changes are laid on that flow.</summary>
+    /// <summary>A side's model at another flow.</summary>
     /// <remarks>
     /// Below the fitted loads s grows fast, and would magnify whatever tells the source events apart, such as where their pumps ran.
-    /// So the transient keeps its shape at the lowest load, and the rest of the step arrives with the wave.
+    /// So the transient keeps its shape at the lowest load, and the rest of the step arrives with the wave. A set of one load has
+    /// only that way to reach another.
     /// </remarks>
     internal static FlowModel Move(FlowModel model, double flowM3h, LoadRange loads, LoadDependence? dependence, Coefficients? perStep)
     {
-        double StepBetween(double from, double to) => dependence is null ? 0 : dependence.Step.At(to) - dependence.Step.At(from);
-
-        var fitted = Math.Max(flowM3h, loads.FromM3h);
-        var (step, rest) = (StepBetween(model.FlowBeforeM3h, fitted), StepBetween(fitted, flowM3h));
+        var law = dependence?.Step ?? StepLaw.Through([model.FlowBeforeM3h], [model.FlowAfterM3h - model.FlowBeforeM3h]);
+        var fitted = dependence is null ? loads.Nearest(flowM3h) : Math.Max(flowM3h, loads.FromM3h);
+        var (step, rest) = (law.At(fitted) - law.At(model.FlowBeforeM3h), law.At(flowM3h) - law.At(fitted));
         var (own, shift) = (Coefficients.Of(model), flowM3h - model.FlowBeforeM3h);
         var after = model.FlowAfterM3h + shift + (step * (dependence?.SteadyChange ?? 0)) + rest;
         var moved = Coefficients.Of((term, power) =>
@@ -32,7 +32,11 @@ public sealed record LoadRange(double FromM3h, double ToM3h)
     // One pumping mode wanders by about this much as the oil changes.
     private const double Margin = 0.03;
 
-    public bool Covers(double flowM3h) => flowM3h >= FromM3h - (Margin * Math.Abs(ToM3h)) && flowM3h <= ToM3h + (Margin * Math.Abs(ToM3h));
+    public bool Covers(double flowM3h) => Nearest(flowM3h) == flowM3h;
 
     public override string ToString() => ToM3h - FromM3h < 0.5 ? $"{FromM3h:0} m³/h" : $"{FromM3h:0} to {ToM3h:0} m³/h";
+
+    /// <summary>The covered flow that lies nearest.</summary>
+    internal double Nearest(double flowM3h) =>
+        Math.Clamp(flowM3h, FromM3h - (Margin * Math.Abs(ToM3h)), ToM3h + (Margin * Math.Abs(ToM3h)));
 }

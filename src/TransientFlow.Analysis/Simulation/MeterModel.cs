@@ -23,7 +23,13 @@ public sealed record MeterModel
     public double FaultsPerHour { get; init => field = Guard.InRange(value, 0, 60, "The number of faults an hour"); }
 
     /// <summary>The kinds that random faults are drawn from.</summary>
-    public IReadOnlyList<FaultKind> FaultKinds { get; init; } = Enum.GetValues<FaultKind>();
+    public IReadOnlyList<FaultKind> FaultKinds
+    {
+        get;
+        init => field = value.All(Enum.IsDefined)
+            ? value
+            : throw new InputException($"A kind of fault is one of {string.Join(", ", Enum.GetNames<FaultKind>()).ToLowerInvariant()}.");
+    } = Enum.GetValues<FaultKind>();
 
     /// <summary>Faults at set times, beside the random ones. Those of one meter must not overlap.</summary>
     public IReadOnlyList<MeterFault> Faults { get; init; } = [];

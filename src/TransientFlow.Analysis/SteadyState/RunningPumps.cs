@@ -22,7 +22,7 @@ public sealed class RunningPumps
             Guard.InRange(count, 0, MaxAtStation, $"The number of pumps running at '{station.Id}'");
             if (count > 0 && !station.HasPumps)
             {
-                throw new InputException($"Station '{station.Id}' has no pumps: its line file says 'pumps: false'. Name another station.");
+                throw NoPumpsAt(station);
             }
         }
     }
@@ -61,6 +61,9 @@ public sealed class RunningPumps
 
         return new RunningPumps(Line, counts.Select((count, i) => i != station ? count : count + (kind == SwitchKind.Start ? 1 : -1)));
     }
+
+    internal static InputException NoPumpsAt(Station station) =>
+        new($"Station '{station.Id}' has no pumps: its line file says 'pumps: false'. Name another station.");
 
     /// <summary>The form that <see cref="Parse"/> reads.</summary>
     public override string ToString() =>

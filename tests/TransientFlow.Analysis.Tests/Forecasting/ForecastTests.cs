@@ -90,8 +90,10 @@ public class ForecastTests
         Assert.Contains(forecast.Warnings, warning => warning.Contains("check valve"));
     }
 
-    [Fact]
-    public void A_set_of_the_other_kind_is_refused() => Assert.Contains(
-        "describes a start, not a stop",
-        Assert.Throws<InputException>(() => ForecastPair.Of(Trunk, "PS2", SwitchKind.Stop, null, CoefficientSet.Published, 1500)).Message);
+    [Theory]
+    [InlineData("PS2", SwitchKind.Stop, "describes a start, not a stop")]
+    [InlineData("END", SwitchKind.Start, "'END' has no pumps")]
+    public void A_set_is_refused_for_a_switch_that_it_cannot_describe(string station, SwitchKind kind, string message) => Assert.Contains(
+        message,
+        Assert.Throws<InputException>(() => ForecastPair.Of(Trunk, station, kind, null, CoefficientSet.Published, 1500)).Message);
 }

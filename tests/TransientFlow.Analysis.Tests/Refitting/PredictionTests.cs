@@ -42,6 +42,20 @@ public class PredictionTests(ITestOutputHelper output)
         Assert.All(Campaign.Fit(trials).Set.Events, check => Assert.InRange(check.LeftOutErrorPercent.Value, -2, 2));
     }
 
+    [Theory]
+    [InlineData(SwitchKind.Start)]
+    [InlineData(SwitchKind.Stop)]
+    public void A_set_of_one_load_reaches_the_next_loads_within_seven_percent(SwitchKind kind)
+    {
+        var trials = Campaign.Of(kind);
+        var set = Campaign.Fit(trials[1..2]).Set;
+
+        var differences = new[] { trials[0], trials[2] }.Select(other => SetComparison.Of(set, other.Observed.Event)).ToList();
+
+        differences.ForEach(other => output.WriteLine($"One load, {kind}: {-other.DifferencePercent:F2} % on the whole line"));
+        Assert.All(differences, other => Assert.True(other is { Verdict: SetVerdict.NotJudged, DifferencePercent: > -7 and < 7 }));
+    }
+
     [Fact]
     public void The_step_at_two_loads_gives_that_at_a_lower_one()
     {
