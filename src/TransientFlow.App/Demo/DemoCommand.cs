@@ -12,7 +12,7 @@ internal static class DemoCommand
     {
         var (data, urls) = (ServeCommand.DataOption(), ServeCommand.UrlsOption());
         (data.Description, data.DefaultValueFactory) = ("A folder for the demo alone", _ => DemoFolder.Default);
-        var command = new Command("demo", "Run the service on a simulated line, with history, reports and new data arriving") { data, urls };
+        var command = new Command("demo", "Run the service on a simulated line, with history, reports and new data") { data, urls };
         command.SetAction(async (parsed, cancellation) =>
         {
             var terminal = new Terminal(parsed);

@@ -60,7 +60,8 @@ internal sealed class DemoFolder : IDisposable
         }
         catch (IOException exception)
         {
-            throw new InputException($"A demo is already running on {Path.GetDirectoryName(path)}. Stop it, or give --data another folder.", exception);
+            throw new InputException(
+                $"A demo is already running on {Path.GetDirectoryName(path)}. Stop it, or give --data another folder.", exception);
         }
     }
 
@@ -74,7 +75,8 @@ internal sealed class DemoFolder : IDisposable
         }
         catch (JsonException exception)
         {
-            throw new InputException($"{mark.Name} was not written by this version of the demo. Give --data a new or empty folder.", exception);
+            throw new InputException(
+                $"{mark.Name} was not written by this version of the demo. Give --data a new or empty folder.", exception);
         }
     }
 

@@ -4,7 +4,7 @@ using TransientFlow.Analysis.Lines;
 
 namespace TransientFlow.App.Demo;
 
-/// <summary>What happens on the demo's line. It follows from the times of the demo's starts, so a later start carries on the same story.</summary>
+/// <summary>What happens on the demo's line. It follows from the times of its starts, so a later start carries it on.</summary>
 internal sealed class DemoScript(Line line, IReadOnlyList<Instant> starts)
 {
     public const int HistoryDays = 3;

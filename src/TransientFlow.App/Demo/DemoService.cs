@@ -13,7 +13,8 @@ internal static class DemoService
 
     /// <summary>Returns once the history is analysed and its reports are made.</summary>
     /// <param name="starts">When the demo was started on this data folder, this time included.</param>
-    public static async Task<WebApplication> StartAsync(ServiceOptions options, IReadOnlyList<Instant> starts, CancellationToken cancellation)
+    public static async Task<WebApplication> StartAsync(
+        ServiceOptions options, IReadOnlyList<Instant> starts, CancellationToken cancellation)
     {
         var text = LineText();
         var line = LineFile.Parse(text, LineName);
@@ -32,7 +33,8 @@ internal static class DemoService
                 options.Configure?.Invoke(builder);
             },
         };
-        var app = await ServiceHost.StartAsync(demo, services => services.GetRequiredService<DemoFeed>().CatchUpAsync(cancellation), cancellation);
+        var app = await ServiceHost.StartAsync(
+            demo, services => services.GetRequiredService<DemoFeed>().CatchUpAsync(cancellation), cancellation);
         try
         {
             await CompleteAsync(app.Services, line, starts, cancellation);
@@ -52,7 +54,8 @@ internal static class DemoService
         return reader.ReadToEnd();
     }
 
-    private static async Task CompleteAsync(IServiceProvider services, Line line, IReadOnlyList<Instant> starts, CancellationToken cancellation)
+    private static async Task CompleteAsync(
+        IServiceProvider services, Line line, IReadOnlyList<Instant> starts, CancellationToken cancellation)
     {
         var history = new Interval(DemoScript.HistoryBefore(starts[^1], line), starts[^1]);
         await services.GetRequiredService<AnalysisWait>().ForAsync(line, history, cancellation);

@@ -20,7 +20,9 @@ internal sealed class AnalysisWait(LineStates states)
         {
             if (elapsed > Patience)
             {
-                throw new StoreUnavailableException($"Samples of line '{line.Id}' still wait for analysis. {state.Error ?? "Try again once the service has caught up, or start it."}");
+                throw new StoreUnavailableException(
+                    $"Samples of line '{line.Id}' still wait for analysis. " +
+                    (state.Error ?? "Try again once the service has caught up, or start it."));
             }
 
             await Task.Delay(100, cancellation);

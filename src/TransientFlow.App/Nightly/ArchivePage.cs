@@ -9,7 +9,8 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.App.Nightly;
 
 /// <summary>A line's reports by day, with a form that builds any day.</summary>
-internal sealed class ArchivePage(ReportArchive archive, ReportMaker maker, ReportMailer mailer, ReportSettings settings, IClock clock) : LinePage
+internal sealed class ArchivePage(
+    ReportArchive archive, ReportMaker maker, ReportMailer mailer, ReportSettings settings, IClock clock) : LinePage
 {
     private const int DaysOnPage = 31;
 
@@ -57,7 +58,8 @@ internal sealed class ArchivePage(ReportArchive archive, ReportMaker maker, Repo
             var date = ReportCalendar.ParseDate(day);
             var (report, isNew) = await maker.BuildAsync(Line, date, User.Name(), cancellation);
             var onFirstPage = date > Today.PlusDays(-DaysOnPage);
-            return Redirect(Line.Url($"reports?built={report.Day}{(isNew ? "" : "&unchanged=true")}{(onFirstPage ? "" : $"&until={report.Day}")}"));
+            return Redirect(
+                Line.Url($"reports?built={report.Day}{(isNew ? "" : "&unchanged=true")}{(onFirstPage ? "" : $"&until={report.Day}")}"));
         }
         catch (InputException problem)
         {
@@ -71,7 +73,8 @@ internal sealed class ArchivePage(ReportArchive archive, ReportMaker maker, Repo
 
     private async Task ListAsync(CancellationToken cancellation)
     {
-        var days = await archive.ListAsync(Line.Id, string.IsNullOrEmpty(Until) ? null : ReportCalendar.ParseDate(Until), DaysOnPage + 1, cancellation);
+        var days = await archive.ListAsync(
+            Line.Id, string.IsNullOrEmpty(Until) ? null : ReportCalendar.ParseDate(Until), DaysOnPage + 1, cancellation);
         (Days, Older) = ([.. days.Take(DaysOnPage)], days.ElementAtOrDefault(DaysOnPage)?[0].Day);
     }
 }

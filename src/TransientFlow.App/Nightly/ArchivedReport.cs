@@ -20,7 +20,8 @@ internal static class ArchivedReport
         var (settings, storage) = (configuration.Read<ReportSettings>(NightlyFeature.Section), StorageFeature.ReadSettings(options));
         if (!storage.UsesPostgres && !File.Exists(Path.Combine(options.DataFolder, Database.FileName)))
         {
-            throw new InputException($"{options.DataFolder} holds no data of the service. Name its folder with --data, or give the files to report on.");
+            throw new InputException(
+                $"{options.DataFolder} holds no data of the service. Name its folder with --data, or give the files to report on.");
         }
 
         var stores = new ServiceCollection().AddLogging().AddStorage(options.DataFolder, storage)
@@ -29,10 +30,12 @@ internal static class ArchivedReport
         await services.GetRequiredService<Stores>().OpenAsync(cancellation);
         var lines = await services.GetRequiredService<StoredLines>().AllAsync(cancellation);
         var line = lines.FirstOrDefault(line => line.Id.Equals(lineId, StringComparison.OrdinalIgnoreCase)) ?? throw new InputException(
-            $"The service has no line '{lineId}'. " + (lines.Count == 0 ? "Add one with 'serve --line'." : $"Give one of {string.Join(", ", lines.Select(l => l.Id))}."));
+            $"The service has no line '{lineId}'. " +
+            (lines.Count == 0 ? "Add one with 'serve --line'." : $"Give one of {string.Join(", ", lines.Select(l => l.Id))}."));
         var day = date ?? settings.CalendarOf(line).DayOf(SystemClock.Instance.GetCurrentInstant()).Plus(-1).Date;
         var (report, isNew) = await services.GetRequiredService<ReportMaker>().BuildAsync(line, day, "command line", cancellation);
-        terminal.Error.WriteLine(isNew ? $"Archived as revision {report.Revision}." : $"Nothing has changed, so revision {report.Revision} stands.");
+        terminal.Error.WriteLine(
+            isNew ? $"Archived as revision {report.Revision}." : $"Nothing has changed, so revision {report.Revision} stands.");
 
         var files = new Dictionary<ReportFormat, byte[]>();
         foreach (var format in ReportFiles.Formats)

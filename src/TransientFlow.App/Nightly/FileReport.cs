@@ -14,11 +14,13 @@ namespace TransientFlow.App.Nightly;
 /// <summary>Builds a day's report from meter files, and stores nothing.</summary>
 internal static class FileReport
 {
-    public static MadeReport Make(Line line, LocalDate? date, int startHour, InputOptions input, ParseResult parsed, CancellationToken cancellation)
+    public static MadeReport Make(
+        Line line, LocalDate? date, int startHour, InputOptions input, ParseResult parsed, CancellationToken cancellation)
     {
         var analyser = new Analyser(line);
         var wanted = date is { } named ? new ReportDay(named, line.TimeZone, startHour) : null;
-        var (samples, warnings) = input.Stream(parsed, line, batches => Gather(line, batches, wanted is null ? null : analyser.Needs(wanted.Period)), cancellation);
+        var (samples, warnings) = input.Stream(
+            parsed, line, batches => Gather(line, batches, wanted is null ? null : analyser.Needs(wanted.Period)), cancellation);
         warnings.ToList().ForEach(new Terminal(parsed).Warn);
         if (samples is not { First: { } first, Last: { } last })
         {
@@ -32,13 +34,16 @@ internal static class FileReport
         }
 
         var around = DailyReport.Needs(day);
-        var found = analyser.Analyse(samples, new Interval(Instant.Max(first, around.Start), Instant.Min(last + Duration.FromMilliseconds(1), around.End)));
-        var report = DailyReport.Of(day, samples, found.Events.Select(e => new ReportedEvent(e)), found.MeterFaults, found.Warnings, SystemClock.Instance.Now());
+        var found = analyser.Analyse(
+            samples, new Interval(Instant.Max(first, around.Start), Instant.Min(last + Duration.FromMilliseconds(1), around.End)));
+        var report = DailyReport.Of(
+            day, samples, found.Events.Select(e => new ReportedEvent(e)), found.MeterFaults, found.Warnings, SystemClock.Instance.Now());
         return new MadeReport(new DaySummary(report, line).Text(), new DailyFiles(report, samples, found.MeterFaults).Render);
     }
 
     private static InputException NoSamples(LocalDate? date) =>
-        new($"The files hold no samples of {(date is { } day ? Display.Date(day) : "this line")}. 'transientflow inspect' shows their tags and period.");
+        new($"The files hold no samples of {(date is { } day ? Display.Date(day) : "this line")}. " +
+            "'transientflow inspect' shows their tags and period.");
 
     /// <summary>The day before the one in which the samples end, unless they fill most of that one or hold no other.</summary>
     private static ReportDay LastDay(Instant first, Instant last, Line line, int startHour)

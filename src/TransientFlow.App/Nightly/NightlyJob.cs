@@ -62,7 +62,7 @@ internal sealed partial class NightlyJob(
         }
     }
 
-    /// <summary>The days that are due and have no report of the whole day. A line that has been silent through them all is not in use.</summary>
+    /// <summary>The due days without a report of the whole day. A line that was silent through them all is not in use.</summary>
     private async Task<List<ReportDay>> ExpectedAsync(Line line, ReportDay lastDue, CancellationToken cancellation)
     {
         var analysed = (await states.ReadAsync(line, cancellation)).Analysed;

@@ -18,7 +18,8 @@ internal sealed class ReportArchive(Database database)
         var (rows, until) = (db.Reports.AsNoTracking().Where(row => row.LineId == lineId), Display.Date(last ?? LocalDate.MaxIsoValue));
 
 #pragma warning disable CA1309, CA1310 // The database compares these, and ISO dates sort alike in every collation.
-        var listed = rows.Select(row => row.Day).Where(day => day.CompareTo(until) <= 0).Distinct().OrderByDescending(day => day).Take(days);
+        var listed = rows.Select(row => row.Day).Where(day => day.CompareTo(until) <= 0)
+            .Distinct().OrderByDescending(day => day).Take(days);
 #pragma warning restore CA1309, CA1310
         var found = await rows.Where(row => listed.Contains(row.Day))
             .OrderByDescending(row => row.Day).ThenByDescending(row => row.Revision).ToListAsync(cancellation);

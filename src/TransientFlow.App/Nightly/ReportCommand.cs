@@ -13,10 +13,27 @@ internal static class ReportCommand
 {
     public static Command Create()
     {
-        var line = new Option<string>("--line") { Description = "The line's id in the service or, with FILE, its line file", HelpName = "LINE", Required = true };
-        var day = new Option<string>("--day") { Description = "The local date on which the day begins [default: the last whole day]", HelpName = "yyyy-MM-dd" };
-        var outputs = new Option<string[]>("--output") { Description = "A file to write: .html, .pdf, .xlsx or .json. May be repeated", HelpName = "OUT" };
-        var startHour = new Option<int?>("--start-hour") { Description = "With FILE: the local hour at which the day begins [default: 0]", HelpName = "0..23" };
+        var line = new Option<string>("--line")
+        {
+            Description = "The line's id in the service or, with FILE, its line file",
+            HelpName = "LINE",
+            Required = true,
+        };
+        var day = new Option<string>("--day")
+        {
+            Description = "The local date on which the day begins [default: the last whole day]",
+            HelpName = "yyyy-MM-dd",
+        };
+        var outputs = new Option<string[]>("--output")
+        {
+            Description = "A file to write: .html, .pdf, .xlsx or .json. May be repeated",
+            HelpName = "OUT",
+        };
+        var startHour = new Option<int?>("--start-hour")
+        {
+            Description = "With FILE: the local hour at which the day begins [default: 0]",
+            HelpName = "0..23",
+        };
         var (data, settings, format) = (ServeCommand.DataOption(), ServeCommand.SettingsOption(), Terminal.FormatOption());
         var command = new Command("report", "Build a day's report: in the service's archive or, given FILE, from files alone")
         {
@@ -32,16 +49,19 @@ internal static class ReportCommand
             if (Array.Find(foreign, option => parsed.GetResult(option) is { Implicit: false }) is { } misplaced)
             {
                 throw new InputException(fromFiles
-                    ? $"{misplaced.Name} is for the service's data, and '{parsed.GetResult(files)!.Tokens[0].Value}' names a file to read. Give one or the other."
+                    ? $"{misplaced.Name} is for the service's data, and '{parsed.GetResult(files)!.Tokens[0].Value}' " +
+                        "names a file to read. Give one or the other."
                     : "--start-hour is for a report from files. The service's day follows its setting Reports:DayStartHour.");
             }
 
             var targets = Array.ConvertAll(parsed.GetValue(outputs) ?? [], Target);
             var date = parsed.GetValue(day) is { } text ? ReportCalendar.ParseDate(text) : (NodaTime.LocalDate?)null;
             var made = fromFiles
-                ? FileReport.Make(LineFile.Read(parsed.GetRequiredValue(line)), date, parsed.GetValue(startHour) ?? 0, input, parsed, cancellation)
+                ? FileReport.Make(
+                    LineFile.Read(parsed.GetRequiredValue(line)), date, parsed.GetValue(startHour) ?? 0, input, parsed, cancellation)
                 : await ArchivedReport.MakeAsync(
-                    new(parsed.GetRequiredValue(data)) { SettingsFile = parsed.GetValue(settings) }, parsed.GetRequiredValue(line), date, terminal, cancellation);
+                    new(parsed.GetRequiredValue(data)) { SettingsFile = parsed.GetValue(settings) },
+                    parsed.GetRequiredValue(line), date, terminal, cancellation);
             foreach (var (path, form) in targets)
             {
                 await WriteAsync(path, made.Render(form), cancellation);
@@ -84,14 +104,18 @@ internal static class ReportCommand
                 CsvText.Write(
                     terminal.Output,
                     ["line", "day", "station", "volumeM3", "meanM3h", "coverage", "filledVolumeM3", "simulated"],
-                    report.Stations.Select(object?[] (s) => [report.Line, report.Day, s.Id, s.VolumeM3, s.MeanM3h, s.Coverage, s.FilledVolumeM3, report.Simulated]));
+                    report.Stations.Select(object?[] (s) =>
+                        [report.Line, report.Day, s.Id, s.VolumeM3, s.MeanM3h, s.Coverage, s.FilledVolumeM3, report.Simulated]));
                 break;
             default:
                 terminal.Output.WriteLine(made.Text.TrimEnd());
                 terminal.WriteTable(
                     ["Station", ">Metered, m³", ">Mean, m³/h", ">Coverage", ">Filled, m³"],
                     report.Stations.Select(string[] (s) =>
-                        [s.Id, Display.Number(s.VolumeM3), Display.Number(s.MeanM3h), Display.Percent(s.Coverage), Display.Number(s.FilledVolumeM3)]));
+                    [
+                        s.Id, Display.Number(s.VolumeM3), Display.Number(s.MeanM3h), Display.Percent(s.Coverage),
+                        Display.Number(s.FilledVolumeM3),
+                    ]));
                 break;
         }
     }

@@ -42,7 +42,8 @@ internal sealed record ReportHeadline(
     }
 
     public static ReportHeadline Of(ReportRow row) =>
-        JsonSerializer.Deserialize<ReportHeadline>(row.Summary, AnalysisJson.Options) ?? throw new JsonException("A report has no summary.");
+        JsonSerializer.Deserialize<ReportHeadline>(row.Summary, AnalysisJson.Options)
+        ?? throw new JsonException("A report has no summary.");
 
     public string ToJson() => JsonSerializer.Serialize(this, AnalysisJson.Options);
 }

@@ -42,11 +42,13 @@ internal sealed class ReportMailer(MailSettings mail, ReportSettings settings, R
         var body = new BodyBuilder { TextBody = ReportHeadline.Of(report).Text };
         foreach (var format in (mail.Attach ?? [ReportFormat.Pdf, ReportFormat.Xlsx]).Distinct())
         {
-            body.Attachments.Add(report.FileName(format), await archive.ReadAsync(report, format, cancellation), ContentType.Parse(format.MediaType()));
+            body.Attachments.Add(
+                report.FileName(format), await archive.ReadAsync(report, format, cancellation), ContentType.Parse(format.MediaType()));
         }
 
         var from = MailboxAddress.Parse(mail.From!);
-        var subject = line.Labelled($"{line.Title()}: daily report for {report.Day}{(report.Revision > 1 ? $", revision {report.Revision}" : "")}");
+        var subject = line.Labelled(
+            $"{line.Title()}: daily report for {report.Day}{(report.Revision > 1 ? $", revision {report.Revision}" : "")}");
         return new MimeMessage([from], ReadersOf(line).Select(MailboxAddress.Parse), subject.ReplaceLineEndings(" "), body.ToMessageBody())
         {
             // The same on every attempt, so that a mail system can drop a repeat.

@@ -9,7 +9,8 @@ namespace TransientFlow.App.Nightly;
 
 /// <summary>Makes a day's report and archives it, unless the latest revision already says the same.</summary>
 internal sealed class ReportMaker(
-    ReportArchive archive, StoredDays days, DayChanges changes, AnalysisWait analysis, ReportSettings settings, StorageSettings storage, IClock clock)
+    ReportArchive archive, StoredDays days, DayChanges changes, AnalysisWait analysis, ReportSettings settings,
+    StorageSettings storage, IClock clock)
     : IDisposable
 {
     // A day's samples and charts are large, so one day is in memory at a time.
@@ -55,7 +56,8 @@ internal sealed class ReportMaker(
         MadeAt = files.Report.MadeAt,
         MadeBy = by,
         Summary = ReportHeadline.Of(files.Report, line).ToJson(),
-        Files = [.. ReportFiles.Formats.Select(format => new ReportFileRow { Format = format.Extension(), Content = files.Render(format) })],
+        Files = [.. ReportFiles.Formats.Select(format =>
+            new ReportFileRow { Format = format.Extension(), Content = files.Render(format) })],
     };
 
     private async Task<(ReportRow Report, bool IsNew)> MakeAsync(Line line, ReportDay day, string? by, CancellationToken cancellation)
@@ -71,7 +73,9 @@ internal sealed class ReportMaker(
                 var revision = (latest?.Revision ?? 0) + 1;
                 var files = await days.ReadAsync(line, day, revision, cancellation);
                 if (latest is not null &&
-                    (by is null ? latest.FiguresFingerprint == files.Report.FiguresFingerprint() : latest.Fingerprint == files.Report.Fingerprint()))
+                    (by is null
+                        ? latest.FiguresFingerprint == files.Report.FiguresFingerprint()
+                        : latest.Fingerprint == files.Report.Fingerprint()))
                 {
                     await archive.ConfirmAsync(latest, changesUntil, cancellation);
                     return (latest, false);

@@ -7,7 +7,8 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.App.Nightly;
 
 /// <summary>Decides which reports to mail, and when to try again. Its state is in the archive, so a restart loses no mail.</summary>
-internal sealed partial class ReportOutbox(Database database, ReportMailer mailer, ReportSettings settings, IClock clock, ILogger<ReportOutbox> log)
+internal sealed partial class ReportOutbox(
+    Database database, ReportMailer mailer, ReportSettings settings, IClock clock, ILogger<ReportOutbox> log)
 {
     /// <summary>Older days are not news, and loading a month of history must not send a month of mail.</summary>
     public const int Days = 7;
@@ -53,12 +54,14 @@ internal sealed partial class ReportOutbox(Database database, ReportMailer maile
             .Select(row => new { Row = row, Corrects = reports.Any(other => other.Day == row.Day && other.MailedAt != null) })
             .ToListAsync(cancellation);
         var recent = new DateInterval(lastDue.PlusDays(1 - Days), lastDue);
-        return [.. unsent.Where(u => u.Corrects || u.Row.MailAttempts > 0 || recent.Contains(ReportCalendar.ParseDate(u.Row.Day))).Select(u => u.Row)];
+        return [.. unsent.Where(u => u.Corrects || u.Row.MailAttempts > 0 || recent.Contains(ReportCalendar.ParseDate(u.Row.Day)))
+            .Select(u => u.Row)];
     }
 
     private async Task<bool> TryClaimAsync(ReportRow report, CancellationToken cancellation) => 1 == await database.WriteAsync(
         db => db.Reports.Where(row => row.Id == report.Id && row.MailAttempts == report.MailAttempts).ExecuteUpdateAsync(
-            set => set.SetProperty(row => row.MailAttempts, report.MailAttempts + 1).SetProperty(row => row.MailRetryAt, clock.Now() + Claim),
+            set => set.SetProperty(row => row.MailAttempts, report.MailAttempts + 1)
+                .SetProperty(row => row.MailRetryAt, clock.Now() + Claim),
             cancellation),
         cancellation);
 

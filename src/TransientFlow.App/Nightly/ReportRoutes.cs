@@ -43,7 +43,9 @@ internal static class ReportRoutes
         Line line, [Description(DayHelp)] string day, ReportMaker maker, ClaimsPrincipal user, CancellationToken cancellation)
     {
         var (report, isNew) = await maker.BuildAsync(line, ReportCalendar.ParseDate(day), user.Name(), cancellation);
-        return isNew ? TypedResults.Created(report.Url(ReportFormat.Json), ReportRevision.Of(report)) : TypedResults.Ok(ReportRevision.Of(report));
+        return isNew
+            ? TypedResults.Created(report.Url(ReportFormat.Json), ReportRevision.Of(report))
+            : TypedResults.Ok(ReportRevision.Of(report));
     }
 
     private static async Task<FileContentHttpResult> ReadAsync(
@@ -83,8 +85,10 @@ internal sealed record RevisionList(IReadOnlyList<ReportRevision> Revisions);
 /// <param name="MadeBy">Null for the nightly job.</param>
 /// <param name="Files">The address of each format.</param>
 internal sealed record ReportRevision(
-    string Day, int Revision, bool DayEnded, Instant MadeAt, string? MadeBy, Instant? MailedAt, string? MailError, Dictionary<string, string> Files)
+    string Day, int Revision, bool DayEnded, Instant MadeAt, string? MadeBy, Instant? MailedAt, string? MailError,
+    Dictionary<string, string> Files)
 {
     public static ReportRevision Of(ReportRow row) => new(
-        row.Day, row.Revision, row.DayEnded, row.MadeAt, row.MadeBy, row.MailedAt, row.MailError, ReportFiles.Formats.ToDictionary(f => f.Extension(), row.Url));
+        row.Day, row.Revision, row.DayEnded, row.MadeAt, row.MadeBy, row.MailedAt, row.MailError,
+        ReportFiles.Formats.ToDictionary(f => f.Extension(), row.Url));
 }

@@ -12,14 +12,16 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.App.Nightly;
 
 /// <summary>Gathers a day's samples, events and faults from the stores.</summary>
-internal sealed class StoredDays(LineStates states, SampleStore samples, EventStore events, FaultStore faults, ActiveSets sets, IClock clock)
+internal sealed class StoredDays(
+    LineStates states, SampleStore samples, EventStore events, FaultStore faults, ActiveSets sets, IClock clock)
 {
     public async Task<DailyFiles> ReadAsync(Line line, ReportDay day, int revision, CancellationToken cancellation)
     {
         var (period, around, now) = (day.Period, DailyReport.Needs(day), clock.Now());
         var analysed = (await states.ReadAsync(line, cancellation)).Analysed;
         var recording = await samples.ReadAsync(line, around, cancellation);
-        var stored = await events.ListAsync(new EventQuery(line.Id) { From = period.Start, To = period.End, Limit = int.MaxValue }, cancellation);
+        var stored = await events.ListAsync(
+            new EventQuery(line.Id) { From = period.Start, To = period.End, Limit = int.MaxValue }, cancellation);
         var (comparer, reported) = (new EventComparer(sets, samples), new List<ReportedEvent>());
         foreach (var switched in stored.Events)
         {

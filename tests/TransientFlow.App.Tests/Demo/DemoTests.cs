@@ -56,9 +56,12 @@ public sealed class DemoTests : IDisposable
     {
         // Long waits are cut to half an hour, by when the line has settled.
         var switches = new DemoScript(Line, [Noon]).Switches().Take(15).ToList();
-        var timeS = 0.0;
-        var simulator = new Simulator(RunningPumps.Parse(Line, DemoScript.Running), switches.Zip(switches.Skip(1), (one, next) =>
-            new PlannedSwitch((timeS += Math.Min(1800, (next.At - one.At).TotalSeconds)) - Math.Min(1800, (next.At - one.At).TotalSeconds), one.Station, one.Kind)));
+        var (simulator, timeS) = (new Simulator(RunningPumps.Parse(Line, DemoScript.Running)), 0.0);
+        foreach (var (one, next) in switches.Zip(switches.Skip(1)))
+        {
+            simulator.Plan(new PlannedSwitch(timeS, one.Station, one.Kind));
+            timeS += Math.Min(1800, (next.At - one.At).TotalSeconds);
+        }
 
         simulator.AdvanceTo(timeS);
 

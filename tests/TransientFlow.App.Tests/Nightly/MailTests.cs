@@ -25,15 +25,20 @@ public sealed class MailTests
         await service.RunJobAsync();
 
         Assert.Equal(
-            ["Лінія <b>1</b>: daily report for 2025-10-26 (simulated)", "Лінія <b>1</b>: daily report for 2025-10-26, revision 2 (simulated)"],
+            ["Лінія <b>1</b>: daily report for 2025-10-26 (simulated)",
+            "Лінія <b>1</b>: daily report for 2025-10-26, revision 2 (simulated)"],
             smtp.Received.Select(message => message.Subject));
         var mail = smtp.Received.Last();
         Assert.Contains("Volume at END", mail.TextBody);
         Assert.Null(mail.HtmlBody);
-        Assert.Equal(["main-2025-10-26-r2.pdf", "main-2025-10-26-r2.xlsx"], mail.Attachments.Select(part => part.ContentDisposition.FileName));
+        Assert.Equal(
+            ["main-2025-10-26-r2.pdf", "main-2025-10-26-r2.xlsx"],
+            mail.Attachments.Select(part => part.ContentDisposition.FileName));
         using var attached = new MemoryStream();
         await ((MimePart)mail.Attachments.First()).Content.DecodeToAsync(attached, TestContext.Current.CancellationToken);
-        Assert.Equal(await service.Http.GetByteArrayAsync($"{Archive}/2025-10-26?format=pdf", TestContext.Current.CancellationToken), attached.ToArray());
+        Assert.Equal(
+            await service.Http.GetByteArrayAsync($"{Archive}/2025-10-26?format=pdf", TestContext.Current.CancellationToken),
+            attached.ToArray());
         Assert.Contains("refused gone@example.com", (await service.ListAsync())[0].GetProperty("mailError").GetString());
     }
 
@@ -44,7 +49,8 @@ public sealed class MailTests
         smtp.IsFull = true;
         await using var service = await StartAsync(clock, new(smtp.Settings()) { ["Reports:CheckEveryS"] = "0.2" });
         await service.StoreAsync(October(26), October(27, 6));
-        await service.UntilAsync(async () => await service.ListAsync() is [var report] && $"{report.GetProperty("mailError")}".Contains("disk is full"));
+        await service.UntilAsync(async () =>
+            await service.ListAsync() is [var report] && $"{report.GetProperty("mailError")}".Contains("disk is full"));
 
         await service.RestartAsync();
         smtp.IsFull = false;

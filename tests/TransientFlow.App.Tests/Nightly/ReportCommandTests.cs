@@ -30,7 +30,8 @@ public sealed class ReportCommandTests : IDisposable
     {
         var random = new Random(1);
         var rows = Enumerable.Range(0, 6 * 24 * 60).Select(minute =>
-            $"{October(22) + NodaTime.Duration.FromMinutes(minute)},{string.Join(',', Enumerable.Range(0, 3).Select(_ => 999 + (2 * random.NextDouble())))}");
+            $"{October(22) + NodaTime.Duration.FromMinutes(minute)}," +
+            string.Join(',', Enumerable.Range(0, 3).Select(_ => 999 + (2 * random.NextDouble()))));
         var file = folder.Write("flow.csv", string.Join('\n', rows.SkipLast(600).Prepend("time,PS1,PS2,END")));
         string[] report = ["report", file, "--line", folder.Write("line.yaml", TestService.DefaultLine), "--format", "json"];
 

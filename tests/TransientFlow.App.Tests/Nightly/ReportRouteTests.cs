@@ -10,7 +10,8 @@ public sealed class ReportRouteTests
     [Fact]
     public async Task A_day_built_right_after_its_upload_is_whole_and_comes_in_every_format()
     {
-        await using var service = await StartAsync(new SetClock(October(29)), new() { ["Reports:Nightly"] = "false", ["Reports:DayStartHour"] = "6" });
+        await using var service = await StartAsync(
+            new SetClock(October(29)), new() { ["Reports:Nightly"] = "false", ["Reports:DayStartHour"] = "6" });
         await service.StoreAsync(October(25), October(26, 12));
 
         var (built, again) = (await service.PostAsync($"{Archive}/2025-10-25"), await service.PostAsync($"{Archive}/2025-10-25"));
@@ -20,7 +21,8 @@ public sealed class ReportRouteTests
         var report = await service.GetJsonAsync(built.Headers.Location.ToString());
         Assert.Equal(25, report.GetProperty("hours").GetInt32());
         Assert.Equal(25_000, report.Figure("volumeM3"), 30.0);
-        foreach (var (format, type, start) in new[] { ("html", "text/html", "<!DOCTYPE"), ("pdf", "application/pdf", "%PDF"), ("xlsx", "sheet", "PK") })
+        foreach (var (format, type, start) in
+            new[] { ("html", "text/html", "<!DOCTYPE"), ("pdf", "application/pdf", "%PDF"), ("xlsx", "sheet", "PK") })
         {
             using var file = await service.GetAsync($"{Archive}/2025-10-25?format={format}");
             Assert.EndsWith(type, file.Content.Headers.ContentType.MediaType);

@@ -20,7 +20,8 @@ internal static class ReportingService
         new LocalDateTime(2025, 10, day, hour, minute).InZoneLeniently(DateTimeZoneProviders.Tzdb["Europe/Kyiv"]).ToInstant();
 
     /// <summary>Unless a test sets Reports:CheckEveryS, the scheduler looks once at the start and the test runs the job.</summary>
-    public static Task<TestService> StartAsync(SetClock clock, Dictionary<string, string> settings = null, string line = TestService.DefaultLine)
+    public static Task<TestService> StartAsync(
+        SetClock clock, Dictionary<string, string> settings = null, string line = TestService.DefaultLine)
     {
         settings ??= [];
         settings.TryAdd("Reports:CheckEveryS", "3600");

@@ -22,7 +22,8 @@ public sealed class DispatcherTests(Chromium chromium)
         await tab.AssertAccessibleAsync();
 
         await tab.Link("Start at Річкова").ClickAsync();
-        await Expect(tab.Page.Locator(".figure").First).ToContainTextAsync(new Regex(@"Averaged throughput\s*1\d{3}(\.\d+)?\s±\s[\d.]+\sm³/h"));
+        await Expect(tab.Page.Locator(".figure").First)
+            .ToContainTextAsync(new Regex(@"Averaged throughput\s*1\d{3}(\.\d+)?\s±\s[\d.]+\sm³/h"));
         await Expect(tab.Page.Locator("#title time")).ToHaveTextAsync(new Regex(@"2025-03-10 08:(29|30):\d\d EET"));
         await Expect(tab.Page.Locator("#samples canvas")).ToBeVisibleAsync();
         await Expect(tab.Page.GetByAltText("Flow over time and distance")).ToBeVisibleAsync();
@@ -31,7 +32,8 @@ public sealed class DispatcherTests(Chromium chromium)
         await tab.Page.GetByLabel("Note").FillAsync("Плановий пуск");
         await tab.Page.Keyboard.PressAsync("Tab");
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab.Page.Locator(".history")).ToContainTextAsync(new Regex(@"Acknowledged by local\s+2025-03-10 11:.* EET\s+Плановий пуск"));
+        await Expect(tab.Page.Locator(".history"))
+            .ToContainTextAsync(new Regex(@"Acknowledged by local\s+2025-03-10 11:.* EET\s+Плановий пуск"));
 
         await tab.Link("Overview").ClickAsync();
         await tab.SeeAsync("1 to review");

@@ -16,7 +16,8 @@ public sealed class SetupTests(Chromium chromium)
         await tab.Link("Add a line").ClickAsync();
         var editor = tab.Page.GetByLabel("Line file, YAML");
 
-        await UploadTests.ChooseAsync(tab, "north.csv", "time,FT101,FT201\n2025-03-10T08:00:00Z,1000,1001\n2025-03-10T08:00:05Z,1002,1003\n");
+        await UploadTests.ChooseAsync(
+            tab, "north.csv", "time,FT101,FT201\n2025-03-10T08:00:00Z,1000,1001\n2025-03-10T08:00:05Z,1002,1003\n");
         await tab.Button("Draft the file").ClickAsync();
         await tab.SeeAsync("Drafted from the recording");
         Assert.Contains("FT201", await editor.InputValueAsync());
@@ -35,7 +36,8 @@ public sealed class SetupTests(Chromium chromium)
         await tab.SeeAsync("Saved as version 1");
         await tab.AssertAccessibleAsync();
 
-        await service.Get<LineCatalog>().SaveAsync("name: Theirs\n" + TestService.DefaultLine, "line", "colleague", ControlRoom.Cancellation);
+        await service.Get<LineCatalog>()
+            .SaveAsync("name: Theirs\n" + TestService.DefaultLine, "line", "colleague", ControlRoom.Cancellation);
         await editor.FillAsync("name: Mine\n" + TestService.DefaultLine);
         await tab.Button("Save").ClickAsync();
         await tab.SeeAsync("colleague saved version 2 while you were editing");

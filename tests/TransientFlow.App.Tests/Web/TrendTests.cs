@@ -39,5 +39,7 @@ public sealed class TrendTests(Chromium chromium)
     [InlineData("2023-01-01T00:00:00Z", "2025-01-01T00:00:00Z", "2023-07-02T12:00:00Z/2024-07-02T12:00:00Z")]
     [InlineData("2025-03-10T10:00", null, "2025-03-10T08:00:00Z/2025-03-10T09:00:00Z")]
     public void A_period_is_local_to_the_line_and_lasts_from_a_minute_to_a_year(string from, string? to, string expected) =>
-        Assert.Equal(expected, TrendPeriod.Read(null, from, to, DateTimeZoneProviders.Tzdb["Europe/Kyiv"], ControlRoom.Now).Span.ToString());
+        Assert.Equal(
+            expected,
+            TrendPeriod.Read(null, from, to, DateTimeZoneProviders.Tzdb["Europe/Kyiv"], ControlRoom.Now).Span.ToString());
 }

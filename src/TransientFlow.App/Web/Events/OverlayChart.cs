@@ -19,7 +19,8 @@ internal static class OverlayChart
     // A trace keeps the hue of its meter's station. Those of one station differ in shade: towards black below 0, towards white above.
     private static readonly double[] Shades = [0, -0.6, 0.5, -0.3];
 
-    public static string NameOf(Line line, SwitchEvent switched) => $"{switched.Title(line)}, {Display.Time(switched.Onset, line.TimeZone)}";
+    public static string NameOf(Line line, SwitchEvent switched) =>
+        $"{switched.Title(line)}, {Display.Time(switched.Onset, line.TimeZone)}";
 
     public static XyChart Of(Line line, IReadOnlyList<OverlayTrace> traces, bool asChange)
     {
@@ -39,7 +40,8 @@ internal static class OverlayChart
             Min = traces.Min(trace => (EventCharts.PeriodOf(trace.Event).Start - trace.Event.Onset).TotalMinutes),
             Max = traces.Max(trace => (EventCharts.PeriodOf(trace.Event).End - trace.Event.Onset).TotalMinutes),
         };
-        return new XyChart(line.Labelled("Events aligned at onset"), time, new(asChange ? "Change of flow, m³/h" : "Flow, m³/h"), [.. series]);
+        return new XyChart(
+            line.Labelled("Events aligned at onset"), time, new(asChange ? "Change of flow, m³/h" : "Flow, m³/h"), [.. series]);
     }
 
     private static string Shade(string colour, double amount)

@@ -34,7 +34,8 @@ internal sealed class OverlayPage(EventStore events, SampleStore samples, FaultS
 
         if (wanted.Count > Events.Count)
         {
-            Omissions.Add($"{Events.Count} of {wanted.Count} events are shown. An overlay holds up to {OverlayChart.MaxEvents} of this line's.");
+            Omissions.Add(
+                $"{Events.Count} of {wanted.Count} events are shown. An overlay holds up to {OverlayChart.MaxEvents} of this line's.");
         }
 
         Plot = traces is [] ? null : new Plot("overlay", OverlayChart.Of(Line, traces, AsChange)) { Height = PlotHeight.Tall };

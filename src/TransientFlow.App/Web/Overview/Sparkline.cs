@@ -30,7 +30,8 @@ internal static class Sparkline
         }
 
         return Ui.Html($"""
-            <svg class="spark" viewBox="0 0 {Width} {Height}" preserveAspectRatio="none" aria-hidden="true"><path d="{path}" stroke="{colour}"/></svg>
+            <svg class="spark" viewBox="0 0 {Width} {Height}" preserveAspectRatio="none" aria-hidden="true">
+            <path d="{path}" stroke="{colour}"/></svg>
             """);
     }
 }

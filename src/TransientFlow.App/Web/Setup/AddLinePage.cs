@@ -35,7 +35,9 @@ internal sealed class AddLinePage(LineCatalog catalog) : PageModel
     {
         await catalog.RefreshAsync(cancellation);
         Draft = LineDraft.Of(yaml).Unless(line =>
-            catalog.Find(line.Id) is { } twin ? $"There is already a line '{twin.Id}'. Choose another id, or edit that line's set-up." : null);
+            catalog.Find(line.Id) is { } twin
+                ? $"There is already a line '{twin.Id}'. Choose another id, or edit that line's set-up."
+                : null);
         if (Draft.Problem is null && save)
         {
             return LocalRedirect((await catalog.SaveAsync(Draft.Yaml, LineDraft.Source, User.Name(), cancellation)).Url("setup?saved=1"));
@@ -50,7 +52,8 @@ internal sealed class AddLinePage(LineCatalog catalog) : PageModel
         try
         {
             await using var stream = (file ?? throw new InputException("Choose a recording first.")).OpenReadStream();
-            var inspection = await Task.Run(() => Inspection.Of([SampleSource.Of(stream, file.FileName)], cancellation: cancellation), cancellation);
+            var inspection = await Task.Run(
+                () => Inspection.Of([SampleSource.Of(stream, file.FileName)], cancellation: cancellation), cancellation);
             Draft = new LineDraft(StarterLine.Write(inspection, Path.GetFileNameWithoutExtension(file.FileName), null), null, null);
             Outcome = "Drafted from the recording. Set the time zone and fill in each station's km.";
         }

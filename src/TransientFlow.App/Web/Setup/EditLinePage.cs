@@ -19,7 +19,8 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
 
     public async Task OnGetAsync(int? saved, CancellationToken cancellation)
     {
-        Stored = await lines.FindStoredAsync(Line.Id, cancellation) ?? throw new InputException($"The file of line '{Line.Id}' cannot be read.");
+        Stored = await lines.FindStoredAsync(Line.Id, cancellation)
+            ?? throw new InputException($"The file of line '{Line.Id}' cannot be read.");
         (Draft, Version) = (LineDraft.Of(Stored.Yaml), Stored.Version);
         Outcome = saved == Version ? $"Saved as version {Version}." : null;
     }
@@ -32,7 +33,8 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
         }
 
         await OnGetAsync(null, cancellation);
-        Draft = LineDraft.Of(yaml).Unless(line => line.Id == Line.Id ? null : $"Keep the id '{Line.Id}'. To make another line, use Add a line.");
+        Draft = LineDraft.Of(yaml)
+            .Unless(line => line.Id == Line.Id ? null : $"Keep the id '{Line.Id}'. To make another line, use Add a line.");
         if (Draft.Problem is not null || !save)
         {
             (Version, Outcome) = (version, Draft.Problem is null ? "The file is sound. It is not saved yet." : null);
@@ -41,7 +43,10 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
 
         if (version != Stored.Version)
         {
-            Draft = Draft with { Problem = $"{Stored.SavedBy} saved version {Stored.Version} while you were editing. Save again to replace it." };
+            Draft = Draft with
+            {
+                Problem = $"{Stored.SavedBy} saved version {Stored.Version} while you were editing. Save again to replace it.",
+            };
             return Page();
         }
 

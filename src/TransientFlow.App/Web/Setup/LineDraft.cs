@@ -23,5 +23,6 @@ internal sealed record LineDraft(string Yaml, Line? Line, string? Problem)
     }
 
     /// <summary>Adds an objection, unless the text cannot be read at all.</summary>
-    public LineDraft Unless(Func<Line, string?> objection) => Line is null || Problem is not null ? this : this with { Problem = objection(Line) };
+    public LineDraft Unless(Func<Line, string?> objection) =>
+        Line is null || Problem is not null ? this : this with { Problem = objection(Line) };
 }

@@ -27,7 +27,8 @@ internal static class LocalInput
         }
 
         return new[] { LocalDateTimePattern.ExtendedIso.Parse(text), ToMinute.Parse(text) }
-            .FirstOrDefault(read => read is { Success: true, Value.Year: >= FirstYear and <= LastYear })?.Value.InZoneLeniently(zone).ToInstant()
+            .FirstOrDefault(read => read is { Success: true, Value.Year: >= FirstYear and <= LastYear })
+            ?.Value.InZoneLeniently(zone).ToInstant()
             ?? throw Refused(field, text, "2025-03-10T08:30");
     }
 

@@ -70,14 +70,15 @@ internal static class Ui
     public static IHtmlContent Option(string value, string text, string? chosen) =>
         Html($"""<option value="{value}" {(value == chosen ? "selected" : "")}>{text}</option>""");
 
-    public static IHtmlContent Select(string label, string name, string? chosen, IEnumerable<(string Value, string Text)> choices) => Html($"""
+    public static IHtmlContent Select(
+        string label, string name, string? chosen, IEnumerable<(string Value, string Text)> choices) => Html($"""
         <div class="field"><label for="{name}">{label}</label>
         <select id="{name}" name="{name}">{Join(choices.Select(choice => Option(choice.Value, choice.Text, chosen)))}</select></div>
         """);
 
     /// <summary>A chart as a picture. For one that can be zoomed, see <see cref="Plot"/>.</summary>
-    public static IHtmlContent Image(ChartImage image) =>
-        Html($"""<img src="{new HtmlString(image.ToDataUri())}" width="{image.Width}" height="{image.Height}" alt="{image.Description}">""");
+    public static IHtmlContent Image(ChartImage image) => Html(
+        $"""<img src="{new HtmlString(image.ToDataUri())}" width="{image.Width}" height="{image.Height}" alt="{image.Description}">""");
 
     private static string ClassOf(Tone tone) => tone.ToString().ToLowerInvariant();
 }

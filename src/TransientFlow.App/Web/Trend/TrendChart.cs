@@ -37,5 +37,8 @@ internal static class TrendChart
     public static double SecondsOf(Instant time) => time.ToUnixTimeMilliseconds() / 1000.0;
 
     private static ChartSeries Series(string name, int station, SeriesStyle style, List<(long Ms, double M3h)> points) =>
-        new(name, points.ConvertAll(point => point.Ms / 1000.0), points.ConvertAll(point => point.M3h), style) { Colour = Palette.Of(station) };
+        new(name, points.ConvertAll(point => point.Ms / 1000.0), points.ConvertAll(point => point.M3h), style)
+        {
+            Colour = Palette.Of(station),
+        };
 }

@@ -26,7 +26,8 @@ internal sealed class UploadPage(FileIngestor files, IngestionSettings settings)
 
     public string? Problem { get; private set; }
 
-    public async Task<IActionResult> OnPostAsync(IFormFile? file, [FromForm] ReadChoices choices, bool store, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(
+        IFormFile? file, [FromForm] ReadChoices choices, bool store, CancellationToken cancellation)
     {
         if (file?.Length > MaxBytes)
         {

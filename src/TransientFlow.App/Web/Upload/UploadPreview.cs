@@ -9,7 +9,8 @@ using TransientFlow.Reports.Charts;
 namespace TransientFlow.App.Web.Upload;
 
 /// <summary>A file as the line would take it. It goes through the reader that stores it, so the two cannot differ.</summary>
-internal sealed record UploadPreview(Line Line, IReadOnlyList<FileReading> Files, IReadOnlyList<ChannelPreview> Channels, IReadOnlyList<string> Warnings)
+internal sealed record UploadPreview(
+    Line Line, IReadOnlyList<FileReading> Files, IReadOnlyList<ChannelPreview> Channels, IReadOnlyList<string> Warnings)
 {
     public long Samples => Channels.Sum(channel => channel.Good + channel.Bad);
 

@@ -35,7 +35,10 @@ function draw(view, spec, showPeriod) {
     legend: { show: false },
     cursor: { y: false, points: { show: false }, drag: { setScale: false, dist: 6 }, bind: { dblclick: () => () => reset() } },
     scales: {
-      x: { time: false, distr: spec.x.log ? LOG_SCALE : 1, range: (_, min, max) => [min ?? whole.min, max ?? whole.max], ...(view.range ?? whole) },
+      x: {
+        time: false, distr: spec.x.log ? LOG_SCALE : 1, range: (_, min, max) => [min ?? whole.min, max ?? whole.max],
+        ...(view.range ?? whole),
+      },
       y: spec.y.log ? { distr: LOG_SCALE } : { range: (_, min, max) => rangeOf(spec, min, max) },
     },
     axes: [axis(clock?.axis ?? { label: spec.x.label, labelSize: 20, size: 28, space: 70 }), axis({ size: 56, space: 26 })],
