@@ -4,13 +4,14 @@ using TransientFlow.App.Access;
 using TransientFlow.App.Web.Shared;
 using TransientFlow.Reports;
 using TransientFlow.Storage;
+using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Nightly;
 
 /// <summary>A line's reports by day, with a form that builds any day.</summary>
 internal sealed class ArchivePage(
-    ReportArchive archive, ReportMaker maker, ReportMailer mailer, ReportSettings settings, IClock clock) : LinePage
+    ReportArchive archive, ReportMaker maker, ReportMailer mailer, ReportSettings settings, LineStates states, IClock clock) : LinePage
 {
     private const int DaysOnPage = 31;
 
@@ -32,6 +33,9 @@ internal sealed class ArchivePage(
     public Instant? NextRun => settings.Nightly ? Calendar.NextDueAt(clock.Now()) : null;
 
     public LocalDate Today => Calendar.DayOf(clock.Now()).Date;
+
+    /// <summary>The day that the form offers: yesterday or, if the samples end before it, their last.</summary>
+    public LocalDate Offered { get; private set; }
 
     public int Readers => settings.Nightly ? mailer.ReadersOf(Line).Count : 0;
 
@@ -73,6 +77,8 @@ internal sealed class ArchivePage(
 
     private async Task ListAsync(CancellationToken cancellation)
     {
+        var latest = (await states.ReadAsync(Line, cancellation)).Channels.Max(channel => channel.LastTime);
+        Offered = LocalDate.Min(Today.PlusDays(-1), Calendar.DayOf(latest ?? clock.Now()).Date);
         var days = await archive.ListAsync(
             Line.Id, string.IsNullOrEmpty(Until) ? null : ReportCalendar.ParseDate(Until), DaysOnPage + 1, cancellation);
         (Days, Older) = ([.. days.Take(DaysOnPage)], days.ElementAtOrDefault(DaysOnPage)?[0].Day);
