@@ -3,6 +3,7 @@ import { clockOf } from './clock.js';
 import { element, font, formatNumber, legendOf, nameOf, paintBands, paintPoints, placePins, showReadout, token } from './chart-parts.js';
 
 const LOG_SCALE = 3;
+const DENSE_POINTS = 1000;
 const KEYS_HELP = 'Drag to zoom. Keys: ← → read values, Shift with ← → moves, + and − zoom.';
 
 /** By figure id: what the reader chose outlives a refresh of the figure. */
@@ -99,7 +100,9 @@ function draw(view, spec, showPeriod) {
   box.ariaDescription = KEYS_HELP;
   box.after(legendOf(spec, view.hidden, () => spec.series.forEach((series, i) => plot.setSeries(i + 1, { show: shown(series) }))), readout);
 
-  const sizes = new ResizeObserver(() => box.isConnected && plot.setSize(size()));
+  // An observer also reports the first size, and drawing twice would double the cost of a long trend.
+  const resized = () => box.clientWidth !== plot.width || box.clientHeight !== plot.height;
+  const sizes = new ResizeObserver(() => box.isConnected && resized() && plot.setSize(size()));
   sizes.observe(box);
   if (view.cursor >= 0) {
     queueMicrotask(() => plot.setCursor({ left: view.cursor, top: 1 }));
@@ -124,8 +127,9 @@ function rangeOf(spec, min, max) {
   return [spec.y.min ?? (min >= 0 ? Math.max(0, min - margin) : min - margin), spec.y.max ?? max + margin];
 }
 
-function styleOf({ name, style, colour }) {
-  const line = { stroke: colour, width: 1.5, points: { show: false } };
+function styleOf({ name, style, colour, x }) {
+  // A dense line is clearer thin, and a browser draws it much faster.
+  const line = { stroke: colour, width: x.length > DENSE_POINTS ? 1 : 1.5, points: { show: false } };
   const points = (size, fill, stroke = fill) => ({ show: true, size, fill, stroke, width: 1 });
   const only = shape => ({ ...line, paths: () => null, points: shape });
   return {
