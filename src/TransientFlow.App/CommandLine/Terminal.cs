@@ -33,7 +33,21 @@ internal sealed class Terminal(ParseResult parsed)
 
     public void Warn(string warning) => Error.WriteLine($"warning: {warning}");
 
-    public void WriteJson<T>(T value) => Output.WriteLine(JsonSerializer.Serialize(value, Indented));
+    public void WriteJson<T>(T value)
+    {
+        if (Output == Console.Out)
+        {
+            // A year's events make tens of megabytes, which as one string would double the peak memory.
+            using var bytes = Console.OpenStandardOutput();
+            JsonSerializer.Serialize(bytes, value, Indented);
+        }
+        else
+        {
+            Output.Write(JsonSerializer.Serialize(value, Indented));
+        }
+
+        Output.WriteLine();
+    }
 
     /// <summary>Prints rows under the headings of <see cref="NewTable"/>. Cells are text, never markup.</summary>
     public void WriteTable(string[] headings, IEnumerable<IEnumerable<string>> rows)
