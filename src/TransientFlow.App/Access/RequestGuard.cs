@@ -9,6 +9,7 @@ internal sealed class RequestGuard(RequestDelegate next, AccessList access)
     public Task InvokeAsync(HttpContext context)
     {
         var request = context.Request;
+        context.Response.Headers.XFrameOptions = "DENY";
 
         // A site that points its own name at 127.0.0.1 still sends that name, and a proxy would open the service to a network.
         if (access.IsOpen && (!Listening.IsLoopback(request.Host.Host) || IsForwarded(request)))

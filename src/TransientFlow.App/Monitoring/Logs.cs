@@ -1,3 +1,5 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using Microsoft.Extensions.Hosting.Systemd;
 using Microsoft.Extensions.Logging.Console;
 using TransientFlow.App.Serve;
@@ -8,6 +10,8 @@ namespace TransientFlow.App.Monitoring;
 internal static class Logs
 {
     private const string Timestamp = "yyyy-MM-dd'T'HH:mm:ss.fff'Z'";
+
+    private static readonly JsonWriterOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void AddLogs(this WebApplicationBuilder builder)
     {
@@ -33,6 +37,7 @@ internal static class Logs
             .AddConsole(console => console.LogToStandardErrorThreshold = LogLevel.Trace);
         builder.Services
             .Configure<JsonConsoleFormatterOptions>(json => (json.TimestampFormat, json.UseUtcTimestamp) = (Timestamp, true))
+            .Configure<JsonConsoleFormatterOptions>(json => json.JsonWriterOptions = Readable)
             .Configure<SimpleConsoleFormatterOptions>(text =>
                 (text.TimestampFormat, text.UseUtcTimestamp, text.SingleLine) = ($"{Timestamp} ", true, true));
     }

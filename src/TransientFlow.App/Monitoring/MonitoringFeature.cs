@@ -23,7 +23,8 @@ internal sealed partial class MonitoringFeature : IFeature
         .ConfigureResource(resource => resource.AddService("transientflow"))
         .WithMetrics(metrics => metrics
             .AddMeter(MeterName, "System.Runtime", "Microsoft.AspNetCore.Hosting")
-            .AddPrometheusExporter(prometheus => prometheus.ScrapeResponseCacheDurationMilliseconds = 0));
+            .AddPrometheusExporter(prometheus =>
+                (prometheus.ScrapeResponseCacheDurationMilliseconds, prometheus.ScopeInfoEnabled) = (0, false)));
 
     public void MapRoutes(Routes routes)
     {
@@ -31,6 +32,9 @@ internal sealed partial class MonitoringFeature : IFeature
         health.MapGet("/live", () => new Health("live")).WithSummary("200 while the process answers");
         health.MapGet("/ready", ReadyAsync).WithSummary("200 while the stores answer")
             .ProducesProblem(StatusCodes.Status503ServiceUnavailable);
+
+        // Some load balancers probe with HEAD.
+        health.MapMethods("/ready", [HttpMethods.Head], ReadyAsync).WithSummary("Readiness, without a body");
 
         var gauges = routes.Root.Services.GetRequiredService<LineGauges>();
         routes.Root.MapPrometheusScrapingEndpoint("/metrics", null, pipeline => pipeline.Use(async (context, next) =>

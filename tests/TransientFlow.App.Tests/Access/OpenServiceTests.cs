@@ -42,7 +42,7 @@ public sealed class OpenServiceTests
     }
 
     [Fact]
-    public async Task Refuses_writes_from_the_pages_of_another_site()
+    public async Task Another_site_can_neither_write_to_it_nor_frame_it()
     {
         await using var service = await TestService.StartAsync();
         Task<HttpResponseMessage> Write(string header, string value) =>
@@ -55,6 +55,7 @@ public sealed class OpenServiceTests
         await Write("Origin", "null").ProblemAsync(403);
         Assert.Empty(await service.FlowsAsync("PS1"));
 
+        Assert.Equal(["DENY"], (await service.GetAsync("/jobs")).Headers.GetValues("X-Frame-Options"));
         Assert.Equal(204, await Write("Sec-Fetch-Site", "same-origin").StatusAsync());
         Assert.Equal(204, await Write("Origin", service.Url).StatusAsync());
         Assert.Equal(200, await service.SendAsync(HttpMethod.Get, "/", null, ("Sec-Fetch-Site", "cross-site")).StatusAsync());

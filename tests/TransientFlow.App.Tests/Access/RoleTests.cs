@@ -54,8 +54,20 @@ public sealed class RoleTests
         var page = await service.SendAsync(HttpMethod.Get, "/lines/main/events", null, ("Accept", "text/html"));
 
         Assert.Empty(open.Except(["health", "ping", "fonts", "sign-in", "sign-out"]));
-        Assert.Equal(200, await service.GetAsync("/health/ready").StatusAsync());
+        await service.ReadyAsync();
         Assert.StartsWith("/sign-in?", page.Headers.Location.OriginalString);
+    }
+
+    [Fact]
+    public async Task No_route_that_changes_something_is_left_to_viewers()
+    {
+        await using var service = await TestService.StartAsync();
+
+        var unguarded = service.Get<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
+            .Where(route => route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods.Except(["GET", "HEAD"]).Any() == true)
+            .Where(route => route.Metadata.GetMetadata<IAuthorizeData>()?.Policy is null or Policies.Viewer);
+
+        Assert.All(unguarded, route => Assert.StartsWith("/api/v1/calculators/", route.RoutePattern.RawText));
     }
 
     [Fact]

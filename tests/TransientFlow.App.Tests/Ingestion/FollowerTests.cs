@@ -67,7 +67,7 @@ public sealed class FollowerTests(InfluxServer plant)
         await using var service = await TestService.StartAsync(settings: settings);
 
         await service.LoggedAsync($"InfluxDB at {guarded.Url} is not available");
-        Assert.Equal(200, await service.GetAsync("/health/ready").StatusAsync());
+        await service.ReadyAsync();
         await guarded.StartAsync();
 
         await HoldsAsync(service, "PS1", 1130);

@@ -19,7 +19,7 @@ public sealed class InfluxClientTests
     public async Task Writes_in_every_precision(bool gzip)
     {
         await using var service = await TestService.StartAsync();
-        using var client = new InfluxDBClient(service.Url, "any token");
+        using var client = Client(service, "any token");
         _ = gzip ? client.EnableGzip() : client;
 
         Assert.True(await client.PingAsync());
@@ -37,7 +37,7 @@ public sealed class InfluxClientTests
     public async Task Shows_the_reason_for_a_partial_write_whose_good_points_are_kept()
     {
         await using var service = await TestService.StartAsync();
-        using var client = new InfluxDBClient(service.Url, "any token");
+        using var client = Client(service, "any token");
 
         var refusal =
             await Assert.ThrowsAsync<BadRequestException>(() => WriteAsync(client, Point("PS1", 1), Point("PS9", 2), Point("END", 3)));
@@ -51,19 +51,22 @@ public sealed class InfluxClientTests
     public async Task Needs_a_token_or_a_dispatcher_s_password_once_there_are_accounts()
     {
         await using var service = await Staff.StartAsync("dispatcher");
-        using var wrong = new InfluxDBClient(service.Url, "tf1_wrong");
-        using var token = new InfluxDBClient(service.Url, await service.AddTokenAsync("telegraf"));
-        using var version1 = new InfluxDBClient(service.Url, "dispatcher", Staff.Password, "plant", "autogen");
+        using var wrong = Client(service, "tf1_wrong");
+        using var token = Client(service, await service.AddTokenAsync("telegraf"));
+        using var version1 = Client(service, $"dispatcher:{Staff.Password}");
 
         await Assert.ThrowsAsync<UnauthorizedException>(() => WriteAsync(wrong, Point("PS1", 1)));
         await WriteAsync(token, Point("PS2", 2));
-        await version1.GetWriteApiAsync().WritePointAsync(Point("END", 3), cancellationToken: Cancellation);
+        await WriteAsync(version1, Point("END", 3));
 
         service.ActAs("dispatcher");
         Assert.Empty(await service.FlowsAsync("PS1"));
         Assert.Equal([2], await service.FlowsAsync("PS2"));
         Assert.Equal([3], await service.FlowsAsync("END"));
     }
+
+    private static InfluxDBClient Client(TestService service, string token) =>
+        new(new InfluxDBClientOptions(service.Url) { Token = token, Timeout = TimeSpan.FromMinutes(1) });
 
     private static PointData Point(string station, double flow) =>
         PointData.Measurement("flow").Tag("line", "main").Tag("station", station).Field("value", flow).Timestamp(Start, WritePrecision.S);

@@ -54,6 +54,7 @@ public sealed class RetryTests
         await AssertRetryAsync(service.PostAsync($"{Main}/samples", Csv), 503);
         await AssertRetryAsync(service.GetAsync("/health/ready"), 503);
         Assert.DoesNotContain(influx.Url, await service.GetAsync("/health/ready").TextAsync());
+        Assert.Equal(503, await service.SendAsync(HttpMethod.Head, "/health/ready", null).StatusAsync());
         Assert.Equal(200, await service.GetAsync("/health/live").StatusAsync());
         Assert.Matches(@"transientflow_stores_up\S* 0", await service.GetAsync("/metrics").TextAsync());
         Assert.Equal(1, (await Run.Of("health", "--url", service.Url)).Exit);
@@ -62,7 +63,7 @@ public sealed class RetryTests
 
         await influx.StartAsync();
         await service.UntilAsync(async () => await service.PostAsync("/api/v2/write", Point).StatusAsync() == 204 && !File.Exists(dropped));
-        Assert.Equal(0, (await Run.Of("health", "--url", service.Url)).Exit);
+        await service.ReadyAsync();
         Assert.Equal([1130], await service.FlowsAsync("PS1"));
         Assert.Equal([1130], await service.FlowsAsync("PS2"));
     }

@@ -1,3 +1,4 @@
+using System.Net.Http.Headers;
 using TransientFlow.App.Tests.Serve;
 using static TransientFlow.App.Tests.Serve.Calls;
 
@@ -64,6 +65,8 @@ public sealed class UploadRouteTests
         Assert.Contains(
             "no file",
             await service.PostAsync(Samples, new MultipartFormDataContent { { new StringContent(Csv), "a" } }).ProblemAsync(400));
+        await service.PostAsync(Samples, Form("no part at all")).ProblemAsync(400);
+        await service.PostAsync(Samples, Form($"--x\r\nContent-Disposition: form-data; filename=a.csv\r\n\r\n{Csv}")).ProblemAsync(400);
         await service.PostAsync(Samples, new ByteArrayContent(cut)).ProblemAsync(400);
         await service.PostAsync(Samples, Encoded(cut)).ProblemAsync(400);
         await service.PostAsync(Samples, Encoded(Gzip(large))).ProblemAsync(413);
@@ -72,6 +75,8 @@ public sealed class UploadRouteTests
             await service.SendAsync(HttpMethod.Post, Samples, new StringContent(large), ("Expect", "100-continue")).ProblemAsync(413));
 
         Assert.Empty(await service.FlowsAsync("PS1"));
+
+        static StringContent Form(string text) => new(text, MediaTypeHeaderValue.Parse("multipart/form-data; boundary=x"));
     }
 
     [Fact]

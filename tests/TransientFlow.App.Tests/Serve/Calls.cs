@@ -66,6 +66,10 @@ internal static class Calls
     public static Task AnalysedAsync(this TestService service, string line = "main") => service.UntilAsync(async () =>
         !(await service.GetJsonAsync($"/api/v1/lines/{line}/throughput?from=2000-01-01")).GetProperty("pending").GetBoolean());
 
+    /// <summary>On a busy machine, the stores may miss one probe's time limit.</summary>
+    public static Task ReadyAsync(this TestService service) =>
+        service.UntilAsync(async () => (await Run.Of("health", "--url", service.Url)).Exit == 0);
+
     public static Task LoggedAsync(this TestService service, string text) =>
         service.UntilAsync(() => Task.FromResult(service.Log.Any(line => line.Contains(text, StringComparison.Ordinal))));
 

@@ -44,7 +44,7 @@ public sealed class ListeningTests
         using var handler = new SocketsHttpHandler { UseProxy = false };
         handler.SslOptions.RemoteCertificateValidationCallback = (_, shown, _, _) => certificate.Equals(shown);
         using var http = new HttpClient(handler);
-        Assert.Contains("ready", await http.GetStringAsync($"{service.Url}/health/ready", Cancellation));
+        Assert.Contains("live", await http.GetStringAsync($"{service.Url}/health/live", Cancellation));
     }
 
     [Fact]

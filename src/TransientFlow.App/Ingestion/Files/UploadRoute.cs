@@ -71,9 +71,9 @@ internal static class UploadRoute
                     $"Only the form's first file, {file.Name}, was stored. Send each in a request of its own, or all in a zip.")
                 : ingested;
         }
-        catch (InvalidDataException damage)
+        catch (Exception damage) when (damage is InvalidDataException or IOException { Source: "Microsoft.AspNetCore.WebUtilities" })
         {
-            throw new InputException($"The request's body is damaged: {damage.Message} Send it again.", damage);
+            throw new InputException("The body is cut short, or is not packed as its headers say. Send it again.", damage);
         }
     }
 
