@@ -2,7 +2,6 @@
 FROM mcr.microsoft.com/dotnet/sdk:10.0 AS build
 WORKDIR /source
 COPY .editorconfig global.json Directory.Build.props Directory.Packages.props ./
-COPY sample-data/ sample-data/
 COPY src/ src/
 RUN dotnet publish src/TransientFlow.App --configuration Release --use-current-runtime --no-self-contained --output /app
 

@@ -24,20 +24,20 @@ internal sealed record EventView : SwitchEvent
 
     /// <summary>Stays the same through re-analysis.</summary>
     [JsonPropertyOrder(-1)]
-    public string Id { get; }
+    public string Id { get; init; }
 
     /// <summary>provisional, final or withdrawn.</summary>
     [JsonPropertyOrder(-1)]
-    public string Status { get; }
+    public string Status { get; init; }
 
     [JsonPropertyOrder(-1)]
-    public bool Simulated { get; }
+    public bool Simulated { get; init; }
 
     [JsonPropertyOrder(1)]
-    public ReviewState Review { get; }
+    public ReviewState Review { get; init; }
 
     [JsonPropertyOrder(1)]
-    public IReadOnlyList<Review> Reviews { get; }
+    public IReadOnlyList<Review> Reviews { get; init; }
 }
 
 internal sealed record NewReview([property: JsonRequired] ReviewAction Action, string? Note = null);

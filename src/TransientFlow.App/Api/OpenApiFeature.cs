@@ -17,6 +17,9 @@ internal sealed class OpenApiFeature : IFeature
     private const string AccountScheme = "account";
     private const string TokenScheme = "token";
 
+    /// <summary>The reference page opens on the first of these. Other tags follow them.</summary>
+    private static readonly string[] FirstTags = ["Lines", "Events", "Flows", "Ingestion", "Reports", "Monitoring"];
+
     public void AddServices(WebApplicationBuilder builder) =>
         builder.Services.AddTransient<IApiDescriptionProvider, RecordParameters>().AddOpenApi(Configure);
 
@@ -24,7 +27,7 @@ internal sealed class OpenApiFeature : IFeature
     {
         routes.Root.MapOpenApi();
         routes.Root.MapScalarApiReference("/api/reference", page => page
-            .WithTitle("TransientFlow API").WithFavicon("/icon.svg").SortTagsAlphabetically()
+            .WithTitle("TransientFlow API").WithFavicon("/icon.svg")
             .DisableDefaultFonts().DisableTelemetry().DisableAgent().DisableMcp().HideDeveloperTools().HideClientButton());
     }
 
@@ -46,6 +49,7 @@ internal sealed class OpenApiFeature : IFeature
             Description = "Pump switches and throughput of oil pipelines. Instants are ISO 8601 in UTC, periods are half-open, " +
                 "and a value that could not be found is null. Credentials are needed once the service has accounts.",
         };
+        document.Tags = document.Tags?.OrderBy(tag => FirstTags.TakeWhile(name => name != tag.Name).Count()).ToHashSet();
         document.Servers = [new OpenApiServer { Url = "/" }];
         document.AddComponent(AccountScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "basic" });
         document.AddComponent(TokenScheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = "bearer" });

@@ -23,7 +23,8 @@ public sealed partial class OpenApiTests(RecordedDay day, Chromium chromium)
             from method in route.Metadata.GetMetadata<IHttpMethodMetadata>()?.HttpMethods ?? []
             select $"{method} {path}";
 
-        var described = (await service.GetJsonAsync("/openapi/v1.json")).GetProperty("paths").EnumerateObject()
+        var document = await service.GetJsonAsync("/openapi/v1.json");
+        var described = document.GetProperty("paths").EnumerateObject()
             .SelectMany(path =>
                 path.Value.EnumerateObject().Select(method => (Name: $"{method.Name.ToUpperInvariant()} {path.Name}", method.Value)))
             .ToDictionary();
@@ -31,6 +32,7 @@ public sealed partial class OpenApiTests(RecordedDay day, Chromium chromium)
         Assert.Empty(routes.Concat(["GET /metrics", "POST /write", "GET /api/v1/lines/{line}/events"]).Except(described.Keys));
         Assert.All(described, operation => Assert.NotEmpty(operation.Value.Text("summary")));
         Assert.All(described["GET /api/v1/lines/{line}/events"].Items("parameters"), one => Assert.NotEmpty(one.Text("description")));
+        Assert.Equal("Lines", document.Items("tags")[0].Text("name"));
         Assert.Contains("engineer", described["PUT /api/v1/lines/{line}/file"].Text("description"));
     }
 
@@ -42,7 +44,7 @@ public sealed partial class OpenApiTests(RecordedDay day, Chromium chromium)
         await tab.Page.GotoAsync("/api/reference");
 
         await Expect(tab.Page.Locator("body")).ToContainTextAsync("Pump switches and throughput");
-        await Expect(tab.Page.Locator("body")).ToContainTextAsync("Ingestion");
+        await Expect(tab.Page.Locator("body")).ToContainTextAsync("List the lines");
     }
 
     [GeneratedRegex(":[^/]*}")]
