@@ -9,7 +9,9 @@ services:
     ports:
       - "${LISTEN:-127.0.0.1:5080}:5080"
     environment:
-      TRANSIENTFLOW_Storage__Postgres: "Host=postgres;Database=transientflow;Username=transientflow;Password=${POSTGRES_PASSWORD:?set it in .env}"
+      TRANSIENTFLOW_Storage__Postgres: >-
+        Host=postgres;Database=transientflow;Username=transientflow;
+        Password=${POSTGRES_PASSWORD:?set it in .env};GSS Encryption Mode=Disable
       TRANSIENTFLOW_Storage__Influx__Url: http://influxdb:8086
       TRANSIENTFLOW_Storage__Influx__Database: transientflow
       TRANSIENTFLOW_Storage__Influx__Token: "${INFLUXDB_TOKEN:?set it in .env}"

@@ -19,7 +19,7 @@ public sealed class MetricsTests
 
         string[] metrics = [];
         await service.UntilAsync(async () =>
-            (metrics = (await service.GetAsync("/metrics").TextAsync()).Split('\n')).Contains("transientflow_stores_up 1"));
+            (metrics = (await service.GetAsync("/metrics").TextAsync()).Split('\n')).Contains("transientflow_stores_up{} 1"));
         double[] Values(string name, string label) =>
             [.. metrics.Where(line => line.StartsWith($"transientflow_{name}{{", StringComparison.Ordinal) && line.Contains(label))
                 .Select(line => double.Parse(line.Split("} ")[1].Split(' ')[0], CultureInfo.InvariantCulture))];
