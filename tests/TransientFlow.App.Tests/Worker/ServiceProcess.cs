@@ -26,6 +26,9 @@ internal sealed class ServiceProcess(ServerProcess process, HttpClient http) : I
         start.Environment.Keys.Where(key => key.StartsWith("TRANSIENTFLOW_", StringComparison.OrdinalIgnoreCase)).ToList()
             .ForEach(key => start.Environment.Remove(key));
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
+
+        // These processes live for seconds, so optimising their code only costs time.
+        start.Environment["DOTNET_TC_CallCounting"] = "0";
         var process = new ServerProcess(start);
         try
         {

@@ -9,6 +9,9 @@ internal sealed class BlockTable(RecordsDb db) : IDisposable
     /// <summary>The low bits of a block's id hold its first time, counted from 557 years before 1970. The channel is above them.</summary>
     private const int TimeBits = 45;
 
+    /// <summary>Five such rows fill a page of SQLite. Of slightly larger ones four fit, and a fifth of the page stays empty.</summary>
+    private const int MaxBytes = 800;
+
     // From the last block that starts before @p1 to the first that starts at or after @p2, between the channel's bounds @p0 and @p3.
     private readonly Sql around = new(db, """
         SELECT "Data" FROM "Blocks"
@@ -61,9 +64,10 @@ internal sealed class BlockTable(RecordsDb db) : IDisposable
         // Blocks fill up at the end of the data. In the middle they split evenly, or each late sample would leave a block of one.
         var blocks = (merged.Count + BlockCodec.Capacity - 1) / BlockCodec.Capacity;
         var size = merged.Last == added.Last ? BlockCodec.Capacity : (merged.Count + blocks - 1) / blocks;
-        for (var at = 0; at < merged.Count; at += size)
+        for (int at = 0, count; at < merged.Count; at += count)
         {
-            var (id, data) = (Id(channel, merged.TimesMs[at]), BlockCodec.Encode(merged.Slice(at, Math.Min(size, merged.Count - at))));
+            (var data, count) = Pack(merged.Slice(at, Math.Min(size, merged.Count - at)));
+            var id = Id(channel, merged.TimesMs[at]);
             if (!old.Remove(id, out var before) || !before.AsSpan().SequenceEqual(data))
             {
                 await put.With(id, data).ExecuteNonQueryAsync(cancellation);
@@ -87,6 +91,11 @@ internal sealed class BlockTable(RecordsDb db) : IDisposable
     }
 
     public void Dispose() => Array.ForEach([around, touched, put, delete], statement => statement.Dispose());
+
+    /// <summary>A block of as many of the first samples as fit.</summary>
+    private static (byte[] Data, int Count) Pack(Series samples) => BlockCodec.Encode(samples) is var data && data.Length <= MaxBytes
+        ? (data, samples.Count)
+        : Pack(samples.Slice(0, samples.Count * MaxBytes / data.Length));
 
     private static long Lowest(int channel) => checked(channel * (1L << TimeBits));
 
