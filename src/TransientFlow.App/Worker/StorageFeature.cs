@@ -17,16 +17,6 @@ internal sealed class StorageFeature : IFeature
         AddWorkers(builder.Services.AddSingleton(_ => FolderLock.Take(options.DataFolder)));
     }
 
-    public Task PrepareAsync(IServiceProvider services, CancellationToken cancellation)
-    {
-        if (!services.GetRequiredService<StorageSettings>().UsesPostgres)
-        {
-            services.GetRequiredService<FolderLock>();
-        }
-
-        return Task.CompletedTask;
-    }
-
     public static void AddWorkers(IServiceCollection services) => services
         .AddSingleton<StoredLines>()
         .AddSingleton<Outages>()

@@ -58,6 +58,20 @@ public abstract class SampleContract(Setup setup) : TestStores(setup)
     }
 
     [Fact]
+    public async Task Values_that_do_not_pack_come_back_from_overlapping_batches()
+    {
+        var (random, expected) = (new Random(8), new SeriesBuilder());
+        foreach (var from in new[] { 400, 0, 150, 700, 401 })
+        {
+            var batch = SeriesOf(Enumerable.Range(from, 300).Select(i => (i + (random.Next(3) / 8.0), (random.NextDouble() - 0.5) * 1e9)));
+            expected.Add(batch);
+            await WriteAsync(batch);
+        }
+
+        AssertSame(expected.View(), (await ReadAsync(AllTime))[0]);
+    }
+
+    [Fact]
     public async Task Two_nodes_writing_one_meter_at_once_lose_nothing()
     {
         SampleWriter[] writers = [Get<SampleWriter>(), NewNode().GetRequiredService<SampleWriter>()];
