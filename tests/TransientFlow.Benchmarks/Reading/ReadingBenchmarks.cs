@@ -15,6 +15,7 @@ public class ReadingBenchmarks
         $"id: trunk\ntimeZone: Europe/Kyiv\nstations: [{string.Join(", ", Exports.Tags.Select((tag, i) => $"{{ id: {tag}, km: {i} }}"))}]",
         "line.yaml");
 
+    private readonly List<double> processorNs = [];
     private string path = "";
 
     [ParamsAllValues]
@@ -23,14 +24,21 @@ public class ReadingBenchmarks
     [GlobalSetup]
     public void Write() => Exports.Write(Form, path = Path.GetTempFileName());
 
+    /// <summary>Unlike the time on the clock, processor time counts every thread and none of the machine's other work.</summary>
     [GlobalCleanup]
-    public void Delete() => File.Delete(path);
+    public void Report()
+    {
+        Console.WriteLine($"// {Form}: {processorNs.Order().ElementAt(processorNs.Count / 2):F0} ns of processor time a sample");
+        File.Delete(path);
+    }
 
     [Benchmark(OperationsPerInvoke = Samples)]
     public void Sample()
     {
+        var before = Environment.CpuUsage.TotalTime;
         using var reader = new SampleReader(SampleSource.Of(path), Line);
         var count = reader.Stream(batches => batches.Sum(batch => batch.Count));
+        processorNs.Add((Environment.CpuUsage.TotalTime - before).TotalNanoseconds / Samples);
         if (count != Samples || reader.Warnings.Count > 0)
         {
             throw new InvalidOperationException($"{Form} gave {count} of {Samples} samples. {string.Join(' ', reader.Warnings)}");
