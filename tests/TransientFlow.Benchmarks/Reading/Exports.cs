@@ -15,17 +15,17 @@ public enum ExportForm
     Workbook,
 }
 
-/// <summary>Writes a day of five meters at 1 Hz in each form.</summary>
+/// <summary>Writes days of five meters at 1 Hz in each form.</summary>
 internal static class Exports
 {
-    public const int Rows = 86_400;
+    public const int RowsADay = 86_400;
 
     public static readonly string[] Tags = ["PS1", "PS2", "PS3", "PS4", "END"];
 
-    public static void Write(ExportForm form, string path)
+    public static void Write(ExportForm form, int days, string path)
     {
         var (random, start) = (new Random(1), new DateTime(2025, 3, 14));
-        var rows = Enumerable.Range(0, Rows)
+        var rows = Enumerable.Range(0, days * RowsADay)
             .Select(i => new Row(start.AddSeconds(i), Array.ConvertAll(Tags, _ => random.Next(11_200, 11_400) / 10.0))).ToList();
         using var file = File.Create(path);
         if (form == ExportForm.Workbook)

@@ -9,7 +9,8 @@ namespace TransientFlow.Benchmarks.Reading;
 [MemoryDiagnoser]
 public class ReadingBenchmarks
 {
-    private const int Samples = 5 * Exports.Rows;
+    private const int Days = 5;
+    private const int Samples = 5 * Days * Exports.RowsADay;
 
     private static readonly Line Line = LineFile.Parse(
         $"id: trunk\ntimeZone: Europe/Kyiv\nstations: [{string.Join(", ", Exports.Tags.Select((tag, i) => $"{{ id: {tag}, km: {i} }}"))}]",
@@ -21,14 +22,17 @@ public class ReadingBenchmarks
     [ParamsAllValues]
     public ExportForm Form { get; set; }
 
+    /// <summary>The slow forms are also slow to write, so their one day is read again and again.</summary>
+    private int DaysInFile => Form is ExportForm.Workbook or ExportForm.LineProtocol ? 1 : Days;
+
     [GlobalSetup]
-    public void Write() => Exports.Write(Form, path = Path.GetTempFileName());
+    public void Write() => Exports.Write(Form, DaysInFile, path = Path.GetTempFileName());
 
     /// <summary>Unlike the time on the clock, processor time counts every thread and none of the machine's other work.</summary>
     [GlobalCleanup]
     public void Report()
     {
-        Console.WriteLine($"// {Form}: {processorNs.Order().ElementAt(processorNs.Count / 2):F0} ns of processor time a sample");
+        Console.WriteLine($"// {Form}: {processorNs.Min():F0} ns of processor time a sample, at best");
         File.Delete(path);
     }
 
@@ -36,12 +40,16 @@ public class ReadingBenchmarks
     public void Sample()
     {
         var before = Environment.CpuUsage.TotalTime;
-        using var reader = new SampleReader(SampleSource.Of(path), Line);
-        var count = reader.Stream(batches => batches.Sum(batch => batch.Count));
-        processorNs.Add((Environment.CpuUsage.TotalTime - before).TotalNanoseconds / Samples);
-        if (count != Samples || reader.Warnings.Count > 0)
+        for (var day = 0; day < Days; day += DaysInFile)
         {
-            throw new InvalidOperationException($"{Form} gave {count} of {Samples} samples. {string.Join(' ', reader.Warnings)}");
+            using var reader = new SampleReader(SampleSource.Of(path), Line);
+            var count = reader.Stream(batches => batches.Sum(batch => batch.Count));
+            if (count != Samples / Days * DaysInFile || reader.Warnings.Count > 0)
+            {
+                throw new InvalidOperationException($"{Form} gave {count} samples. {string.Join(' ', reader.Warnings)}");
+            }
         }
+
+        processorNs.Add((Environment.CpuUsage.TotalTime - before).TotalNanoseconds / Samples);
     }
 }
