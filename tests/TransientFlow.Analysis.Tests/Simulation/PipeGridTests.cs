@@ -51,22 +51,19 @@ public class PipeGridTests
 
     [Fact]
     public void The_vector_and_scalar_steps_give_the_same_bits() =>
-        Gen.Select(Gen.Int[1, 40], Gen.Double[-3000, 3000].Array[50]).Sample(
-            (reaches, inflows) =>
+        Gen.Select(Gen.Int[1, 40], Gen.Double[-3000, 3000].Array[50]).ForAll(drawn =>
+        {
+            var ((reaches, inflows), loss) = (drawn, new HydraulicLine(TrunkLine.Line).LossPerKm.Times(20));
+            var (vector, scalar) = (new PipeGrid(reaches, 0.08, loss, 300, 1000), new PipeGrid(reaches, 0.08, loss, 300, 1000));
+            foreach (var inflow in inflows)
             {
-                var loss = new HydraulicLine(TrunkLine.Line).LossPerKm.Times(20);
-                var (vector, scalar) = (new PipeGrid(reaches, 0.08, loss, 300, 1000), new PipeGrid(reaches, 0.08, loss, 300, 1000));
-                foreach (var inflow in inflows)
-                {
-                    vector.Step(inflow, 0);
-                    scalar.StepScalar(inflow, 0);
-                }
+                vector.Step(inflow, 0);
+                scalar.StepScalar(inflow, 0);
+            }
 
-                return Enumerable.Range(0, reaches + 1)
-                    .All(i => (vector.FlowM3h(i), vector.HeadM(i)) == (scalar.FlowM3h(i), scalar.HeadM(i)));
-            },
-            seed: "0N0XIzNsQ0O2",
-            threads: 1);
+            Assert.All(Enumerable.Range(0, reaches + 1), i =>
+                Assert.Equal((scalar.FlowM3h(i), scalar.HeadM(i)), (vector.FlowM3h(i), vector.HeadM(i))));
+        });
 
     private static double AreaOf(double diameter) => Math.PI / 4 * diameter * diameter;
 
