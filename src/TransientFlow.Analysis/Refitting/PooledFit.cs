@@ -45,6 +45,7 @@ internal sealed record PooledFit(CoefficientSet Set, SideFit Downstream, SideFit
             return null;
         }
 
+        (downstream, upstream) = (downstream.CurvedLike(upstream), upstream?.CurvedLike(downstream));
         var set = new CoefficientSet(ModelOf(downstream))
         {
             Upstream = upstream is null ? null : ModelOf(upstream),

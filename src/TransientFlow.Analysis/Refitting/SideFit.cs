@@ -5,9 +5,10 @@ namespace TransientFlow.Analysis.Refitting;
 /// <summary>
 /// Each term of the sections on one side of a station, fitted as a quadratic in the distance and a straight line in the load.
 /// </summary>
+/// <param name="Powers">How many powers of the distance the meters could tell.</param>
 /// <param name="Changes">From the flow before, at load 0.</param>
 /// <param name="Variances">Of <paramref name="Changes"/>, from the sections' residuals alone.</param>
-internal sealed record SideFit(double LengthKm, Coefficients Changes, Coefficients PerLoad, Coefficients Variances)
+internal sealed record SideFit(double LengthKm, int Powers, Coefficients Changes, Coefficients PerLoad, Coefficients Variances)
 {
     /// <param name="leastSpread">A meter tells of the load only if it saw loads that differ by more than this.</param>
     public static SideFit Of(IReadOnlyList<(SectionFit Section, double Load)> rows, double leastSpread = double.PositiveInfinity)
@@ -24,8 +25,28 @@ internal sealed record SideFit(double LengthKm, Coefficients Changes, Coefficien
         var variances = solver.PointwisePower(2) * Matrix<double>.Build.DenseOfRowVectors(rows.Select(row => row.Section.Variances));
         return new SideFit(
             lengthKm,
+            powers,
             Coefficients.Of((term, power) => power < powers ? values[power, term] / Math.Pow(lengthKm, power) : 0),
             Coefficients.Of((term, power) => power < loadPowers ? values[powers + power, term] / Math.Pow(lengthKm, power) : 0),
             Coefficients.Of((term, power) => power < powers ? variances[power, term] / Math.Pow(lengthKm, 2 * power) : 0));
+    }
+
+    /// <summary>
+    /// Two meters cannot see the flow sag between them, but the waves fade alike on both sides. So a straight side takes the other's
+    /// curvature and keeps its values at both meters. Its mean then agrees with that of an event, which allows for the same sag.
+    /// </summary>
+    public SideFit CurvedLike(SideFit? other)
+    {
+        Coefficients Curved(Coefficients own, Coefficients lent, double toLinear) => Coefficients.Of((term, power) =>
+            own[term, power] + (lent[term, 2] * power switch { 0 => 0, 1 => toLinear, _ => 1 }));
+
+        return Powers == 2 && other is { Powers: 3 } && other.LengthKm >= LengthKm / 2
+            ? this with
+            {
+                Changes = Curved(Changes, other.Changes, -LengthKm),
+                PerLoad = Curved(PerLoad, other.PerLoad, -LengthKm),
+                Variances = Curved(Variances, other.Variances, LengthKm * LengthKm),
+            }
+            : this;
     }
 }

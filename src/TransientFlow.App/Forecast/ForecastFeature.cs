@@ -22,7 +22,7 @@ internal sealed class ForecastFeature : IFeature
         ActiveSets active,
         CancellationToken cancellation)
     {
-        var (station, kind) = ScenarioText.Switch(planned ?? "");
+        var (station, kind) = ScenarioText.Switch(planned ?? throw new InputException("Name the switch, as in switch=PS2:start."));
         var subject = new SetSubject(line.Stations[line.IndexOf(station)].Id, kind);
         return ForecastPair.Of(
             line,

@@ -12,12 +12,18 @@ namespace TransientFlow.App.Refit;
 
 /// <summary>What to fit, in the words of a command line, a query or a form.</summary>
 internal sealed record RefitRequest(
-    [Description("The id of the switching station.")] string? Station,
-    [Description("start or stop.")] string? Kind,
-    [Description("Fixed stage lengths in seconds, as 30,380,440.")] string? Stages,
-    [Description("A fixed wave speed in km/s.")] string? WaveSpeed,
-    [FromQuery, Description("A station whose meter stays out of the fit; repeatable.")] string[]? LeaveOutMeter,
-    [FromQuery, Description("The onset of an event to leave out, to within a minute; repeatable.")] string[]? LeaveOutEvent)
+    [FromQuery(Name = "station"), Description("The id of the switching station.")]
+    string? Station,
+    [FromQuery(Name = "kind"), Description("start or stop.")]
+    string? Kind,
+    [FromQuery(Name = "stages"), Description("Fixed stage lengths in seconds, as 30,380,440.")]
+    string? Stages,
+    [FromQuery(Name = "waveSpeed"), Description("A fixed wave speed in km/s.")]
+    string? WaveSpeed,
+    [FromQuery(Name = "leaveOutMeter"), Description("A station whose meter stays out of the fit; repeatable.")]
+    string[]? LeaveOutMeter,
+    [FromQuery(Name = "leaveOutEvent"), Description("The onset of an event to leave out, to within a minute; repeatable.")]
+    string[]? LeaveOutEvent)
 {
     public RefitOptions ToOptions(Line line)
     {

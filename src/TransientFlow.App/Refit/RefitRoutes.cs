@@ -56,8 +56,8 @@ internal static class RefitRoutes
 
     private sealed record Call(
         [FromServices] Line Line,
-        [Description("Keep the set as the next version. It is not activated.")] bool? Save,
-        [Description("A note to keep with the version.")] string? Note,
+        [FromQuery(Name = "save"), Description("Keep the set as the next version. It is not activated.")] bool? Save,
+        [FromQuery(Name = "note"), Description("A note to keep with the version.")] string? Note,
         ClaimsPrincipal User,
         SetStore Sets,
         ActiveSets Active,

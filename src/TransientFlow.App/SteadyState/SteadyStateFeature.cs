@@ -17,8 +17,9 @@ internal sealed class SteadyStateFeature : IFeature
             .WithSummary("The friction correction that best explains observed flows; nothing is changed");
     }
 
-    private static OperatingPoint Solve(Line line, [Description("The running pumps, as PS1=1,PS3=1 or none.")] string running) =>
-        OperatingPoint.Solve(RunningPumps.Parse(line, running));
+    private static OperatingPoint Solve(Line line, [Description("The running pumps, as PS1=1,PS3=1 or none.")] string? running) =>
+        OperatingPoint.Solve(RunningPumps.Parse(
+            line, running ?? throw new InputException("Name the running pumps, as in running=PS1=1,PS3=1 or running=none.")));
 
     private static async Task<FrictionCalibration> CalibrateAsync(
         Line line,

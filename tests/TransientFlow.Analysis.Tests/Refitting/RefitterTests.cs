@@ -47,6 +47,15 @@ public class RefitterTests
     }
 
     [Fact]
+    public void A_side_with_two_meters_sags_between_them_as_the_events_own_model_does()
+    {
+        var (fitted, own) = (Campaign.Fit(Starts[1..2]).Set.Upstream, Starts[1].Observed.Event.Averages.Upstream.Model);
+
+        Assert.True(fitted.K[2] > 0);
+        Assert.Equal(1, fitted.MeanOver(3000) / own.MeanOver(3000), 0.001);
+    }
+
+    [Fact]
     public void The_engineers_choices_are_kept()
     {
         var unwanted = Starts[0].Observed.Event.Onset;
