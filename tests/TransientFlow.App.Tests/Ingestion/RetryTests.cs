@@ -1,4 +1,6 @@
+using TransientFlow.App.Ingestion;
 using TransientFlow.App.Tests.Serve;
+using TransientFlow.Storage;
 using TransientFlow.Storage.Schema;
 using TransientFlow.Testing;
 using static TransientFlow.App.Tests.Serve.Calls;
@@ -34,6 +36,19 @@ public sealed class RetryTests
 
         Assert.True((await writes[0]).IsSuccessStatusCode);
         Assert.Equal([1130], await service.FlowsAsync("PS1"));
+    }
+
+    [Fact]
+    public async Task When_too_many_senders_already_wait_their_turn()
+    {
+        using var admission = new Admission("uploads", atOnce: 1, waiting: 1);
+        var first = await admission.EnterAsync(Cancellation);
+        var second = admission.EnterAsync(Cancellation).AsTask();
+
+        await Assert.ThrowsAsync<StoreOverloadedException>(() => admission.EnterAsync(Cancellation).AsTask());
+        Assert.False(second.IsCompleted);
+        first.Dispose();
+        (await second).Dispose();
     }
 
     [Fact]
