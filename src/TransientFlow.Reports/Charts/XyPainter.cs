@@ -100,7 +100,10 @@ internal sealed class XyPainter(XyChart chart)
         if (at.AreReal)
         {
             plot.Add.Marker(at, MarkerShape.FilledDiamond, 11, ChartStyle.Ink);
-            var onLeft = at.X > x.Min + (0.7 * (x.Max - x.Min));
+
+            // Where there is room, the label goes to the side on which the first curve is lower.
+            var rises = chart.Series is [var curve, ..] && curve.Y.LastOrDefault(double.IsFinite) > curve.Y.FirstOrDefault(double.IsFinite);
+            var onLeft = at.X > x.Min + ((rises ? 0.3 : 0.7) * (x.Max - x.Min));
             var label = Label(plot, ChartStyle.Shortened(mark.Label), at, onLeft ? Alignment.LowerRight : Alignment.LowerLeft);
             (label.OffsetX, label.OffsetY) = (onLeft ? -7 : 7, -4);
             label.LabelBackgroundColor = Colors.White.WithAlpha(0.8);
