@@ -26,11 +26,16 @@ public sealed class SessionTests(Chromium chromium)
         await tab.Button("Acknowledge").ClickAsync();
         await tab.SeeAsync("Acknowledged by shift-a");
 
-        // The form on screen outlives the right to use it.
+        // A viewer is offered no review, and one that is sent all the same is refused.
         tab.Allow("status of 403");
         await Accounts().SetRoleAsync("shift-a", Policies.Viewer);
         await service.Get<AccessList>().RefreshAsync(ControlRoom.Cancellation);
-        await tab.Button("Reopen").ClickAsync();
+        await tab.Page.ReloadAsync();
+        await tab.SeeAsync("Dispatchers and engineers review events");
+        var reopen = $"{new Uri(tab.Page.Url).AbsolutePath}?review=reopen";
+        await tab.Page.GotoAsync("/lines/main/events");
+        await tab.Button("Overlay selected").EvaluateAsync("(button, address) => { button.form.action = address; }", reopen);
+        await tab.Button("Overlay selected").ClickAsync();
         await tab.SeeAsync("Your account may not do this");
         foreach (var page in new[] { "/lines/main/upload", "/setup" })
         {
