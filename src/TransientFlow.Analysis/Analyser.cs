@@ -52,9 +52,7 @@ public sealed class Analyser
 
     /// <summary>Analyses a whole recording that is held in memory.</summary>
     public AnalysisResult Analyse(Recording samples) =>
-        samples is { First: { } first, Last: { } last }
-            ? Analyse(samples, new Interval(first, last + Duration.FromMilliseconds(1)))
-            : new AnalysisResult([], [], []);
+        samples.FlowPeriod is { } period ? Analyse(samples, period) : new AnalysisResult([], [], []);
 
     /// <summary>The events whose onset lies in a span, and the meter faults cut to it.</summary>
     /// <param name="samples">All that exist of <see cref="Needs"/>, with each channel's last sample before that period.</param>

@@ -24,7 +24,7 @@ public static class AnalysisStream
         Instant? start = null;
         foreach (var batch in batches)
         {
-            start ??= batch.First;
+            start ??= batch.FlowPeriod?.Start;
             foreach (var (buffer, series) in buffers.Zip(batch.Channels))
             {
                 buffer.Add(series);
@@ -42,9 +42,9 @@ public static class AnalysisStream
             }
         }
 
-        if ((start, Held().Last) is ({ } first, { } last))
+        if ((start, Held().FlowPeriod?.End) is ({ } first, { } end) && end > first)
         {
-            yield return Part(Held(), new Interval(first, last + Duration.FromMilliseconds(1)));
+            yield return Part(Held(), new Interval(first, end));
         }
 
         Recording Held() => new(analyser.Line, [.. buffers.Select(buffer => buffer.View())]);

@@ -136,7 +136,10 @@ internal sealed class Section
         {
             leaving = hidesArrival ? 3 : Steepness(from.S, lengthS, change);
             landing = Steepness(to.S + SlopeS, lengthS, change);
-            Doubt += lengthS * ((Math.Abs(change) / (hidesArrival ? 5 : 12)) + (window.NoiseAt(Meter) / 2));
+
+            // An arriving wave may overshoot unseen.
+            var unseen = hidesArrival ? Math.Max(Math.Abs(change), window.Switch.Front.Size / 2) / 5 : Math.Abs(change) / 12;
+            Doubt += lengthS * (unseen + (window.NoiseAt(Meter) / 2));
         }
 
         // The far end of a silence may be hours away, and must not decide where the points fall.

@@ -23,6 +23,11 @@ public sealed class Recording
 
     public Instant? Last => Channels.Max(series => series.Last);
 
+    /// <summary>From the first flow sample to just past the last. A pump's last change of state may be much older.</summary>
+    internal Interval? FlowPeriod => Channels.Take(Line.Stations.Count) is var flows && flows.Min(series => series.First) is { } first
+        ? new Interval(first, flows.Max(series => series.Last) + Duration.FromMilliseconds(1))
+        : null;
+
     /// <inheritdoc cref="Series.Within"/>
     public Recording Within(Interval period, bool withPrevious = false) =>
         new(Line, [.. Channels.Select(series => series.Within(period, withPrevious))]);

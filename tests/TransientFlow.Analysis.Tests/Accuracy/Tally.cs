@@ -27,6 +27,9 @@ internal sealed class Tally
     /// <summary>Separate switches that lack a model mean or a wave speed, or whose means leave out part of the line.</summary>
     public List<string> Incomplete { get; } = [];
 
+    /// <summary>Wave speeds over 6 % off, and means over 1.2 % off.</summary>
+    public List<string> FarOff { get; } = [];
+
     public List<double> Onset { get; } = [];
 
     public List<double> WaveSpeed { get; } = [];
@@ -77,6 +80,7 @@ internal sealed class Tally
         else
         {
             WaveSpeed.Add(Percent(ratio));
+            FarOff.AddRange(Percent(ratio) > 6 ? [$"{name}: wave speed × {ratio:0.00}"] : []);
             Compare(line, 0, last, Measured);
             Compare(upstream, 0, origin, Measured);
             Compare(downstream, origin, last, Measured);
@@ -89,6 +93,7 @@ internal sealed class Tally
                 var truth = run.Truth.MeanM3h(from, to, OnsetS(found), span.DurationS);
                 errors.Add(Percent(measured / truth));
                 Model.AddRange(errors == Measured && span.ModelM3h is { } model ? [Percent(model / truth)] : []);
+                FarOff.AddRange(Percent(quoted / truth) > 1.2 ? [$"{name}: {quoted:0} ± {span.UncertaintyM3h:0} for {truth:0}"] : []);
                 covered.Add(Math.Abs(quoted - truth) <= span.UncertaintyM3h);
             }
         }

@@ -32,6 +32,15 @@ public class PumpStatesTests
     }
 
     [Fact]
+    public void A_state_dated_before_the_export_is_no_gap_in_the_flow()
+    {
+        var samples = Tagged.Record().Map((channel, s, value) => (channel >= FirstTag && s == 0 ? -86_400 : s, value));
+
+        Assert.Empty(samples.Analyse().MeterFaults);
+        Assert.Empty(new Analyser(samples.Line).Analyse([samples]).SelectMany(part => part.Result.MeterFaults));
+    }
+
+    [Fact]
     public void Flow_alone_is_enough_when_the_tags_are_silent()
     {
         var found = Assert.Single(Tagged.Record().Map((channel, s, value) => channel >= FirstTag ? null : (s, value)).Analyse().Events);

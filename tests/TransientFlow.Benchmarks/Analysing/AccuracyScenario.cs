@@ -22,6 +22,7 @@ internal static class AccuracyScenario
             failures.AddRange(tally.Missed.Select(text => $"{conditions}, missed: {text}"));
             failures.AddRange(tally.Invented.Select(text => $"{conditions}, false: {text}"));
             failures.AddRange(tally.Incomplete.Select(text => $"{conditions}, incomplete: {text}"));
+            failures.AddRange(tally.FarOff.Select(text => $"{conditions}, far off: {text}"));
         }
 
         Console.WriteLine("Errors are the median, the 95th percentile and the worst.");
