@@ -70,7 +70,8 @@ public sealed class Analyser
             var events = switches.Index()
                 .Where(pair => pair.Item.Onset.ToInstant() is var onset && span.Contains(onset))
                 .Select(pair => pumps.Annotate(Describe(switches, pair.Index, meters, last), pair.Item));
-            return new AnalysisResult([.. events], FaultsOf(meters, from, to), [.. pumps.Unanswered(switches, from, Math.Min(to, last - confirmationS))]);
+            var unanswered = pumps.Unanswered(switches, from, Math.Min(to, last - confirmationS));
+            return new AnalysisResult([.. events], FaultsOf(meters, from, to), [.. unanswered]);
         }
         finally
         {
@@ -102,11 +103,13 @@ public sealed class Analyser
         var horizon = switched.Onset + transientS;
         var next = index + 1 < switches.Count && switches[index + 1].Onset < horizon ? switches[index + 1].Onset : (double?)null;
         var waveSpeed = Options.WaveSpeedKmS ?? switched.WaveSpeedKmS ?? 1 / thresholds.ExpectedSlowness;
-        return new Window(switched, meters, waveSpeed, Options.Stages, next ?? meters.Max(meter => meter.Trace.SoundUntil(horizon)), next is not null);
+        var limit = next ?? meters.Max(meter => meter.Trace.SoundUntil(horizon));
+        return new Window(switched, meters, waveSpeed, Options.Stages, limit, limitIsSwitch: next is not null);
     }
 
     private static IReadOnlyList<MeterFault> FaultsOf(List<Meter> meters, double from, double to) =>
         MeterFault.Join(meters.SelectMany(meter => meter.Faults
-            .Select(fault => new MeterFault(meter.Station.Id, fault.Kind, Math.Max(from, fault.From).ToInstant(), Math.Min(to, fault.To).ToInstant()))
+            .Select(fault => fault with { From = Math.Max(from, fault.From), To = Math.Min(to, fault.To) })
+            .Select(fault => new MeterFault(meter.Station.Id, fault.Kind, fault.From.ToInstant(), fault.To.ToInstant()))
             .Where(fault => fault.To > fault.From)));
 }

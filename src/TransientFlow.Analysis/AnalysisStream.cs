@@ -31,7 +31,8 @@ public static class AnalysisStream
             }
 
             var held = Held();
-            if (held.Count >= samplesPerPart && (start, held.Last - analyser.LookAhead) is ({ } from, { } to) && to - from >= analyser.LookBack)
+            if (held.Count >= samplesPerPart && (start, held.Last - analyser.LookAhead) is ({ } from, { } to)
+                && to - from >= analyser.LookBack)
             {
                 yield return Part(held, new Interval(from, to));
                 start = to;

@@ -63,7 +63,8 @@ public class AnalyserTests
     {
         var last = Json(Faulty.Analyse().Events);
 
-        var sofar = Enumerable.Range(3, 13).Select(i => Faulty.Within(new Interval(Scene.At(0), Scene.At(i * 300))).Analyse().Events).ToList();
+        var sofar = Enumerable.Range(3, 13)
+            .Select(i => Faulty.Within(new Interval(Scene.At(0), Scene.At(i * 300))).Analyse().Events).ToList();
 
         Assert.Contains(sofar, events => events is [{ IsFinal: false }]);
         Assert.Contains(sofar, events => events is [{ IsFinal: true }]);
@@ -97,7 +98,10 @@ public class AnalyserTests
     }
 
     private static double?[] Flows(SwitchEvent found) =>
-        [found.FlowBeforeM3h, found.FlowAfterM3h, found.Averages.Line.ModelM3h, found.Averages.Line.MeasuredM3h, found.Averages.Upstream.VolumeM3];
+        [
+            found.FlowBeforeM3h, found.FlowAfterM3h,
+            found.Averages.Line.ModelM3h, found.Averages.Line.MeasuredM3h, found.Averages.Upstream.VolumeM3,
+        ];
 
     private static string Json<T>(T value) => JsonSerializer.Serialize(value, AnalysisJson.Options);
 }

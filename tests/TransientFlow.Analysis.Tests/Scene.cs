@@ -53,7 +53,8 @@ internal static class Recordings
             var changed = new SeriesBuilder();
             for (var i = 0; i < series.Count; i++)
             {
-                if (change(channel, Scene.SecondsOf(Instant.FromUnixTimeMilliseconds(series.TimesMs[i])), series.Values[i]) is var (s, flow))
+                var time = Instant.FromUnixTimeMilliseconds(series.TimesMs[i]);
+                if (change(channel, Scene.SecondsOf(time), series.Values[i]) is var (s, flow))
                 {
                     changed.Add(Scene.At(s).ToUnixTimeMilliseconds(), flow);
                 }

@@ -14,6 +14,4 @@ internal static class AlongLine
         var known = sections.Select(section => (section.Km, Value: valueOf(section))).Where(place => place.Value is not null).ToList();
         return known.Count == 0 ? null : Shares([.. known.Select(place => place.Km)]).Select((share, i) => share * known[i].Value).Sum();
     }
-
-    public static double? Known(this double value) => double.IsFinite(value) ? value : null;
 }

@@ -22,7 +22,8 @@ internal sealed class Levels
         var end = window.Onset - stepS;
         before = sections.ToDictionary(
             section => section,
-            section => section.Meter.Trace.Mean(end - lookS, end, 0.03).Known() ?? section.Meter.Trace.Mean(end - (2 * lookS), end, 0.02).Known());
+            section => section.Meter.Trace.Mean(end - lookS, end, 0.03).Known()
+                ?? section.Meter.Trace.Mean(end - (2 * lookS), end, 0.02).Known());
         after = sections.ToDictionary(section => section, section => window.StagesS is null ? null : After(section, window));
         MarkWrong([.. sections.Where(section => section.Unusable is null)]);
 
@@ -87,7 +88,7 @@ internal sealed class Levels
         double Apart(double until) => (head.Mean(until - SteadyS, until) / tail.Mean(until - SteadyS, until)) - 1;
     }
 
-    /// <summary>An offtake puts a step between readings. It cannot make one read next to nothing, or stand apart from both neighbours.</summary>
+    /// <summary>An offtake puts a step between readings. It cannot make one read nothing, or stand apart from both neighbours.</summary>
     private void MarkWrong(List<Section> sound)
     {
         var usual = Noise.Quantile([.. sound.Select(Most)], 0.75);
@@ -98,10 +99,12 @@ internal sealed class Levels
             {
                 sound[i].Unusable = $"The meter at {id} reads next to nothing while the line flows.";
             }
-            else if (WasSteady && i > 0 && i + 1 < sound.Count && (before[sound[i - 1]], before[sound[i]], before[sound[i + 1]]) is ({ } up, { } own, { } down)
+            else if (WasSteady && i > 0 && i + 1 < sound.Count
+                && (before[sound[i - 1]], before[sound[i]], before[sound[i + 1]]) is ({ } up, { } own, { } down)
                 && Math.Abs(up - down) < 0.02 * up && up > usual / 4 && Math.Abs(own - up) > 0.05 * up)
             {
-                sound[i].Unusable = FormattableString.Invariant($"The meter at {id} reads {(own / up) - 1:+0 %;-0 %} against both its neighbours.");
+                var off = (own / up) - 1;
+                sound[i].Unusable = FormattableString.Invariant($"The meter at {id} reads {off:+0 %;-0 %} against both its neighbours.");
             }
         }
 

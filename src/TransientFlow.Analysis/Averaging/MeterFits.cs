@@ -1,5 +1,6 @@
 using TransientFlow.Analysis.Fitting;
 using TransientFlow.Analysis.Models;
+using static System.FormattableString;
 
 namespace TransientFlow.Analysis.Averaging;
 
@@ -14,10 +15,10 @@ internal sealed class MeterFits
     {
         var front = window.Switch.Front;
         Missing = sections[window.Switch.Origin.Index].Unusable
-            ?? (front.StepS > LongestStepS ? FormattableString.Invariant($"One sample in {front.StepS:0} s is too sparse to fit the stages.") : null)
+            ?? (front.StepS > LongestStepS ? Invariant($"One sample in {front.StepS:0} s is too sparse to fit the stages.") : null)
             ?? (window.StagesS is null && window.Ending == Ending.NextSwitch ? "The next switch came before the line had settled." : null)
             ?? (window.StagesS is null ? "The data ends before the line has settled." : null)
-            ?? (earlier is { StagesS: null } ? "The line had not settled from the previous switch, so there is no steady flow to start from." : null);
+            ?? (earlier is { StagesS: null } ? "The previous switch left no steady flow to start from." : null);
         if (Missing is not null || (levels.BeforeM3h, levels.AfterM3h, window.StagesS) is not ({ } before, { } after, { } totalS))
         {
             Missing ??= "No meter shows the steady flows before and after the switch.";
@@ -27,7 +28,11 @@ internal sealed class MeterFits
         var fitters = sections.Where(section => section.Unusable is null).ToDictionary(
             section => section,
             section => new StageFitter(
-                section.Observations(totalS), before / levels.GainAt(section), after / levels.GainAt(section), section.DelayS, !options.FreeStages));
+                section.Observations(totalS),
+                before / levels.GainAt(section),
+                after / levels.GainAt(section),
+                section.DelayS,
+                joined: !options.FreeStages));
         Stages = options.Stages ?? StageFitter.BestStages([.. fitters.Values], front.End - window.Onset, totalS);
         fits = fitters.ToDictionary(pair => pair.Key, pair => pair.Value.Fit(Stages));
     }

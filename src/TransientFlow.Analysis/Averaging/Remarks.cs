@@ -23,12 +23,14 @@ internal static class Remarks
 
         if (switched.Front.Meter != switched.Origin)
         {
-            yield return (EventFlag.MeterFault, $"The station and the onset are inferred from the wave at {switched.Front.Meter.Station.Id}.");
+            var witness = switched.Front.Meter.Station.Id;
+            yield return (EventFlag.MeterFault, $"The station and the onset are inferred from the wave at {witness}.");
         }
 
         if (transient.WaveSpeedKmS is null && transient.Sections.Count > 1)
         {
-            yield return (null, Invariant($"The wave speed could not be measured. The windows assume {transient.Window.WaveSpeedKmS:0.###} km/s."));
+            var assumed = transient.Window.WaveSpeedKmS;
+            yield return (null, Invariant($"The wave speed could not be measured. The windows assume {assumed:0.###} km/s."));
         }
 
         if (transient.Levels.FromRest)
@@ -60,7 +62,7 @@ internal static class Remarks
                 yield return (EventFlag.Truncated, Invariant($"The data ends {window.AvailableS:0} s after the onset. {cutOff}"));
                 break;
             case Ending.Unsettled:
-                yield return (EventFlag.Unsettled, "The flow was still changing when the longest window ended, so the flow after is not a steady one.");
+                yield return (EventFlag.Unsettled, "The flow was still changing when the longest window ended.");
                 break;
         }
     }
@@ -77,7 +79,8 @@ internal static class Remarks
             {
                 yield return (
                     EventFlag.MeterFault,
-                    Invariant($"The meter at {section.Meter.Station.Id} was out for {1 - section.Coverage:0 %} of the window. That time is interpolated."));
+                    Invariant($"The meter at {section.Meter.Station.Id} was out for {1 - section.Coverage:0 %} of the window. ")
+                    + "That time is interpolated.");
             }
         }
 
@@ -89,7 +92,8 @@ internal static class Remarks
 
         if (transient.Levels.Disagreement is > Spans.MostMeterError and var share)
         {
-            yield return (null, Invariant($"In steady flow the meters differ by up to {share:0.0 %}. Check them, unless oil enters or leaves between them."));
+            const string Remedy = "Check them, unless oil enters or leaves between them.";
+            yield return (null, Invariant($"In steady flow the meters differ by up to {share:0.0 %}. {Remedy}"));
         }
     }
 
@@ -103,14 +107,17 @@ internal static class Remarks
         var jump = transient.Window.Switch.Front.Size;
         foreach (var section in transient.Sections)
         {
-            if (transient.Fits.ResidualAt(section) is { } rms && rms > Math.Max(MostResidualOfJump * jump, 3 * transient.Window.NoiseAt(section.Meter)))
+            var (id, noise) = (section.Meter.Station.Id, transient.Window.NoiseAt(section.Meter));
+            if (transient.Fits.ResidualAt(section) is { } rms && rms > Math.Max(MostResidualOfJump * jump, 3 * noise))
             {
-                yield return (EventFlag.PoorFit, Invariant($"The stages miss the samples at {section.Meter.Station.Id} by {rms / jump:0 %} of the jump."));
+                yield return (EventFlag.PoorFit, Invariant($"The stages miss the samples at {id} by {rms / jump:0 %} of the jump."));
             }
         }
 
         var (downstream, upstream, line) = transient.Averages;
-        if (new[] { downstream, upstream, line }.Any(span => Math.Abs(span?.ModelM3h - span?.MeasuredM3h ?? 0) > MostModelError * Math.Max(jump, span?.MeasuredM3h ?? 0)))
+        if (new[] { downstream, upstream, line }.Any(span =>
+            span is { ModelM3h: { } model, MeasuredM3h: { } measured }
+            && Math.Abs(model - measured) > MostModelError * Math.Max(jump, measured)))
         {
             yield return (EventFlag.PoorFit, Invariant($"The model's mean and the samples' own differ by more than {MostModelError:0 %}."));
         }

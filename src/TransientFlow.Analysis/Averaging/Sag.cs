@@ -8,7 +8,7 @@ namespace TransientFlow.Analysis.Averaging;
 /// <param name="reachKm">How far the waves have come by the end of the window.</param>
 internal sealed class Sag(IReadOnlyList<(double Km, double MeanM3h)> places, double originKm, double reachKm)
 {
-    /// <summary>Behind a front the change falls from the station's to nothing: a triangle, hollowed by the run-up and by friction.</summary>
+    /// <summary>Behind a front the change falls from the station's to nothing: a triangle, hollowed by run-up and friction.</summary>
     private const double ShareBehindFront = 0.4;
 
     /// <summary>The length mean of the sag between two of the places, and its standard error.</summary>

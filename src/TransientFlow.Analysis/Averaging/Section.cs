@@ -20,7 +20,8 @@ internal sealed class Section
         (Meter, this.window, DelayS) = (meter, window, window.DelayS(meter));
         Coverage = Math.Clamp(meter.Coverage(window.Onset, window.Onset + Math.Max(durationS, 0.001)), 0, 1);
         var isOrigin = meter == window.Switch.Origin;
-        if (isOrigin && (window.Switch.Front.Meter != meter || double.IsNaN(meter.Trace.Mean(window.Onset, window.Switch.Front.End + 0.001))))
+        var front = window.Switch.Front;
+        if (isOrigin && (front.Meter != meter || double.IsNaN(meter.Trace.Mean(window.Onset, front.End + 0.001))))
         {
             Unusable = $"The meter at {meter.Station.Id} was out during the jump.";
         }
@@ -70,8 +71,9 @@ internal sealed class Section
         {
             if (points[i].S - DelayS is >= 0 and var sinceS && sinceS < lengthS)
             {
-                var (before, after) = (points[i].S - points[Math.Max(i - 1, 0)].S, points[Math.Min(i + 1, points.Count - 1)].S - points[i].S);
-                observations.Add(new Observation(sinceS, points[i].Flow, (Math.Min(before, LongestStepS) + Math.Min(after, LongestStepS)) / 2));
+                var before = Math.Min(LongestStepS, points[i].S - points[Math.Max(i - 1, 0)].S);
+                var after = Math.Min(LongestStepS, points[Math.Min(i + 1, points.Count - 1)].S - points[i].S);
+                observations.Add(new Observation(sinceS, points[i].Flow, (before + after) / 2));
             }
         }
 
@@ -154,7 +156,8 @@ internal sealed class Section
 
     /// <summary>The slope of the samples up to a time, as a multiple of a bridge's own.</summary>
     private double Steepness(double untilS, double lengthS, double change) =>
-        Trend.Before(Meter.Trace, window.Onset + untilS - 0.001, SlopeS, noise: 0)?.Slope * lengthS / change is { } ratio && double.IsFinite(ratio)
+        Trend.Before(Meter.Trace, window.Onset + untilS - 0.001, SlopeS, noise: 0)?.Slope * lengthS / change is { } ratio
+        && double.IsFinite(ratio)
             ? Math.Clamp(ratio, 0, 3)
             : 1;
 }

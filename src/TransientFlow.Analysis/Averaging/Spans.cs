@@ -55,7 +55,8 @@ internal sealed class Spans(IReadOnlyList<Section> sections, Window window, Leve
         }
 
         model = model is null ? null : DistanceFit.Sagged(model, otherSide);
-        var side = new SideAverage { DurationS = model?.DurationS ?? window.DurationS(DistanceKm(usable[^1])), LengthKm = 0, Model = model };
+        var durationS = model?.DurationS ?? window.DurationS(DistanceKm(usable[^1]));
+        var side = new SideAverage { DurationS = durationS, LengthKm = 0, Model = model };
         return (SideAverage)Filled(side, usable, model?.MeanM3h, Scale(usable));
     }
 

@@ -82,7 +82,8 @@ internal sealed class Transient
         var gainedM3h = Levels.IsCompared(inlet) && Levels.IsCompared(outlet)
             ? (MeanAt(inlet) * Levels.GainAt(inlet)) - (MeanAt(outlet) * Levels.GainAt(outlet))
             : null;
-        var reason = gainedM3h is null ? inlet.Unusable ?? outlet.Unusable ?? "There was no steady flow in which to compare the two meters." : null;
+        var reason = gainedM3h is not null ? null
+            : inlet.Unusable ?? outlet.Unusable ?? "There was no steady flow in which to compare the two meters.";
         return new SegmentPack(inlet.Meter.Station.Id, outlet.Meter.Station.Id, gainedM3h * Averages.Line.DurationS / 3600, reason);
     }
 

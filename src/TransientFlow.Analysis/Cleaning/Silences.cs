@@ -72,7 +72,8 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
         }
 
         // The last sample stands for one usual interval.
-        AddGap(Math.Max(heldUntil, heldFrom <= from ? from : from + Math.Min(Noise.Quantile(before.IntervalsS(), 0.5), length / 2)), heldFrom);
+        var standsS = Math.Min(Noise.Quantile(before.IntervalsS(), 0.5), length / 2);
+        AddGap(Math.Max(heldUntil, heldFrom <= from ? from : from + standsS), heldFrom);
     }
 
     private void AddGap(double from, double to)

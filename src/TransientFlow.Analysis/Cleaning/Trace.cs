@@ -87,5 +87,6 @@ internal sealed class Trace(int capacity) : IDisposable
         ArrayPool<double>.Shared.Return(values);
     }
 
-    private double Before(int i, double time) => values[i - 1] + ((values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
+    private double Before(int i, double time) =>
+        values[i - 1] + ((values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
 }

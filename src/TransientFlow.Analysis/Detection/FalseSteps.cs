@@ -21,7 +21,8 @@ internal sealed class FalseSteps(LineFronts line, Meter meter)
         for (var i = 0; i < edges.Count; i++)
         {
             var edge = edges[i];
-            if (!(faults is [.., var last] && edge.Time <= last.To) && (edge.FallsToZero ? Zero(edge) : Offset(edge, edges.Skip(i + 1))) is { } fault)
+            if (!(faults is [.., var last] && edge.Time <= last.To)
+                && (edge.FallsToZero ? Zero(edge) : Offset(edge, edges.Skip(i + 1))) is { } fault)
             {
                 faults.Add(fault);
             }
@@ -82,7 +83,8 @@ internal sealed class FalseSteps(LineFronts line, Meter meter)
         var trace = meter.Trace;
         for (var i = trace.IndexAt(edge.Time) + 1; i < trace.Count && trace.Times[i] < edge.Time + LongestS; i++)
         {
-            var step = new Edge(trace.Times[i], trace.Values[i - 1], trace.Values[i], trace.Times[i] - trace.Times[i - 1], IsInstant: false);
+            var stepS = trace.Times[i] - trace.Times[i - 1];
+            var step = new Edge(trace.Times[i], trace.Values[i - 1], trace.Values[i], stepS, IsInstant: false);
             if (Undoes(step, edge) && IsWhole(step))
             {
                 return step.Time;
@@ -112,7 +114,8 @@ internal sealed class FalseSteps(LineFronts line, Meter meter)
         foreach (var other in line.Beside(meter, -1).Take(2).Concat(line.Beside(meter, +1).Take(2)))
         {
             var slack = (2 * edge.StepS) + 10;
-            var (soonest, latest) = (meter.DistanceKm(other) * line.Thresholds.LeastSlowness, meter.DistanceKm(other) * line.Thresholds.MostSlowness);
+            var km = meter.DistanceKm(other);
+            var (soonest, latest) = (km * line.Thresholds.LeastSlowness, km * line.Thresholds.MostSlowness);
             var near = line.At(other, edge.Time - latest - slack, edge.Time + latest + slack)
                 .Where(front => front.Sign == Math.Sign(edge.Size) && Math.Abs(front.Start - edge.Time) >= soonest - slack - front.StepS);
             if (near.Any(front => front.IsInstant || front.StepS > 2.5 || !edge.IsInstant))

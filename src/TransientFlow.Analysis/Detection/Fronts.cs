@@ -111,7 +111,7 @@ internal sealed class Fronts(Meter meter, Thresholds thresholds)
         var (older, newer) = (trace.Mean(start - withinS, start - (withinS / 2)), trace.Mean(start - (withinS / 2), start, 0.2));
         var trend = double.IsNaN(older) ? 0 : Math.Max(0, sign * (newer - older)) / (withinS / 2);
         var level = trend > 0 ? newer + (sign * trend * withinS / 4) : (newer + values[knee]) / 2;
-        var after = trace.Mean(times[end], times[end] + Math.Max(stepS, withinS / 10), 0.1) is var mean && double.IsNaN(mean) ? values[end] : mean;
+        var after = trace.Mean(times[end], times[end] + Math.Max(stepS, withinS / 10), 0.1).Known() ?? values[end];
         var noise = Noise.Before(trace, start, stepS);
         var moved = sign * (after - newer);
         var size = trend * withinS > 4 * noise ? (sign * (after - level)) - (trend * (times[end] - start)) : moved;

@@ -18,7 +18,8 @@ internal static class HiddenOrigin
         var onward = wave.Nearest(-direction) is { Confirms: true } ? WaveTiming.Of(wave, -direction) : null;
         var slowness = 1 / onward?.WaveSpeedKmS ?? line.Thresholds.ExpectedSlowness;
         var onset = Math.Round(Onset.Of(front) - (station.DistanceKm(front.Meter) * slowness), 1);
-        var seenBeyond = line.Beside(station, direction).Take(1).Any(beyond => Arrives(beyond, onset + (station.DistanceKm(beyond) * slowness)));
+        var seenBeyond = line.Beside(station, direction).Take(1)
+            .Any(beyond => Arrives(beyond, onset + (station.DistanceKm(beyond) * slowness)));
         return seenBeyond || (onward is not null && SteppedMeanwhile(station.Trace, onset, front))
             ? new Switch(station, front, onset) { WaveSpeedKmS = onward?.WaveSpeedKmS }
             : null;

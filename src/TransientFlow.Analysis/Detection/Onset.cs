@@ -22,7 +22,8 @@ internal static class Onset
             early.Add((trace.Times[i] - front.Start, Math.Min(Moved(i) / whole, 0.97)));
         }
 
-        var (latest, earliest) = (early[0].S, Math.Min(trace.Times[Math.Max(0, first - 1)] - front.Start, early[0].S - (front.WithinS / 5)));
+        var latest = early[0].S;
+        var earliest = Math.Min(trace.Times[Math.Max(0, first - 1)] - front.Start, latest - (front.WithinS / 5));
         var offset = (latest + Math.Max(earliest, latest - front.StepS)) / 2;
         if (early.Count >= 2)
         {

@@ -57,7 +57,10 @@ internal sealed class Origins(LineFronts line)
     }
 
     private IEnumerable<Front> FrontsNear(Sighting seen, Wave wave) =>
-        line.At(seen.Meter, seen.Witness.ArrivalAt(wave.Slowness) - (2.5 * seen.Witness.SpanS), seen.Witness.ArrivalAt(wave.Slowness) + seen.Witness.SpanS);
+        line.At(
+            seen.Meter,
+            seen.Witness.ArrivalAt(wave.Slowness) - (2.5 * seen.Witness.SpanS),
+            seen.Witness.ArrivalAt(wave.Slowness) + seen.Witness.SpanS);
 
     private bool HasHadTime(Sighting seen, Front front) =>
         !double.IsNaN(seen.Meter.Trace.Mean(

@@ -13,25 +13,25 @@ internal sealed class PumpStates(Recording samples)
 
     private const double LongestPollS = 900;
 
-    private readonly List<Change> changes = [.. samples.Line.Channels.Zip(samples.Channels).Where(pair => !pair.First.IsFlow).SelectMany(ChangesOf)];
+    private readonly List<Change> changes = [.. TagsOf(samples).SelectMany(ChangesOf)];
 
     /// <summary>Names the pump, or flags an event that the tags do not show.</summary>
     public SwitchEvent Annotate(SwitchEvent found, Switch switched)
     {
         var pumps = changes.Where(change => change.Matches(switched)).Select(change => change.Channel.Pump!.Pump).Distinct().ToList();
-        var tags = samples.Line.Channels.Zip(samples.Channels).Where(pair => !pair.First.IsFlow && pair.First.Station.Id == found.Station).ToList();
+        var tags = TagsOf(samples).Where(tag => tag.Channel.Station.Id == found.Station).ToList();
         if (pumps.Count > 0 || tags.Count == 0)
         {
             return found with { Pump = pumps.Count > 0 ? string.Join(" and ", pumps) : null };
         }
 
-        return tags.TrueForAll(tag => IsKnownAt(tag.Second, switched.Onset))
+        return tags.TrueForAll(tag => IsKnownAt(tag.States, switched.Onset))
             ? found with
             {
                 Flags = [.. found.Flags, EventFlag.StateMismatch],
                 Warnings = [.. found.Warnings, $"The flow shows a {Word(found.Kind)} at {found.Station}, but no pump tag there does."],
             }
-            : found with { Warnings = [.. found.Warnings, $"A pump tag at {found.Station} has no sound state for this time, so the pump is not named."] };
+            : found with { Warnings = [.. found.Warnings, $"A pump tag at {found.Station} has no sound state, so the pump is not named."] };
     }
 
     /// <summary>The changes of state in a period that no switch answers.</summary>
@@ -41,7 +41,11 @@ internal sealed class PumpStates(Recording samples)
             .Select(change => new LineWarning(
                 change.Time.ToInstant(),
                 change.Channel.Station.Id,
-                $"The tag of pump {change.Channel.Pump!.Pump} at {change.Channel.Station.Id} shows a {Word(change.Kind)}, but the flow does not."));
+                $"The tag of pump {change.Channel.Pump!.Pump} at {change.Channel.Station.Id} shows a {Word(change.Kind)}, "
+                + "but the flow does not."));
+
+    private static IEnumerable<(Channel Channel, Series States)> TagsOf(Recording samples) =>
+        samples.Line.Channels.Zip(samples.Channels).Where(pair => !pair.First.IsFlow);
 
     private static string Word(SwitchKind kind) => kind == SwitchKind.Start ? "start" : "stop";
 

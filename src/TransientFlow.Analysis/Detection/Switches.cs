@@ -41,7 +41,8 @@ internal sealed class Switches(LineFronts line)
     private bool IsAftermath(Front front) =>
         line.At(front.Meter, front.Start - 900 - (3 * front.WithinS), front.Start).Any(earlier =>
             earlier.Sign != front.Sign && !earlier.IsInstant && front.Size < 0.8 * earlier.Size
-            && (front.Start < earlier.End + Math.Min(3 * front.WithinS, 90 + front.StepS) || (front.StartsAtRest && !WasLineAtRest(front))));
+            && (front.Start < earlier.End + Math.Min(3 * front.WithinS, 90 + front.StepS)
+                || (front.StartsAtRest && !WasLineAtRest(front))));
 
     private bool WasLineAtRest(Front front) =>
         line.Meters.All(meter => !(Math.Abs(meter.Trace.Mean(front.Start - front.WithinS, front.Start)) > front.Size / 4));

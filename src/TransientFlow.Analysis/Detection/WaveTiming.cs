@@ -52,7 +52,8 @@ internal sealed class WaveTiming
         // Another wave may have been mistaken for this one at some meter, so only those near the weighted median count.
         var half = arrivals.Sum(arrival => arrival.Weight) / 2;
         var middle = arrivals.OrderBy(arrival => arrival.Slowness).FirstOrDefault(arrival => (half -= arrival.Weight) <= 0);
-        arrivals.RemoveAll(arrival => Math.Abs(arrival.Slowness - middle!.Slowness) > 3 * Math.Sqrt((1 / arrival.Weight) + (1 / middle.Weight)));
+        arrivals.RemoveAll(arrival =>
+            Math.Abs(arrival.Slowness - middle!.Slowness) > 3 * Math.Sqrt((1 / arrival.Weight) + (1 / middle.Weight)));
         var weight = arrivals.Sum(arrival => arrival.Weight);
         var slowness = arrivals.Sum(arrival => arrival.Weight * arrival.Slowness) / weight;
         return new Switch(origin, wave.Front, timing.onset)
@@ -89,7 +90,7 @@ internal sealed class WaveTiming
             : null;
     }
 
-    /// <summary>In seconds since the onset and shares of the jump. A silence says "unchanged" as firmly as samples would, so it is filled.</summary>
+    /// <summary>In seconds since the onset and shares of the jump. A silence means "unchanged", so it is filled.</summary>
     private List<(double S, double Flow)> Samples(Witness witness, double from, double to)
     {
         var (trace, front) = (witness.Meter.Trace, wave.Front);

@@ -17,7 +17,8 @@ internal static class DistanceFit
         var terms = meters.Any(meter => meter.DistanceKm / lengthKm is > EndShare and < 1 - EndShare) ? 3 : 2;
         var roots = AlongLine.Shares([.. meters.Select(meter => meter.DistanceKm)]).Select(Math.Sqrt).ToArray();
         var (_, origin, gain) = meters[0];
-        var design = DenseMatrix.Create(meters.Count, terms, (i, power) => roots[i] * Math.Pow(meters[i].DistanceKm / lengthKm, power)).QR();
+        var design = DenseMatrix
+            .Create(meters.Count, terms, (i, power) => roots[i] * Math.Pow(meters[i].DistanceKm / lengthKm, power)).QR();
         return new FlowModel(
             origin.FlowBeforeM3h * gain,
             origin.FlowAfterM3h * gain,
@@ -42,7 +43,12 @@ internal static class DistanceFit
     public static FlowModel Sagged(FlowModel model, FlowModel? otherSide)
     {
         return (model.K.Count, otherSide) is (2, { K.Count: 3 }) && otherSide.LengthKm >= model.LengthKm / 2
-            ? model with { K = Moved(model.K, otherSide.K), A = [.. model.A.Zip(otherSide.A, Moved)], B = [.. model.B.Zip(otherSide.B, Moved)] }
+            ? model with
+            {
+                K = Moved(model.K, otherSide.K),
+                A = [.. model.A.Zip(otherSide.A, Moved)],
+                B = [.. model.B.Zip(otherSide.B, Moved)],
+            }
             : model;
 
         IReadOnlyList<double> Moved(IReadOnlyList<double> straight, IReadOnlyList<double> curved) =>

@@ -2,7 +2,7 @@ using MathNet.Numerics.LinearAlgebra.Double;
 
 namespace TransientFlow.Analysis.Fitting;
 
-/// <summary>A small linear fit that takes its rows one at a time. Keep the terms at about 0..1, as it solves the normal equations.</summary>
+/// <summary>A small linear fit that takes a row at a time. Keep the terms at about 0..1, as it solves the normal equations.</summary>
 internal sealed class LeastSquares(int terms)
 {
     private readonly double[] normal = new double[terms * terms];

@@ -2,7 +2,7 @@ namespace TransientFlow.Analysis.Fitting;
 
 internal static class Search
 {
-    /// <summary>Where a function is least within bounds. It may have several dips, so a grid finds the deepest before that is narrowed.</summary>
+    /// <summary>Where a function is least within bounds. It may have several dips, so a grid first finds the deepest.</summary>
     public static double Least(Func<double, double> function, double from, double to, int tries, double tolerance)
     {
         var (best, least, step) = (from, double.PositiveInfinity, (to - from) / tries);

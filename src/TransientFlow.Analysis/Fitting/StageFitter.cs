@@ -23,9 +23,11 @@ internal sealed class StageFitter(Observation[] observations, double beforeM3h, 
         return new Stages(first, second, Math.Round(totalS - first - second, 3));
 
         double BestSecond(double firstS) =>
-            Math.Round(Math.Exp(Search.Least(log => Misfit(firstS, Math.Exp(log)), Math.Log(totalS / 16), Math.Log(totalS * 0.6), 6, 0.04)));
+            Math.Round(Math.Exp(Search.Least(
+                log => Misfit(firstS, Math.Exp(log)), Math.Log(totalS / 16), Math.Log(totalS * 0.6), tries: 6, tolerance: 0.04)));
 
-        double Misfit(double firstS, double secondS) => thinned.Sum(meter => meter.Solve(new Stages(firstS, secondS, totalS - firstS - secondS)).Misfit);
+        double Misfit(double firstS, double secondS) =>
+            thinned.Sum(meter => meter.Solve(new Stages(firstS, secondS, totalS - firstS - secondS)).Misfit);
     }
 
     public (StageFit Fit, double ResidualRmsM3h) Fit(Stages stages)

@@ -27,7 +27,8 @@ public readonly record struct JumpThreshold(double Value, bool IsPercent)
         var trimmed = text.Trim();
         var unit = Array.Find(["%", "m3/h", "m³/h", "м3/ч", "м³/ч"], u => trimmed.EndsWith(u, StringComparison.OrdinalIgnoreCase)) ?? "";
         var number = trimmed[..^unit.Length].Replace(',', '.');
-        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && value > 0 && double.IsFinite(value)
+        return double.TryParse(number, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && value > 0 && double.IsFinite(value)
             ? new JumpThreshold(value, unit == "%")
             : throw new InputException($"'{text}' is not a size of jump. Write a positive flow such as 50m3/h, or a share such as 5%.");
     }

@@ -21,7 +21,7 @@ public sealed record FlowModel(
 
     public double LengthKm { get; init; } = Guard.NotNegative(LengthKm, "lengthKm");
 
-    /// <summary>The pump start on a 394 km DN 700 line, from Internauka No. 3 (25), 2017, with the sign of K's linear term corrected.</summary>
+    /// <summary>The pump start on a 394 km DN 700 line in Internauka No. 3 (25), 2017, with K's misprinted sign corrected.</summary>
     public static FlowModel Published { get; } = new(
         FlowBeforeM3h: 1130,
         FlowAfterM3h: 1500,
@@ -48,7 +48,7 @@ public sealed record FlowModel(
     public StageFit At(double distanceKm) => Section(distanceKm, along => along.At(distanceKm));
 
     /// <summary>The time-and-length mean over a window at least as long as <see cref="DurationS"/>.</summary>
-    /// <remarks>A time mean is linear in the coefficients and the delay, so its length mean is the time mean of their length means.</remarks>
+    /// <remarks>A time mean is linear in the coefficients and the delay, so their length means can be taken first.</remarks>
     public double MeanOver(double durationS) => Section(LengthKm / 2, along => along.MeanTo(LengthKm)).MeanOver(durationS);
 
     private StageFit Section(double distanceKm, Func<IReadOnlyList<double>, double> valueOf) =>

@@ -9,7 +9,8 @@ public sealed class StagesConverter : JsonConverter<Stages>
     public override Stages Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var lengths = new List<double>();
-        while (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.Number && reader.Read() && reader.TokenType == JsonTokenType.Number)
+        while (reader.TokenType is JsonTokenType.StartArray or JsonTokenType.Number
+            && reader.Read() && reader.TokenType == JsonTokenType.Number)
         {
             lengths.Add(reader.GetDouble());
         }

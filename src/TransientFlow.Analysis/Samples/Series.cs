@@ -39,7 +39,7 @@ public readonly struct Series
     public Series Slice(int start, int length) => new(timesMs.Slice(start, length), values.Slice(start, length));
 
     /// <summary>The samples of a half-open period, without copying.</summary>
-    /// <param name="withPrevious">Also keep the last sample before the period, which is still in force on a meter that stores on change.</param>
+    /// <param name="withPrevious">Also keep the last sample before the period: on a meter that stores on change, it still holds.</param>
     public Series Within(Interval period, bool withPrevious = false)
     {
         var start = Math.Max(0, IndexAt(period.Start.ToUnixTimeMilliseconds()) - (withPrevious ? 1 : 0));

@@ -10,9 +10,11 @@ namespace TransientFlow.App.Analyze;
 /// <summary>Prints an analysis for a dispatcher, a program or a spreadsheet.</summary>
 internal static class AnalysisOutput
 {
-    public static void Write(Terminal terminal, OutputFormat format, Line line, AnalysisResult result, IReadOnlyList<string> readingWarnings)
+    public static void Write(
+        Terminal terminal, OutputFormat format, Line line, AnalysisResult result, IReadOnlyList<string> readingWarnings)
     {
-        List<string> warnings = [.. readingWarnings, .. result.Warnings.Select(warning => $"{Time(warning.Time, line.TimeZone)}: {warning.Text}")];
+        List<string> warnings =
+            [.. readingWarnings, .. result.Warnings.Select(warning => $"{Time(warning.Time, line.TimeZone)}: {warning.Text}")];
         warnings.ForEach(terminal.Warn);
         switch (format)
         {
@@ -32,7 +34,8 @@ internal static class AnalysisOutput
     private static void WriteEvents(Terminal terminal, Line line, IReadOnlyList<SwitchEvent> events)
     {
         var output = terminal.Output;
-        output.WriteLine($"{line.Title()}: {(events.Count == 0 ? "no pump switch was found" : Wording.Count(events.Count, "pump switch", "pump switches"))}.");
+        var found = events.Count == 0 ? "no pump switch was found" : Wording.Count(events.Count, "pump switch", "pump switches");
+        output.WriteLine($"{line.Title()}: {found}.");
         if (line.Simulated)
         {
             output.WriteLine(Wording.Simulated);
@@ -44,9 +47,12 @@ internal static class AnalysisOutput
         }
 
         terminal.WriteTable(
-            [">#", "Onset", "Switch", ">Before\nm³/h", ">After\nm³/h", ">Averaged\nm³/h", ">Measured\nm³/h", ">Window", ">Volume\nm³", ">Against steady\nm³"],
+            [
+                ">#", "Onset", "Switch", ">Before\nm³/h", ">After\nm³/h", ">Averaged\nm³/h", ">Measured\nm³/h",
+                ">Window", ">Volume\nm³", ">Against steady\nm³",
+            ],
             events.Select((switched, i) => Row(line, switched, i + 1)));
-        output.WriteLine("Averaged: the throughput over the window and the whole line, by the model; marked * where only the samples give it.");
+        output.WriteLine("Averaged: the model's throughput over the window and the whole line; * where only the samples give it.");
         output.WriteLine("Against steady: how much more passed than the new steady flow, taken at once, would give.");
         WriteNotes(output, events);
     }
@@ -95,10 +101,12 @@ internal static class AnalysisOutput
         }
 
         terminal.Output.WriteLine();
-        terminal.Output.WriteLine($"{Wording.Count(faults.Count, "meter fault", "meter faults")}, kept out of every figure. --format json lists each.");
+        var count = Wording.Count(faults.Count, "meter fault", "meter faults");
+        terminal.Output.WriteLine($"{count}, kept out of every figure. --format json lists each.");
+        var groups = faults.GroupBy(fault => (fault.Station, fault.Kind)).OrderBy(same => (line.IndexOf(same.Key.Station), same.Key.Kind));
         terminal.WriteTable(
             ["Meter", "Fault", ">Count", ">Time lost", "First"],
-            faults.GroupBy(fault => (fault.Station, fault.Kind)).OrderBy(same => (line.IndexOf(same.Key.Station), same.Key.Kind)).Select(same => new[]
+            groups.Select(same => new[]
             {
                 line.StationTitle(same.Key.Station),
                 same.Key.Kind.InWords(),
@@ -109,5 +117,9 @@ internal static class AnalysisOutput
     }
 
     private sealed record Document(
-        string Line, bool Simulated, IReadOnlyList<SwitchEvent> Events, IReadOnlyList<MeterFault> MeterFaults, IReadOnlyList<string> Warnings);
+        string Line,
+        bool Simulated,
+        IReadOnlyList<SwitchEvent> Events,
+        IReadOnlyList<MeterFault> MeterFaults,
+        IReadOnlyList<string> Warnings);
 }

@@ -16,7 +16,7 @@ internal static class AnalyzeCommand
     public static Command Create()
     {
         var lineFile = new Option<string>("--line") { Description = "The line file", HelpName = "LINE.yaml", Required = true };
-        var report = new Option<string>("--report") { Description = "Also write one HTML file with charts of every event", HelpName = "OUT.html" };
+        var report = new Option<string>("--report") { Description = "Also write charts of every event to a file", HelpName = "OUT.html" };
         var format = Terminal.FormatOption();
         var command = new Command("analyze", "Find, fit and average every pump switch in a recording") { lineFile, report, format };
         var (method, input) = (new MethodOptions(command), new InputOptions(command));
@@ -34,7 +34,8 @@ internal static class AnalyzeCommand
         return command;
     }
 
-    private static AnalysisResult Analyse(Analyser analyser, IEnumerable<Recording> batches, ReportFile? target, CancellationToken cancellation)
+    private static AnalysisResult Analyse(
+        Analyser analyser, IEnumerable<Recording> batches, ReportFile? target, CancellationToken cancellation)
     {
         using var report = target is null ? null : new AnalysisReport(analyser.Line, target.Sources);
         var (events, faults, warnings) = (new List<SwitchEvent>(), new List<MeterFault>(), new List<LineWarning>());
@@ -63,7 +64,8 @@ internal static class AnalyzeCommand
     }
 
     /// <summary>An event's charts may reach past the span whose faults are known so far.</summary>
-    private static IEnumerable<MeterFault> FaultsAround(SwitchEvent switched, Analyser analyser, Recording samples, List<MeterFault> known, Interval span) =>
+    private static IEnumerable<MeterFault> FaultsAround(
+        SwitchEvent switched, Analyser analyser, Recording samples, List<MeterFault> known, Interval span) =>
         Instant.Min(EventCharts.PeriodOf(switched).End, samples.Last ?? span.End) is var end && end > span.End
             ? known.Concat(analyser.Analyse(samples, new Interval(span.End, end)).MeterFaults)
             : known;
@@ -72,9 +74,10 @@ internal static class AnalyzeCommand
     private sealed record ReportFile(string Path, IReadOnlyList<string> Sources)
     {
         public string Path { get; } =
-            Path.Length == 0 || Directory.Exists(Path) || !Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path)))
+            Path.Length == 0 || Directory.Exists(Path)
+                || !Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path)))
                 ? throw new InputException($"--report: '{Path}' cannot be written. Name a file in a folder that exists.")
-                : File.Exists(Path) && !Path.EndsWith(".html", StringComparison.OrdinalIgnoreCase) && !Path.EndsWith(".htm", StringComparison.OrdinalIgnoreCase)
+                : File.Exists(Path) && System.IO.Path.GetExtension(Path).ToUpperInvariant() is not (".HTML" or ".HTM")
                     ? throw new InputException($"--report: '{Path}' exists and is not a report. Name a new file, such as report.html.")
                     : Path;
     }

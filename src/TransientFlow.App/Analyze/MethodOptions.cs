@@ -43,9 +43,11 @@ internal sealed class MethodOptions
     };
 
     public static Stages StagesOf(string text) =>
-        text.Split(',').Select(Number).ToList() is [>= 0.1 and <= LongestS and var first, >= 1 and <= LongestS and var second, >= 1 and <= LongestS and var third]
+        text.Split(',').Select(Number).ToList() is [>= 0.1 and var first, >= 1 and var second, >= 1 and var third]
+        && Math.Max(first, Math.Max(second, third)) <= LongestS
             ? new Stages(first, second, third)
-            : throw new InputException($"--stages: '{text}' is not three stage lengths of up to {LongestS} s. Write them in seconds, as in 30,380,440.");
+            : throw new InputException(
+                $"--stages: '{text}' is not three stage lengths of up to {LongestS} s. Write them in seconds, as in 30,380,440.");
 
     public static double WaveSpeedOf(string text) =>
         Number(text.Replace("km/s", "", StringComparison.Ordinal).Replace(',', '.')) is >= 0.1 and <= 2 and var speed
@@ -65,10 +67,13 @@ internal sealed class MethodOptions
     }
 
     private static double? Seconds(ParseResult parsed, Option<string> option) =>
-        parsed.GetValue(option) is { } text ? Guard.InRange(ScenarioText.Seconds(text, option.Name), 0.1, 86_400, $"{option.Name}, in seconds,") : null;
+        parsed.GetValue(option) is { } text
+            ? Guard.InRange(ScenarioText.Seconds(text, option.Name), 0.1, 86_400, $"{option.Name}, in seconds,")
+            : null;
 
     private static double Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
-    private static Option<string> Text(string name, string example, string description) => new(name) { Description = description, HelpName = example };
+    private static Option<string> Text(string name, string example, string description) =>
+        new(name) { Description = description, HelpName = example };
 }

@@ -10,7 +10,7 @@ namespace TransientFlow.App.Average;
 internal static class AverageCommand
 {
     private const string Note =
-        "The paper's printed formula leaves out the base flow during stage 1, Q_before·τ1, so it falls short of the integral that it stands for.";
+        "The paper's printed formula leaves out the base flow during stage 1, Q_before·τ1, so it falls short of its own integral.";
 
     public static Command Create()
     {

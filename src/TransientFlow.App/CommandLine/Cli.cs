@@ -10,7 +10,8 @@ internal static class Cli
 
     public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
     {
-        var parsed = Commands.Root().Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        var parser = new ParserConfiguration { ResponseFileTokenReplacer = null };
+        var parsed = Commands.Root().Parse(args.Length == 0 ? ["--help"] : args, parser);
         if (parsed.Errors.Count > 0)
         {
             foreach (var problem in parsed.Errors)

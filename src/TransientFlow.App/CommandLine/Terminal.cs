@@ -24,12 +24,18 @@ internal sealed class Terminal(ParseResult parsed)
     public TextWriter Error { get; } = parsed.InvocationConfiguration.Error;
 
     public static Option<OutputFormat> FormatOption() =>
-        new("--format") { Description = "How to print the result", HelpName = "table|json|csv", DefaultValueFactory = _ => OutputFormat.Table };
+        new("--format")
+        {
+            Description = "How to print the result",
+            HelpName = "table|json|csv",
+            DefaultValueFactory = _ => OutputFormat.Table,
+        };
 
     /// <summary>An empty table in the product's style. A heading that starts with '>' is aligned right.</summary>
     private static Table NewTable(params string[] headings) =>
         new Table().Border(TableBorder.SimpleHeavy).AddColumns(
-            [.. headings.Select(h => new TableColumn(new Text(h.TrimStart('>'))) { Alignment = h.StartsWith('>') ? Justify.Right : Justify.Left })]);
+            [.. headings.Select(h =>
+                new TableColumn(new Text(h.TrimStart('>'))) { Alignment = h.StartsWith('>') ? Justify.Right : Justify.Left })]);
 
     public void Warn(string warning) => Error.WriteLine($"warning: {warning}");
 

@@ -70,7 +70,10 @@ internal sealed class RandomRun
     {
         var (count, spacing, diameter, km) = (random.Next(4, 8), Between(55, 115), Between(500, 1000), 0.0);
         var stations = Enumerable.Range(1, count)
-            .Select(i => new Station(i < count ? $"PS{i}" : "END", Math.Round(km += i == 1 ? 0 : spacing * Between(0.7, 1.3), 1)) { HasPumps = i < count });
+            .Select(i => new Station(i < count ? $"PS{i}" : "END", Math.Round(km += i == 1 ? 0 : spacing * Between(0.7, 1.3), 1))
+            {
+                HasPumps = i < count,
+            });
         var pump = new Pump(Between(220, 320), 7.5e-6 * Math.Pow(702 / diameter, 5.3), Between(15, 40), Between(6, 18));
         return new Line("random", DateTimeZone.Utc, [.. stations])
         {
@@ -86,7 +89,8 @@ internal sealed class RandomRun
         while (true)
         {
             var (station, change) = (random.Next(pumps.Length - 1), (2 * random.Next(2)) - 1);
-            if (pumps[station] + change is >= 0 and <= 2 && pumps.Sum() + change >= Math.Max(1, (pumps.Length / 2) - 1) && pumps.Sum() + change <= pumps.Length)
+            var total = pumps.Sum() + change;
+            if (pumps[station] + change is >= 0 and <= 2 && total >= Math.Max(1, (pumps.Length / 2) - 1) && total <= pumps.Length)
             {
                 pumps[station] += change;
                 return new PlannedSwitch(atS, Line.Stations[station].Id, change > 0 ? SwitchKind.Start : SwitchKind.Stop);

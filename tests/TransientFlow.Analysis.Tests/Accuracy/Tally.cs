@@ -50,7 +50,8 @@ internal sealed class Tally
         {
             Switches++;
             var name = $"seed {seed}, {planned.Kind} at {planned.Station}, {planned.AtS:0} s";
-            if (spare.Find(e => (e.Station, e.Kind) == (planned.Station, planned.Kind) && Math.Abs(OnsetS(e) - planned.AtS) < 60) is { } found)
+            var alike = spare.Where(e => (e.Station, e.Kind) == (planned.Station, planned.Kind));
+            if (alike.FirstOrDefault(e => Math.Abs(OnsetS(e) - planned.AtS) < 60) is { } found)
             {
                 spare.Remove(found);
                 Compare(run, planned, found, name);

@@ -87,7 +87,8 @@ public class AveragingTests
         Assert.Equal([SwitchKind.Stop, SwitchKind.Start], result.Events.Select(e => e.Kind));
         Assert.Contains(EventFlag.ToRest, result.Events[0].Flags);
         Assert.Contains(EventFlag.FromRest, result.Events[1].Flags);
-        result.Events[1].Averages.Line.ThroughputM3h.IsWithin(2, of: scene.TrueMeanM3h(result.Events[1], result.Events[1].Averages.Line, 0, 4));
+        var start = result.Events[1];
+        start.Averages.Line.ThroughputM3h.IsWithin(2, of: scene.TrueMeanM3h(start, start.Averages.Line, 0, 4));
     }
 
     [Fact]

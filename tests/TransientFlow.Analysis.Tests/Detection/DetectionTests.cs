@@ -27,7 +27,8 @@ public class DetectionTests
 
     [Fact]
     public void A_ramp_at_one_meter_that_no_neighbour_sees_is_no_switch() =>
-        Assert.Empty(new Scene().Record().Map((meter, s, flow) => (s, flow + (meter == 1 ? 20 * Math.Clamp(s - 900, 0, 30) : 0))).Analyse().Events);
+        Assert.Empty(new Scene().Record()
+            .Map((meter, s, flow) => (s, flow + (meter == 1 ? 20 * Math.Clamp(s - 900, 0, 30) : 0))).Analyse().Events);
 
     [Fact]
     public void A_switch_at_a_blind_station_is_inferred_from_its_neighbours_and_given_no_mean()

@@ -9,7 +9,8 @@ public class PumpStatesTests
 
     private static readonly Scene Tagged = Scene.StartAtPs2 with
     {
-        Line = TrunkLine.With([.. TrunkLine.Line.Stations.Select(s => s.Id == "PS2" ? s with { PumpTags = [new("A", "A.RUN"), new("B", "B.RUN")] } : s)]),
+        Line = TrunkLine.With([.. TrunkLine.Line.Stations.Select(s =>
+            s.Id == "PS2" ? s with { PumpTags = [new("A", "A.RUN"), new("B", "B.RUN")] } : s)]),
     };
 
     [Fact]

@@ -16,7 +16,8 @@ public class SeriesTests
 
             var series = builder.Build();
 
-            Assert.Equal(samples.GroupBy(s => s.Item1).Select(same => same.Last()).Order(), series.TimesMs.ToArray().Zip(series.Values.ToArray()));
+            var latest = samples.GroupBy(sample => sample.Item1).Select(same => same.Last());
+            Assert.Equal(latest.Order(), series.TimesMs.ToArray().Zip(series.Values.ToArray()));
         });
 
     [Fact]

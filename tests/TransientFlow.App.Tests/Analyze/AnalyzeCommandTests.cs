@@ -41,10 +41,12 @@ public sealed class AnalyzeCommandTests : IDisposable
     [Fact]
     public async Task A_warning_that_several_switches_share_is_printed_once()
     {
-        var rows = Enumerable.Range(0, 600).Select(minute => $"2025-03-10T{minute / 60:00}:{minute % 60:00}:00Z,{(minute / 150 % 2 * 200) + 900}");
+        var rows = Enumerable.Range(0, 600)
+            .Select(minute => $"2025-03-10T{minute / 60:00}:{minute % 60:00}:00Z,{(minute / 150 % 2 * 200) + 900}");
         var recording = folder.Write("steps.csv", $"time,A\n{string.Join('\n', rows)}");
 
-        var run = await Run.Of("analyze", recording, "--line", folder.Write("a.yaml", "id: a\ntimeZone: UTC\nstations: [{ id: A, km: 0 }]"));
+        var line = folder.Write("a.yaml", "id: a\ntimeZone: UTC\nstations: [{ id: A, km: 0 }]");
+        var run = await Run.Of("analyze", recording, "--line", line);
 
         Assert.Matches(@"! 1–3\s+The line has one meter[^\n]+\s+One sample in 60 s[^\n]+\s*$", run.Output);
     }
@@ -85,7 +87,8 @@ public sealed class AnalyzeCommandTests : IDisposable
     [InlineData("stations: [{ id: PS2, km: 9 }, { id: PS3, km: 5 }]", "PS3", "km rising")]
     [InlineData("stations: [{ id: PS2, km: 0 }", "line.yaml:4:1", "YAML")]
     public async Task A_wrong_line_file_is_refused_with_the_place_and_the_remedy(string stations, string place, string remedy) =>
-        AssertRefused(await Run.Of("analyze", Recording, "--line", folder.Write("line.yaml", $"id: a\ntimeZone: UTC\n{stations}\n")), place, remedy);
+        AssertRefused(
+            await Run.Of("analyze", Recording, "--line", folder.Write("line.yaml", $"id: a\ntimeZone: UTC\n{stations}\n")), place, remedy);
 
     [Fact]
     public async Task A_missing_file_is_named()

@@ -41,5 +41,6 @@ public class AnalysisBenchmarks
     private List<Switch> Switches() => new Switches(new LineFronts(meters, new Thresholds(new(), null))).Between(0, double.MaxValue);
 
     private List<Meter> Cleaned() =>
-        [.. day.Line.Stations.Select((_, i) => new Meter(day.Samples, i, new(), RandomRun.Start.Seconds(), day.Samples.Last!.Value.Seconds()))];
+        [.. day.Line.Stations.Select((_, i) =>
+            new Meter(day.Samples, i, new(), RandomRun.Start.Seconds(), day.Samples.Last!.Value.Seconds()))];
 }
