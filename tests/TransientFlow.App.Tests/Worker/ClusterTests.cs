@@ -84,6 +84,21 @@ public sealed class ClusterTests(PostgresServer sharedPostgres, InfluxServer sha
         }
     }
 
+    [Fact]
+    public async Task A_node_that_stops_gives_up_its_lines()
+    {
+        var settings = new StorageSettings { Postgres = await sharedPostgres.NewDatabaseAsync() };
+        await using var observer = await Node.OpenAsync(Folder.Path, settings, this);
+        await using (var node = await StartAsync(settings))
+        {
+            await node.WriteAsync(Shift.Between(0, 2));
+            await node.AssertMatchesAsync(Shift.Between(0, 2));
+            Assert.Contains(LineShare.LinePrefix + "trunk", await observer.Get<Leases>().OwnersAsync(Cancellation));
+        }
+
+        Assert.Empty(await observer.Get<Leases>().OwnersAsync(Cancellation));
+    }
+
     private static async Task<StorageSettings> SettingsAsync(PostgresServer postgres, InfluxServer influx) => new()
     {
         Postgres = await postgres.NewDatabaseAsync(),
