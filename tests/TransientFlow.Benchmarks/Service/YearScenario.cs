@@ -34,15 +34,24 @@ internal static class YearScenario
         ];
         foreach (var (name, times, query) in queries)
         {
-            var (taken, bytes) = (new List<double>(), 0L);
+            // The first calls compile the code, so a fifth as many go before the measured ones.
+            for (var i = 0; i < times / 5; i++)
+            {
+                await GetAsync(query());
+            }
+
+            var (taken, bytes, cpu) = (new List<double>(), 0L, Environment.CpuUsage.TotalTime);
             for (var i = 0; i < times; i++)
             {
                 watch.Restart();
-                bytes += (await bench.Http.GetByteArrayAsync($"/api/v1/lines/{bench.Lines[0].Id}/{query()}")).Length;
+                bytes += (await GetAsync(query())).Length;
                 taken.Add(watch.Elapsed.TotalMilliseconds);
             }
 
-            Console.WriteLine($"{name}: {ServiceScenarios.Spread(taken, "ms")}, {bytes / times / 1000} kB");
+            var cpuMs = (Environment.CpuUsage.TotalTime - cpu).TotalMilliseconds / times;
+            Console.WriteLine($"{name}: {ServiceScenarios.Spread(taken, "ms")}, {cpuMs:0} ms of CPU, {bytes / times / 1000} kB");
         }
+
+        Task<byte[]> GetAsync(string query) => bench.Http.GetByteArrayAsync($"/api/v1/lines/{bench.Lines[0].Id}/{query}");
     }
 }
