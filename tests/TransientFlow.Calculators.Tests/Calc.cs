@@ -1,4 +1,3 @@
-using CsCheck;
 using TransientFlow.Calculators.Inputs;
 using TransientFlow.Calculators.Results;
 
@@ -37,11 +36,4 @@ internal static class Calc
 
     public static void Near(double expected, object actual, double relative = 1e-9) =>
         Assert.Equal(expected, (double)actual, Math.Abs(expected) * relative);
-
-    /// <summary>Checks a property on the same cases in every run.</summary>
-    public static void ForAll<T>(this Gen<T> cases, Action<T> property, int count = 200)
-    {
-        var random = new PCG(1, 2025);
-        Assert.All(Enumerable.Range(0, count).Select(i => cases.Generate(random, null, out _)).ToList(), property);
-    }
 }

@@ -47,7 +47,7 @@ public partial class CatalogueTests
 
         // Every number of the example at once, each up to a thousand times larger or smaller.
         var example = calculator.Example();
-        Gen.Int[-300, 300].Array[200].ForAll(count: 60, property: powers =>
+        Gen.Int[-300, 300].Array[200].ForAll(count: 60, assert: powers =>
         {
             var next = 0;
             Check([.. example.Select(entry => $"{entry.Key.Name}={Figures().Replace(entry.Value.Text, Scaled)}")]);

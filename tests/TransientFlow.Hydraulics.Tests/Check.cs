@@ -29,11 +29,4 @@ internal static class Check
 
     /// <summary>Evenly spread over the orders of magnitude between two bounds.</summary>
     public static Gen<double> Between(double min, double max) => Gen.Int[0, 1_000_000].Select(i => min * Math.Pow(max / min, i / 1e6));
-
-    /// <summary>Checks a property on the same 300 cases in every run.</summary>
-    public static void ForAll<T>(this Gen<T> cases, Action<T> property)
-    {
-        var random = new PCG(1, 2025);
-        Assert.All(Enumerable.Range(0, 300).Select(i => cases.Generate(random, null, out _)).ToList(), property);
-    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Fitting;
 
@@ -53,9 +54,10 @@ internal sealed class Section
     public double Mean(double durationS)
     {
         var area = 0.0;
-        for (var i = 1; i < points.Count && points[i - 1].S < durationS; i++)
+        var drawn = CollectionsMarshal.AsSpan(points);
+        for (var i = 1; i < drawn.Length && drawn[i - 1].S < durationS; i++)
         {
-            var ((start, first), (end, last)) = (points[i - 1], points[i]);
+            var ((start, first), (end, last)) = (drawn[i - 1], drawn[i]);
             var (from, to) = (Math.Max(0, start), Math.Min(durationS, end));
             area += to > from ? (to - from) * (first + ((last - first) * (((from + to) / 2) - start) / (end - start))) : 0;
         }

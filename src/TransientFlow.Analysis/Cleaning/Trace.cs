@@ -8,6 +8,7 @@ internal sealed class Trace(int capacity) : IDisposable
     // Pooled, because a live line is analysed again every few seconds.
     private readonly double[] times = ArrayPool<double>.Shared.Rent(capacity);
     private readonly double[] values = ArrayPool<double>.Shared.Rent(capacity);
+    private int lastIndex;
 
     public int Count { get; private set; }
 
@@ -24,14 +25,17 @@ internal sealed class Trace(int capacity) : IDisposable
     /// <summary>The index of the first point at or after a time, or <see cref="Count"/>.</summary>
     public int IndexAt(double time)
     {
-        var (low, high) = (0, Count);
+        // Questions come in runs about one place, so the last answer bounds the next.
+        const int Near = 256;
+        var (low, high) = (Math.Max(0, lastIndex - Near), Math.Min(Count, lastIndex + Near));
+        (low, high) = (low > 0 && times[low - 1] >= time ? 0 : low, high < Count && times[high] < time ? Count : high);
         while (low < high)
         {
             var middle = (low + high) >>> 1;
             (low, high) = times[middle] < time ? (middle + 1, high) : (low, middle);
         }
 
-        return low;
+        return lastIndex = low;
     }
 
     /// <summary>NaN where the line is broken.</summary>

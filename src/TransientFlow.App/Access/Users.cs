@@ -37,7 +37,9 @@ internal static class Users
             Policies.Dispatcher => [Policies.Viewer, Policies.Ingest, Policies.Dispatcher],
             _ => [role],
         };
-        return new(
-            new ClaimsIdentity([new(ClaimTypes.Name, name), .. met.Select(policy => new Claim(ClaimTypes.Role, policy)), .. more], scheme));
+
+        // Forms are tied to the identifier. Without one they are tied to every claim, and expire when the role changes.
+        Claim[] identity = [new(ClaimTypes.NameIdentifier, name), new(ClaimTypes.Name, name)];
+        return new(new ClaimsIdentity([.. identity, .. met.Select(policy => new Claim(ClaimTypes.Role, policy)), .. more], scheme));
     }
 }

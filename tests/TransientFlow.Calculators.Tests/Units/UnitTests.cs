@@ -61,7 +61,7 @@ public class UnitTests
     public void Every_unit_round_trips_through_its_text()
     {
         var units = Dimensions.Values.SelectMany(dimension => dimension.Units, (dimension, unit) => (dimension, unit)).ToList();
-        Gen.Select(Gen.Int[1, 999_999], Gen.Bool).ForAll(count: 20, property: c => units.ForEach(known =>
+        Gen.Select(Gen.Int[1, 999_999], Gen.Bool).ForAll(count: 20, assert: c => units.ForEach(known =>
         {
             var number = c.Item1 / 1e4;
             var text = number.ToString(CultureInfo.InvariantCulture);

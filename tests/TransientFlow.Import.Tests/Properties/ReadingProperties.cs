@@ -74,14 +74,7 @@ public sealed class ReadingProperties
             IsClear(() => Assert.NotEmpty(LineFile.Parse(Encoding.UTF8.GetString(Mangled(yaml, damage)), "flow.yaml").Stations)));
     }
 
-    /// <summary>Runs the same seeded cases every time, and names the seed of one that fails.</summary>
-    private static void Check<T>(Gen<T> cases, Action<T> assert)
-    {
-        for (var round = 0u; round < Rounds; round++)
-        {
-            cases.Sample(assert, seed: new PCG(round, 2025).ToString(), iter: 1, threads: 1);
-        }
-    }
+    private static void Check<T>(Gen<T> cases, Action<T> assert) => cases.ForAll(assert, Rounds);
 
     private static void Survives(byte[] bytes)
     {

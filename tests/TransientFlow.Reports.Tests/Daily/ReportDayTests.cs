@@ -31,16 +31,16 @@ public sealed class ReportDayTests
     public void Days_adjoin_and_every_instant_lies_in_its_own()
     {
         string[] zones = ["Europe/Kyiv", "America/Sao_Paulo", "Australia/Lord_Howe", "America/Havana", "Asia/Kathmandu"];
-        Gen.Select(Gen.Int[0, zones.Length - 1], Gen.Int[0, 23], Gen.Int[0, 365 * 24 * 60]).Sample(
-            (zone, startHour, minute) =>
+        Gen.Select(Gen.Int[0, zones.Length - 1], Gen.Int[0, 23], Gen.Int[0, 365 * 24 * 60]).ForAll(
+            drawn =>
             {
+                var (zone, startHour, minute) = drawn;
                 var time = Instant.FromUtc(2017, 1, 1, 0, 0) + Duration.FromMinutes(minute);
                 var day = ReportDay.Containing(time, DateTimeZoneProviders.Tzdb[zones[zone]], startHour);
-                return day.Period.Contains(time) && day.Period.End == day.Plus(1).Period.Start;
+                Assert.True(day.Period.Contains(time));
+                Assert.Equal(day.Period.End, day.Plus(1).Period.Start);
             },
-            seed: "0000000000001",
-            iter: 20_000,
-            threads: 1);
+            count: 20_000);
     }
 
     [Fact]
