@@ -14,6 +14,8 @@ namespace TransientFlow.Analysis;
 /// </summary>
 public sealed class Analyser
 {
+    private const int ManySamples = 500_000;
+
     private readonly DetectionSettings settings;
     private readonly Thresholds thresholds;
 
@@ -62,16 +64,17 @@ public sealed class Analyser
         var needed = samples.Within(Needs(span), withPrevious: true);
         var (from, to) = (span.Start.Seconds(), span.End.Seconds());
         var (first, last) = (Math.Min(from, needed.First?.Seconds() ?? from), Math.Max(to, (needed.Last?.Seconds() ?? from) + 0.001));
-        List<Meter> meters = [.. Line.Stations.Select((_, i) => new Meter(needed, i, settings, first, last))];
+        var cores = new Cores(all: needed.Count >= ManySamples);
+        List<Meter> meters = [.. cores.Map(Line.Stations, station => new Meter(needed, Line.IndexOf(station.Id), settings, first, last))];
         try
         {
-            var switches = Detect(meters, from - transientS, to + transientS);
+            var switches = Detect(meters, cores, from - transientS, to + transientS);
             var pumps = new PumpStates(needed);
-            var events = switches.Index()
-                .Where(pair => pair.Item.Onset.ToInstant() is var onset && span.Contains(onset))
-                .Select(pair => pumps.Annotate(Describe(switches, pair.Index, meters, last), pair.Item));
+            var events = cores.Map(
+                switches.FindAll(switched => span.Contains(switched.Onset.ToInstant())),
+                switched => pumps.Annotate(Describe(switches, switches.IndexOf(switched), meters, last), switched));
             var unanswered = pumps.Unanswered(switches, from, Math.Min(to, last - confirmationS));
-            return new AnalysisResult([.. events], FaultsOf(meters, from, to), [.. unanswered]);
+            return new AnalysisResult(events, FaultsOf(meters, from, to), [.. unanswered]);
         }
         finally
         {
@@ -79,15 +82,15 @@ public sealed class Analyser
         }
     }
 
-    private List<Switch> Detect(List<Meter> meters, double from, double to)
+    private List<Switch> Detect(List<Meter> meters, Cores cores, double from, double to)
     {
-        var fronts = new LineFronts(meters, thresholds);
+        var fronts = new LineFronts(meters, thresholds, cores);
         foreach (var (meter, faults) in meters.Select(meter => (meter, new FalseSteps(fronts, meter).Find())).ToList())
         {
             fronts.Exclude(meter, faults);
         }
 
-        return new Switches(fronts).Between(from, to);
+        return new Switches(fronts, cores).Between(from, to);
     }
 
     private SwitchEvent Describe(List<Switch> switches, int index, List<Meter> meters, double last)

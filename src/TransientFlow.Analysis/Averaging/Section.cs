@@ -93,6 +93,7 @@ internal sealed class Section
             i--;
         }
 
+        points.Capacity = Math.Max(0, trace.IndexAt(window.Onset + durationS) - i) + 2;
         for (var broken = false; i >= 0 && i < times.Length && !(points is [.., var last] && last.S >= durationS); i++)
         {
             if (double.IsNaN(values[i]))
@@ -107,7 +108,7 @@ internal sealed class Section
                 break;
             }
 
-            if (points.Count > 0)
+            if (points.Count > 0 && (broken || next.S - points[^1].S > LongestStepS))
             {
                 Join(points[^1], next, broken, durationS);
             }
@@ -147,7 +148,7 @@ internal sealed class Section
         }
 
         // The far end of a silence may be hours away, and must not decide where the points fall.
-        var untilS = broken || lengthS > LongestStepS ? Math.Min(to.S - (BridgeStepS / 2), durationS + BridgeStepS) : from.S;
+        var untilS = Math.Min(to.S - (BridgeStepS / 2), durationS + BridgeStepS);
         for (var s = BridgeStepS * Math.Max(0, Math.Ceiling((from.S / BridgeStepS) + 0.5)); s < untilS; s += BridgeStepS)
         {
             var u = (s - from.S) / lengthS;

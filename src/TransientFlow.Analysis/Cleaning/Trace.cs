@@ -25,7 +25,7 @@ internal sealed class Trace(int capacity) : IDisposable
     /// <summary>The index of the first point at or after a time, or <see cref="Count"/>.</summary>
     public int IndexAt(double time)
     {
-        // Questions come in runs about one place, so the last answer bounds the next.
+        // Questions come in runs about one place, so the last answer bounds the next. Any index will do, so threads may race.
         const int Near = 256;
         var (low, high) = (Math.Max(0, lastIndex - Near), Math.Min(Count, lastIndex + Near));
         (low, high) = (low > 0 && times[low - 1] >= time ? 0 : low, high < Count && times[high] < time ? Count : high);

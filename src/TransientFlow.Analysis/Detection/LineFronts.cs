@@ -5,8 +5,8 @@ namespace TransientFlow.Analysis.Detection;
 /// <summary>The fronts at every meter of a line.</summary>
 internal sealed class LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds, List<Front>[] fronts)
 {
-    public LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds)
-        : this(meters, thresholds, [.. meters.Select(meter => new Fronts(meter, thresholds).Find())])
+    public LineFronts(IReadOnlyList<Meter> meters, Thresholds thresholds, Cores cores = default)
+        : this(meters, thresholds, cores.Map(meters, meter => new Fronts(meter, thresholds).Find()))
     {
     }
 

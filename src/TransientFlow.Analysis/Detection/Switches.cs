@@ -1,17 +1,16 @@
 namespace TransientFlow.Analysis.Detection;
 
 /// <summary>Lists a line's switches. Each front is judged alone, and then again in the light of the switches just before it.</summary>
-internal sealed class Switches(LineFronts line)
+internal sealed class Switches(LineFronts line, Cores cores = default)
 {
     /// <summary>Friction has worn a front away by then.</summary>
     private const double MemoryS = 1200;
 
     public List<Switch> Between(double from, double to)
     {
-        var origins = new Origins(line);
-        var candidates = line.Meters.SelectMany(meter => line.At(meter, from - MemoryS, to))
-            .Where(front => front.IsLarge && !IsAftermath(front))
-            .Select(origins.Judge).OfType<Switch>().ToList();
+        var fronts = line.Meters.SelectMany(meter => line.At(meter, from - MemoryS, to))
+            .Where(front => front.IsLarge && !IsAftermath(front));
+        var candidates = cores.Map([.. fronts], new Origins(line).Judge).OfType<Switch>().ToList();
         var switches = new List<Switch>();
         var confirmed = candidates.Where(found => found.Onset >= from).Select(found => Review(found, candidates)).OfType<Switch>();
         foreach (var found in confirmed.OrderBy(found => found.Onset).ThenBy(found => found.Origin.Index))
