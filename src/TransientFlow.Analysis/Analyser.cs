@@ -68,13 +68,15 @@ public sealed class Analyser
         List<Meter> meters = [.. cores.Map(Line.Stations, station => new Meter(needed, Line.IndexOf(station.Id), settings, first, last))];
         try
         {
-            var switches = Detect(meters, cores, from - transientS, to + transientS);
+            var fronts = TrueFronts(meters, cores);
+            var switches = new Switches(fronts, cores).Between(from - transientS, to + transientS);
             var pumps = new PumpStates(needed);
             var events = cores.Map(
                 switches.FindAll(switched => span.Contains(switched.Onset.ToInstant())),
                 switched => pumps.Annotate(Describe(switches, switches.IndexOf(switched), meters, last), switched));
-            var unanswered = pumps.Unanswered(switches, from, Math.Min(to, last - confirmationS));
-            return new AnalysisResult(events, FaultsOf(meters, from, to), [.. unanswered]);
+            var judged = Math.Min(to, last - confirmationS);
+            var warnings = pumps.Unanswered(switches, from, judged).Concat(Unexplained.Between(fronts, switches, transientS, from, judged));
+            return new AnalysisResult(events, FaultsOf(meters, from, to), [.. warnings.OrderBy(warning => warning.Time)]);
         }
         finally
         {
@@ -82,7 +84,7 @@ public sealed class Analyser
         }
     }
 
-    private List<Switch> Detect(List<Meter> meters, Cores cores, double from, double to)
+    private LineFronts TrueFronts(List<Meter> meters, Cores cores)
     {
         var fronts = new LineFronts(meters, thresholds, cores);
         foreach (var (meter, faults) in meters.Select(meter => (meter, new FalseSteps(fronts, meter).Find())).ToList())
@@ -90,14 +92,15 @@ public sealed class Analyser
             fronts.Exclude(meter, faults);
         }
 
-        return new Switches(fronts, cores).Between(from, to);
+        return fronts;
     }
 
     private SwitchEvent Describe(List<Switch> switches, int index, List<Meter> meters, double last)
     {
         var window = WindowOf(switches, index, meters);
         var earlier = index > 0 && window.Onset - switches[index - 1].Onset < transientS ? WindowOf(switches, index - 1, meters) : null;
-        return new Transient(window, earlier, meters, Options).ToEvent() with { IsFinal = last > window.DecidedAt + confirmationS };
+        var transient = new Transient(window, earlier, meters, Options) { StatedWaveSpeedKmS = Line.WaveSpeedKmS };
+        return transient.ToEvent() with { IsFinal = last > window.DecidedAt + confirmationS };
     }
 
     private Window WindowOf(List<Switch> switches, int index, List<Meter> meters)

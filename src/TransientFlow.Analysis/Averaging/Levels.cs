@@ -99,6 +99,10 @@ internal sealed class Levels
             {
                 sound[i].Unusable = $"The meter at {id} reads next to nothing while the line flows.";
             }
+            else if (WasSteady && before[sound[i]] < -usual / 4 && sound.Exists(other => before[other] > usual / 4))
+            {
+                sound[i].Unusable = $"The meter at {id} reads backwards while the line flows forwards. Check its sign.";
+            }
             else if (WasSteady && i > 0 && i + 1 < sound.Count
                 && (before[sound[i - 1]], before[sound[i]], before[sound[i + 1]]) is ({ } up, { } own, { } down)
                 && Math.Abs(up - down) < 0.02 * up && up > usual / 4 && Math.Abs(own - up) > 0.05 * up)

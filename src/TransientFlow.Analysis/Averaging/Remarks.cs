@@ -33,6 +33,12 @@ internal static class Remarks
             yield return (null, Invariant($"The wave speed could not be measured. The windows assume {assumed:0.###} km/s."));
         }
 
+        if (switched.WaveSpeedKmS is { } speed
+            && (transient.StatedWaveSpeedKmS is { } stated ? speed / stated is < 0.85 or > 1.15 : speed is < 0.8 or > 1.5))
+        {
+            yield return (null, Invariant($"A wave speed of {speed:0.00} km/s is unlikely here. Check the km and the meters' clocks."));
+        }
+
         if (transient.Levels.FromRest)
         {
             yield return (EventFlag.FromRest, "The line stood still before this start.");
@@ -110,7 +116,8 @@ internal static class Remarks
             var (id, noise) = (section.Meter.Station.Id, transient.Window.NoiseAt(section.Meter));
             if (transient.Fits.ResidualAt(section) is { } rms && rms > Math.Max(MostResidualOfJump * jump, 3 * noise))
             {
-                yield return (EventFlag.PoorFit, Invariant($"The stages miss the samples at {id} by {rms / jump:0 %} of the jump."));
+                yield return (EventFlag.PoorFit, Invariant($"The stages miss the samples at {id} by {rms / jump:0 %} of the jump. ")
+                    + "If that recurs, check the meter's clock and km.");
             }
         }
 

@@ -35,6 +35,9 @@ internal sealed class Transient
     /// <summary>Measured or given. The window falls back on an assumed speed; this does not.</summary>
     public double? WaveSpeedKmS { get; }
 
+    /// <summary>What the line file expects.</summary>
+    public double? StatedWaveSpeedKmS { get; init; }
+
     public SwitchEvent ToEvent()
     {
         var remarks = Remarks.On(this).ToList();

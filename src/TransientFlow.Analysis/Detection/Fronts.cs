@@ -116,7 +116,11 @@ internal sealed class Fronts(Meter meter, Thresholds thresholds)
         var moved = sign * (after - newer);
         var size = trend * withinS > 4 * noise ? (sign * (after - level)) - (trend * (times[end] - start)) : moved;
         var least = thresholds.MinJump(newer, noise);
-        if (size >= SmallShare * least && size > 0 && !(found is [.., var previous] && previous.Sign == sign && start < previous.End))
+
+        // A slow rise that runs into a much larger jump is a front of its own, not the same one seen twice.
+        var isKnown = found is [.., var previous] && previous.Sign == sign && start < previous.End
+            && (size < 2 * previous.Size || start < previous.Start + (withinS / 2));
+        if (size >= SmallShare * least && size > 0 && !isKnown)
         {
             found.Add(new Front(meter, sign, start, times[end], newer, size, stepS, withinS, noise, size >= least)
             {

@@ -28,6 +28,11 @@ internal sealed class Switches(LineFronts line, Cores cores = default)
     /// <summary>On a line full of waves, some wave speed always seems to confirm a front. Only the line's own may.</summary>
     private Switch? Review(Switch found, List<Switch> candidates)
     {
+        if (candidates.Exists(other => IsShadowOf(other, found)))
+        {
+            return null;
+        }
+
         var recent = candidates.FindAll(other => found.Onset - other.Onset is > 0 and < MemoryS && !other.IsSameAs(found));
         var timed = recent.Where(other => other.WaveSpeedKmS is not null).MaxBy(other => other.Front.Size);
         var known = timed?.WaveSpeedKmS is { } speed ? line.Knowing(speed) : line;
@@ -35,6 +40,11 @@ internal sealed class Switches(LineFronts line, Cores cores = default)
             : known == line ? found
             : new Origins(known).Judge(found.Front);
     }
+
+    /// <summary>Among the waves of a much larger switch, a front counts only if its own wave is clear enough to be timed.</summary>
+    private bool IsShadowOf(Switch larger, Switch found) =>
+        line.Meters.Count > 1 && found.WaveSpeedKmS is null && found.Front.Size < 0.6 * larger.Front.Size
+        && larger.Onset < found.Front.End && found.Onset - larger.Onset < MemoryS && !larger.IsSameAs(found);
 
     /// <summary>The decay of an overshoot, or the rebound when a check valve reopens.</summary>
     private bool IsAftermath(Front front) =>

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Text.Json;
-using Spectre.Console;
 using TransientFlow.Analysis;
 
 namespace TransientFlow.App.CommandLine;
@@ -31,12 +30,6 @@ internal sealed class Terminal(ParseResult parsed)
             DefaultValueFactory = _ => OutputFormat.Table,
         };
 
-    /// <summary>An empty table in the product's style. A heading that starts with '>' is aligned right.</summary>
-    private static Table NewTable(params string[] headings) =>
-        new Table().Border(TableBorder.SimpleHeavy).AddColumns(
-            [.. headings.Select(h =>
-                new TableColumn(new Text(h.TrimStart('>'))) { Alignment = h.StartsWith('>') ? Justify.Right : Justify.Left })]);
-
     public void Warn(string warning) => Error.WriteLine($"warning: {warning}");
 
     public void WriteJson<T>(T value)
@@ -55,23 +48,10 @@ internal sealed class Terminal(ParseResult parsed)
         Output.WriteLine();
     }
 
-    /// <summary>Prints rows under the headings of <see cref="NewTable"/>. Cells are text, never markup.</summary>
+    /// <inheritdoc cref="TextTables.Write"/>
     public void WriteTable(string[] headings, IEnumerable<IEnumerable<string>> rows)
     {
-        var table = NewTable(headings);
-        foreach (var row in rows)
-        {
-            table.AddRow(row.Select(cell => new Text(cell)));
-        }
-
-        using var text = new StringWriter();
-        var console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(text), Ansi = AnsiSupport.No });
         var isTerminal = Output == Console.Out && !Console.IsOutputRedirected && Console.WindowWidth > 0;
-        console.Profile.Width = isTerminal ? Console.WindowWidth : RedirectedWidth;
-        console.Write(table);
-        foreach (var line in text.ToString().AsSpan().TrimEnd('\n').EnumerateLines())
-        {
-            Output.WriteLine(line.TrimEnd());
-        }
+        TextTables.Write(Output, isTerminal ? Console.WindowWidth : RedirectedWidth, headings, [.. rows.Select(row => row.ToArray())]);
     }
 }

@@ -45,7 +45,9 @@ internal sealed class Tally
 
     private void Add(RandomRun run, int seed)
     {
-        var spare = run.Analyse().Events.ToList();
+        var result = run.Analyse();
+        var spare = result.Events.ToList();
+        Invented.AddRange(result.Warnings.Select(warning => $"seed {seed}: {warning.Text}"));
         foreach (var planned in run.Switches)
         {
             Switches++;

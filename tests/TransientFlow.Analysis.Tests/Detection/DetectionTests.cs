@@ -1,5 +1,6 @@
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
 using static TransientFlow.Analysis.Tests.Scene;
 
 namespace TransientFlow.Analysis.Tests.Detection;
@@ -59,6 +60,41 @@ public class DetectionTests
         Assert.Empty(found.Flags);
         Assert.Null(found.Averages.Upstream);
         found.Averages.Downstream.ModelM3h.IsWithin(1, of: StartAtPs2.TrueMeanM3h(found, found.Averages.Downstream, 1, 2));
+    }
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(20)]
+    [InlineData(40)]
+    public void A_stop_sampled_once_a_minute_is_not_followed_by_a_start(int phaseS)
+    {
+        var samples = new Scene(Stop("PS2", 900)) { Running = "PS1=1,PS2=1" }.Record();
+
+        var found = Assert.Single(samples.Map((_, s, flow) => s % 60 == phaseS ? (s, flow) : null).Analyse().Events);
+
+        Assert.Equal(("PS2", SwitchKind.Stop), (found.Station, found.Kind));
+    }
+
+    [Fact]
+    public void A_jump_that_starts_where_no_pump_stands_is_a_warning()
+    {
+        var samples = StartAtPs2.Record();
+        var line = new Line("wrong", samples.Line.TimeZone, [.. samples.Line.Stations.Select(s => s with { HasPumps = s.Id != "PS2" })]);
+
+        var result = new Recording(line, samples.Channels).Analyse();
+
+        Assert.Empty(result.Events);
+        Assert.StartsWith("The flow jumped at PS2 and then at PS3, PS1", Assert.Single(result.Warnings).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_wave_speed_far_from_the_line_files_is_pointed_out()
+    {
+        var samples = StartAtPs2.Record();
+
+        var found = Assert.Single(new Recording(samples.Line with { WaveSpeedKmS = 0.9 }, samples.Channels).Analyse().Events);
+
+        Assert.Contains("is unlikely here", Assert.Single(found.Warnings), StringComparison.Ordinal);
     }
 
     [Theory]
