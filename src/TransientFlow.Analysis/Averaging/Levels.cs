@@ -25,7 +25,7 @@ internal sealed class Levels
             section => section.Meter.Trace.Mean(end - lookS, end, 0.03).Known()
                 ?? section.Meter.Trace.Mean(end - (2 * lookS), end, 0.02).Known());
         after = sections.ToDictionary(section => section, section => window.StagesS is null ? null : After(section, window));
-        MarkWrong([.. sections.Where(section => section.Unusable is null)]);
+        MarkWrong([.. sections.Where(section => section.Unusable is null)], window.Switch.Front.Size);
 
         List<Section> sound = [.. sections.Where(section => section.Unusable is null) is var usable && usable.Any() ? usable : sections];
         (BeforeM3h, AfterM3h) = (sound.LengthMean(BeforeAt), sound.LengthMean(AfterAt));
@@ -89,9 +89,10 @@ internal sealed class Levels
     }
 
     /// <summary>An offtake puts a step between readings. It cannot make one read nothing, or stand apart from both neighbours.</summary>
-    private void MarkWrong(List<Section> sound)
+    private void MarkWrong(List<Section> sound, double jumpM3h)
     {
-        var usual = Noise.Quantile([.. sound.Select(Most)], 0.75);
+        // At a standstill the readings are only noise, and the jump must give the scale.
+        var usual = Math.Max(Noise.Quantile([.. sound.Select(Most)], 0.75), jumpM3h / 10);
         for (var i = 0; i < sound.Count; i++)
         {
             var id = sound[i].Meter.Station.Id;

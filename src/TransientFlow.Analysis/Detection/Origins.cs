@@ -35,7 +35,7 @@ internal sealed class Origins(LineFronts line)
 
         if (confirming.Count == 0)
         {
-            return nearest.Exists(seen => HasHadTime(seen, front)) || IsEcho(front) ? null : Unconfirmed(front);
+            return nearest.Exists(seen => HasHadTime(seen, front) && !IsMasked(seen, front)) || IsEcho(front) ? null : Unconfirmed(front);
         }
 
         return nearest.Except(confirming).Any(seen => Denies(seen, confirming[0], wave))
@@ -61,6 +61,11 @@ internal sealed class Origins(LineFronts line)
             seen.Meter,
             seen.Witness.ArrivalAt(wave.Slowness) - (2.5 * seen.Witness.SpanS),
             seen.Witness.ArrivalAt(wave.Slowness) + seen.Witness.SpanS);
+
+    /// <summary>Two stations that stop together send their waves to the meter between them as one.</summary>
+    private bool IsMasked(Sighting seen, Front front) =>
+        line.At(seen.Meter, front.Start, seen.Witness.ArrivalAt(line.Thresholds.MostSlowness)).Any(other =>
+            other.Sign == front.Sign && other.Size > front.Size / 4 && other.End > seen.Witness.ArrivalAt(line.Thresholds.LeastSlowness));
 
     private bool HasHadTime(Sighting seen, Front front) =>
         !double.IsNaN(seen.Meter.Trace.Mean(
@@ -105,6 +110,6 @@ internal sealed class Origins(LineFronts line)
     {
         Doubt = line.Meters.Count == 1
             ? "The line has one meter, so nothing can confirm that this step is a pump switch."
-            : "No other meter has sound samples for the time when the wave was due, so nothing confirms this step.",
+            : "The other meters were out, or under another wave, when this one was due, so nothing confirms this step.",
     };
 }

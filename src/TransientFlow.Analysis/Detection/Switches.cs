@@ -41,9 +41,12 @@ internal sealed class Switches(LineFronts line, Cores cores = default)
             : new Origins(known).Judge(found.Front);
     }
 
-    /// <summary>Among the waves of a much larger switch, a front counts only if its own wave is clear enough to be timed.</summary>
+    /// <summary>
+    /// Among the waves of a much larger switch, a front counts only if its own wave is clear enough to be timed.
+    /// A tiny one never does: as a line comes to rest, friction no longer damps the ripples that its check valves set off.
+    /// </summary>
     private bool IsShadowOf(Switch larger, Switch found) =>
-        line.Meters.Count > 1 && found.WaveSpeedKmS is null && found.Front.Size < 0.6 * larger.Front.Size
+        line.Meters.Count > 1 && found.Front.Size < (found.WaveSpeedKmS is null ? 0.6 : 0.12) * larger.Front.Size
         && larger.Onset < found.Front.End && found.Onset - larger.Onset < MemoryS && !larger.IsSameAs(found);
 
     /// <summary>The decay of an overshoot, or the rebound when a check valve reopens.</summary>

@@ -19,6 +19,7 @@ internal static class AnalyzeCommand
         var report = new Option<string>("--report") { Description = "Also write charts of every event to a file", HelpName = "OUT.html" };
         var format = Terminal.FormatOption();
         var command = new Command("analyze", "Find, fit and average every pump switch in a recording") { lineFile, report, format };
+        command.Aliases.Add("analyse");
         var (method, input) = (new MethodOptions(command), new InputOptions(command));
         command.SetAction((parsed, cancellation) =>
         {
@@ -56,7 +57,7 @@ internal static class AnalyzeCommand
         var result = new AnalysisResult(events, MeterFault.Join(faults), warnings);
         if (target is not null)
         {
-            using var file = OutputFile.Create(target.Path, "--report");
+            using var file = OutputFile.Create(target.Name, "--report");
             report?.Save(file, period, result.MeterFaults, warnings);
         }
 
@@ -69,16 +70,4 @@ internal static class AnalyzeCommand
         Instant.Min(EventCharts.PeriodOf(switched).End, samples.Last ?? span.End) is var end && end > span.End
             ? known.Concat(analyser.Analyse(samples, new Interval(span.End, end)).MeterFaults)
             : known;
-
-    /// <summary>Where the report goes. It is checked first, so that a slip does not cost a long analysis or an input file.</summary>
-    private sealed record ReportFile(string Path, IReadOnlyList<string> Sources)
-    {
-        public string Path { get; } =
-            Path.Length == 0 || Directory.Exists(Path)
-                || !Directory.Exists(System.IO.Path.GetDirectoryName(System.IO.Path.GetFullPath(Path)))
-                ? throw new InputException($"--report: '{Path}' cannot be written. Name a file in a folder that exists.")
-                : File.Exists(Path) && System.IO.Path.GetExtension(Path).ToUpperInvariant() is not (".HTML" or ".HTM")
-                    ? throw new InputException($"--report: '{Path}' exists and is not a report. Name a new file, such as report.html.")
-                    : Path;
-    }
 }

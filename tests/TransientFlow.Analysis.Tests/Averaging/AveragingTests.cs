@@ -92,6 +92,16 @@ public class AveragingTests
     }
 
     [Fact]
+    public void Noise_around_zero_before_a_start_is_no_wrong_sign()
+    {
+        var scene = new Scene(Stop("PS1", 900), Start("PS1", 9000)) { Running = "PS1=1", LengthS = 9300 };
+
+        var start = scene.Record().Map((meter, s, flow) => (s, flow + (meter % 2) - 0.5)).Analyse().Events[^1];
+
+        Assert.All(start.Meters, meter => Assert.NotNull(meter.MeasuredM3h));
+    }
+
+    [Fact]
     public void Meters_that_disagree_in_steady_flow_are_pointed_out()
     {
         var found = Assert.Single(StartAtPs2.Record().Map((meter, s, flow) => (s, meter >= 3 ? 0.9 * flow : flow)).Analyse().Events);

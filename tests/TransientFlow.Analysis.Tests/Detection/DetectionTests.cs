@@ -75,6 +75,23 @@ public class DetectionTests
         Assert.Equal(("PS2", SwitchKind.Stop), (found.Station, found.Kind));
     }
 
+    [Theory]
+    [InlineData(0, 1)]
+    [InlineData(5, 5)]
+    [InlineData(30, 1)]
+    [InlineData(30, 5)]
+    [InlineData(45, 5)]
+    [InlineData(120, 1)]
+    public void A_shutdown_of_the_line_is_its_two_stops_and_nothing_more(int apartS, int stepS)
+    {
+        var scene = new Scene(Stop("PS3", 900), Stop("PS1", 900 + apartS)) { LengthS = 7200 };
+
+        var result = (scene with { Meters = scene.Meters with { StepS = stepS } }).Analyse();
+
+        Assert.Equal([("PS1", SwitchKind.Stop), ("PS3", SwitchKind.Stop)], result.Events.Select(e => (e.Station, e.Kind)).Order());
+        Assert.Empty(result.Warnings);
+    }
+
     [Fact]
     public void A_jump_that_starts_where_no_pump_stands_is_a_warning()
     {

@@ -102,6 +102,7 @@ public sealed class AnalyzeCommandTests : IDisposable
     [InlineData("--wave-speed", "1100")]
     [InlineData("--min-jump", "-5")]
     [InlineData("--jump-within", "soon")]
+    [InlineData("--report", "report.pdf")]
     public async Task A_bad_option_is_named(string option, string value) => AssertRefused(await Analyze(option, value), option, value);
 
     private static Task<Run> Analyze(params string[] options) => Run.Of(["analyze", Recording, "--line", Line, .. options]);

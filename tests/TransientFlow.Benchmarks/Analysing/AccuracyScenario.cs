@@ -9,7 +9,7 @@ internal static class AccuracyScenario
     /// <param name="args">The number of lines, the first seed, and the conditions to try. All are optional.</param>
     public static void Run(string[] args)
     {
-        var (lines, firstSeed) = (Number(0, 100), Number(1, 2001));
+        var (lines, firstSeed) = (Number(0, 200), Number(1, 3001));
         var failures = new List<string>();
         Console.WriteLine("| Data | Missed | False | Incomplete | Onset s | Wave speed % | Model mean % | Measured mean % | Within ± |");
         foreach (var conditions in args.Length > 2 ? args[2..].Select(Enum.Parse<Conditions>) : Enum.GetValues<Conditions>())
