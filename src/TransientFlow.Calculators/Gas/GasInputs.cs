@@ -15,8 +15,11 @@ internal sealed class GasInputs(InputList ask)
 
     /// <summary>A flow may be a standard volume or a mass.</summary>
     public static NumberInput AskFlow(InputList ask, Limit limit) => ask.Add(
-        new NumberInput(
-            "flow", "Flow", Dimension.GasFlow, Dimension.MassFlow) { Limit = limit, Help = "Volume at 20 °C and 1 atm, or mass" });
+        new NumberInput("flow", "Flow", Dimension.GasFlow, Dimension.MassFlow)
+        {
+            Limit = limit,
+            Help = "Volume at 20 °C and 1 atm, or mass",
+        });
 
     public static double StandardDensity(NaturalGas gas) => gas.Density(Standard.Pressure, Standard.Temperature);
 

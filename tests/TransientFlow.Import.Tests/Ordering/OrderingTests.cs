@@ -63,8 +63,10 @@ public sealed class OrderingTests
     public void A_checked_read_gives_nothing_of_a_file_that_is_refused_at_its_end()
     {
         var text = Imported.Column(',', [.. Enumerable.Repeat("1", 400), .. Enumerable.Repeat("1,5", 500)]);
-        using var reader = new SampleReader(
-            [Imported.Source(text)], Imported.OneMeter, null, TestContext.Current.CancellationToken) { BatchSamples = 10 };
+        using var reader = new SampleReader([Imported.Source(text)], Imported.OneMeter, null, TestContext.Current.CancellationToken)
+        {
+            BatchSamples = 10,
+        };
 
         Assert.Contains("500 of 900 rows cannot be read", Imported.Refusal(() => _ = reader.Read().First()));
     }
@@ -74,7 +76,9 @@ public sealed class OrderingTests
     private static SampleReader Reader(IEnumerable<(int Meter, int Second, int Value)> rows, int batchSamples)
     {
         var text = "tag,time,value\n" + string.Concat(rows.Select(row => $"PS{row.Meter + 1},{Start + row.Second},{row.Value}\n"));
-        return new SampleReader(
-            [Imported.Source(text)], Imported.TwoMeters, null, TestContext.Current.CancellationToken) { BatchSamples = batchSamples };
+        return new SampleReader([Imported.Source(text)], Imported.TwoMeters, null, TestContext.Current.CancellationToken)
+        {
+            BatchSamples = batchSamples,
+        };
     }
 }
