@@ -3,6 +3,7 @@ using TransientFlow.App.CommandLine;
 using TransientFlow.App.Serve;
 using TransientFlow.App.Worker;
 using TransientFlow.Reports;
+using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Access;
 
@@ -18,13 +19,21 @@ internal static class AccessCommands
         command.SetAction(async (parsed, cancellation) =>
         {
             var options = new ServiceOptions(parsed.GetRequiredValue(data)) { SettingsFile = parsed.GetValue(settings) };
-            if (command.Name != "add" && !Directory.Exists(options.DataFolder))
+            var isNew = !StorageFeature.ReadSettings(options).UsesPostgres &&
+                !File.Exists(Path.Combine(options.DataFolder, Database.FileName));
+            if (isNew && command.Name != "add")
             {
-                throw new InputException($"There is no data folder {options.DataFolder}. Name the service's with --data.");
+                throw new InputException($"There is no store in {options.DataFolder}. Name the service's data folder with --data.");
             }
 
             DataFolder.Prepare(options.DataFolder);
             await using var services = await StorageFeature.OpenAsync(options, cancellation);
+            if (isNew)
+            {
+                new Terminal(parsed).Warn(
+                    $"Made a new store in {Path.GetFullPath(options.DataFolder)}. If the service has another folder, name it with --data.");
+            }
+
             await action(parsed, ActivatorUtilities.CreateInstance<Accounts>(services));
         });
         return command;

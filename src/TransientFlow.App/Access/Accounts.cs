@@ -65,6 +65,13 @@ internal sealed partial class Accounts(Database database, IClock clock)
         return secret;
     }
 
+    /// <summary>The lines that a token can be tied to.</summary>
+    public async Task<List<string>> LineIdsAsync()
+    {
+        await using var db = database.Open();
+        return await db.Lines.Select(line => line.LineId).Distinct().OrderBy(id => id).ToListAsync();
+    }
+
     public Task RemoveTokenAsync(string name) => database.WriteAsync(async db => db.Remove(
         await db.Tokens.FindAsync(Secrets.Normalised(name))
             ?? throw new InputException($"There is no token '{name}'. See 'transientflow token list'.")));

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using TransientFlow.App.CommandLine;
+using TransientFlow.Import.Text;
 
 namespace TransientFlow.App.Access;
 
@@ -16,6 +17,14 @@ internal static class TokenCommand
             var terminal = new Terminal(parsed);
             terminal.Output.WriteLine(await accounts.AddTokenAsync(parsed.GetRequiredValue(name), parsed.GetValue(line)));
             parsed.Say("Keep this token now: only its hash is stored.");
+            if (parsed.GetValue(line) is { } id && await accounts.LineIdsAsync() is var ids &&
+                !ids.Contains(id, StringComparer.OrdinalIgnoreCase))
+            {
+                terminal.Warn(
+                    $"There is no line {Spelling.Quote(id)} yet, so this token can write nowhere." +
+                    (ids is [] ? "" : $" The lines are {Spelling.List(ids)}."));
+            }
+
             if (await accounts.ListAsync() is [])
             {
                 terminal.Warn("There are no accounts, so the service does not ask for tokens yet. See 'transientflow account add'.");

@@ -13,6 +13,10 @@ internal static class RestoreCommand
     {
         DataFolder.Prepare(dataFolder);
         var aside = StoreCopy.Restore(file, dataFolder, SystemClock.Instance.GetCurrentInstant());
-        return $"Restored {file} into {dataFolder}.{(aside is null ? "" : $" The store that was there is now in {aside}.")}";
+        var restored = $"Restored {file} into {dataFolder}.";
+        return aside is null
+            ? restored
+            : $"{restored} The store that was there is now in {aside}.\n" +
+                "Accounts, passwords and tokens are those of the backup too. Check 'account list' and 'token list' before you start.";
     });
 }

@@ -47,6 +47,24 @@ public sealed partial class PasswordTests
     }
 
     [Fact]
+    public async Task A_mistyped_data_folder_or_line_is_pointed_out()
+    {
+        await using var service = await TestService.StartAsync();
+        var wrong = service.Folder.Path;
+
+        var list = await Run.Of("account", "list", "--data", wrong);
+        var elsewhere = await Run.Of("token", "add", "telegraf", "--data", wrong);
+        var noLine = await Run.Of("token", "add", "telegraf", "--line", "mian", "--data", service.DataFolder);
+        var right = await Run.Of("token", "add", "scada", "--line", "MAIN", "--data", service.DataFolder);
+
+        Assert.Equal(2, list.Exit);
+        Assert.Contains("There is no store", list.Error);
+        Assert.Contains("Made a new store", elsewhere.Error);
+        Assert.Contains("no line 'mian' yet, so this token can write nowhere. The lines are 'main'.", noLine.Error);
+        Assert.DoesNotMatch("new store|no line", right.Error);
+    }
+
+    [Fact]
     public async Task Commands_manage_a_running_service_and_no_secret_is_stored_or_logged()
     {
         await using var service = await TestService.StartAsync();

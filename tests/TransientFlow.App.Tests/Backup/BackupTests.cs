@@ -27,6 +27,7 @@ public sealed class BackupTests : NodeTest
 
         var aside = Assert.Single(Directory.GetDirectories(Folder.Path, "replaced-*"));
         Assert.Contains(aside, restore.Output);
+        Assert.Contains("tokens are those of the backup", restore.Output);
         await using var restored = await StartAsync();
         await restored.AssertMatchesAsync(Shift.Between(0, 12));
         Assert.Equal(ReviewState.Dismissed, (await restored.EventsAsync(Shift.Line)).Single(stored => stored.Id == reviewed).Review);
