@@ -26,7 +26,8 @@ internal static class ApiSetup
     public static Routes MapApi(this WebApplication app)
     {
         app.Use(DropEmptyValues);
-        var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status400BadRequest);
+        var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status400BadRequest)
+            .AddEndpointFilterFactory((_, next) => QueryCheck.Before(next));
         var line = api.MapGroup("/lines/{line}").ProducesProblem(StatusCodes.Status404NotFound).AddEndpointFilter((call, next) =>
         {
             _ = call.HttpContext.RequestServices.GetRequiredService<Line>();

@@ -62,7 +62,7 @@ public sealed class LineProtocolRouteTests
             ("flow,line=main,station=PS1 rate=1", "field 'value'"),
             ("flow,line=main value=1", "tag 'station'"),
             ("flow,station=PS1 value=1", "tag 'line'"),
-            ("flow,line=north,station=PS1 value=1", "no line 'north'"),
+            ("flow,line=north,station=PS1 value=1", "no line 'north'. Use one of 'main', 'west'."),
             ("pump,line=main,station=PS1 value=1", "tag 'pump'"),
             ("flows,line=main,station=PS1 value=1", "measurement is 'flows'"),
             ($"flow,line=main,station=PS1 value=1 {Morning}", "Set 'precision'"),

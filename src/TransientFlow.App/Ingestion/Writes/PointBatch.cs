@@ -77,7 +77,10 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
     {
         if ((lineId is null ? usualLine : lines.Find(lineId)) is not { } line)
         {
-            return new(lineId is null ? "The tag 'line' is missing." : $"There is no line {Spelling.Quote(lineId)}.");
+            List<string> open = [.. lines.All.Where(sender.MayWriteTo).Select(known => known.Id)];
+            return new(
+                (lineId is null ? "The tag 'line' is missing." : $"There is no line {Spelling.Quote(lineId)}.") +
+                (open is [] ? "" : $" Use {(open is [_] ? "" : "one of ")}{Spelling.List(open)}."));
         }
 
         if (station is null || !sender.MayWriteTo(line))
