@@ -59,6 +59,11 @@ public sealed class RunningPumps
             throw new InputException($"No pump is running at '{stationId}' to be stopped. Start one first, or list it as running.");
         }
 
+        if (kind == SwitchKind.Start && counts[station] == MaxAtStation)
+        {
+            throw new InputException($"{MaxAtStation} pumps already run at '{stationId}', which is the most. Check the running pumps.");
+        }
+
         return new RunningPumps(Line, counts.Select((count, i) => i != station ? count : count + (kind == SwitchKind.Start ? 1 : -1)));
     }
 

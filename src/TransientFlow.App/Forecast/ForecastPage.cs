@@ -6,12 +6,13 @@ using TransientFlow.App.Refit;
 using TransientFlow.App.Simulate;
 using TransientFlow.App.SteadyState;
 using TransientFlow.App.Web.Shared;
+using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 
 namespace TransientFlow.App.Forecast;
 
 /// <summary>The what-if page. Its form starts from the line's latest state.</summary>
-internal sealed class ForecastPage(ActiveSets active, LineStates states) : LinePage
+internal sealed class ForecastPage(ActiveSets active, LineStates states, EventStore events) : LinePage
 {
     public SetSubject? Subject { get; private set; }
 
@@ -29,7 +30,7 @@ internal sealed class ForecastPage(ActiveSets active, LineStates states) : LineP
 
     public async Task OnGetAsync(string? station, string? kind, string? flowBefore)
     {
-        var latest = LatestState.Of(await states.ReadAsync(Line, HttpContext.RequestAborted));
+        var latest = await LatestState.ReadAsync(Line, states, events, HttpContext.RequestAborted);
         Pumps = new PumpsForm(Line, Request.Query, latest);
         FlowBefore = station is null && !CanSimulate ? $"{latest.FlowM3h:0.#}" : flowBefore;
         if (station is null)

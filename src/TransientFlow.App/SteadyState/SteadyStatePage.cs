@@ -4,12 +4,13 @@ using TransientFlow.Analysis.SteadyState;
 using TransientFlow.App.Access;
 using TransientFlow.App.Serve;
 using TransientFlow.App.Web.Shared;
+using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 
 namespace TransientFlow.App.SteadyState;
 
 /// <summary>The operating point of any combination of pumps, and the calibration of the line's friction.</summary>
-internal sealed partial class SteadyStatePage(LineStates states, ObservedFlows flows, LineCatalog lines) : LinePage
+internal sealed partial class SteadyStatePage(LineStates states, EventStore events, ObservedFlows flows, LineCatalog lines) : LinePage
 {
     public PumpsForm Pumps { get; private set; } = null!;
 
@@ -31,7 +32,7 @@ internal sealed partial class SteadyStatePage(LineStates states, ObservedFlows f
             return;
         }
 
-        Pumps = new PumpsForm(Line, Request.Query, LatestState.Of(await states.ReadAsync(Line, HttpContext.RequestAborted)));
+        Pumps = new PumpsForm(Line, Request.Query, await LatestState.ReadAsync(Line, states, events, HttpContext.RequestAborted));
         Error = Refusal(() => Solved = (OperatingPoint.Solve(Pumps.Running()), HeadCurves.Of(Pumps.Running())));
         Observed = observed ?? string.Join('\n', await flows.RecentAsync(Line, HttpContext.RequestAborted));
         if (Request.Query.ContainsKey(nameof(observed)))

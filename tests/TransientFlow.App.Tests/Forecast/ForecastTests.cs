@@ -3,6 +3,7 @@ using System.Text.Json;
 using TransientFlow.App.Tests.Browsing;
 using TransientFlow.App.Tests.Serve;
 using TransientFlow.App.Tests.Simulate;
+using TransientFlow.App.Tests.Web;
 using TransientFlow.Testing;
 
 namespace TransientFlow.App.Tests.Forecast;
@@ -70,6 +71,19 @@ public sealed class ForecastTests(Chromium chromium) : IDisposable
         await tab.AssertAccessibleAsync();
         var csv = System.Text.Encoding.UTF8.GetString(await tab.DownloadAsync(tab.Link("Flows as CSV")));
         Assert.StartsWith("source,seconds,PS1,PS2,PS3,PS4,END\nsimulator,0,114", csv);
+    }
+
+    [Fact]
+    public async Task During_a_transient_the_page_starts_from_the_pumps_after_that_switch()
+    {
+        await using var service = await ControlRoom.InTransientAsync();
+        await using var tab = await chromium.OpenAsync(service, "/lines/main/forecast");
+
+        await tab.SeeAsync("The flow had not settled");
+        foreach (var station in new[] { "PS1", "Річкова", "PS3" })
+        {
+            Assert.Equal("1", await tab.Page.GetByLabel($"Running at {station}").InputValueAsync());
+        }
     }
 
     private static string Text(JsonElement owner, string key) => owner.GetProperty(key).GetString();
