@@ -1,11 +1,13 @@
 using System.ComponentModel;
 using Hangfire;
 using NodaTime;
+using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Serve;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Daily;
 using TransientFlow.Storage;
+using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
 
 namespace TransientFlow.App.Nightly;
@@ -18,6 +20,7 @@ namespace TransientFlow.App.Nightly;
 internal sealed partial class NightlyJob(
     LineCatalog lines,
     LineStates states,
+    FaultStore faults,
     ReportArchive archive,
     DayChanges changes,
     ReportMaker maker,
@@ -62,7 +65,7 @@ internal sealed partial class NightlyJob(
         }
     }
 
-    /// <summary>The due days without a report of the whole day. A line that was silent through them all is not in use.</summary>
+    /// <summary>The due days without a report of the whole day. A line is not in use once it has been silent for CatchUpDays.</summary>
     private async Task<List<ReportDay>> ExpectedAsync(Line line, ReportDay lastDue, CancellationToken cancellation)
     {
         var analysed = (await states.ReadAsync(line, cancellation)).Analysed;
@@ -73,8 +76,17 @@ internal sealed partial class NightlyJob(
 
         var made = (await archive.ListAsync(line.Id, lastDue.Date, settings.CatchUpDays, cancellation))
             .Where(revisions => revisions[0].DayEnded).Select(revisions => revisions[0].Day).ToHashSet();
-        return [.. Enumerable.Range(0, settings.CatchUpDays).Select(back => lastDue.Plus(-back))
-            .Where(day => day.Period.End > data.Start && !made.Contains(Display.Date(day.Date)))];
+        var missing = Enumerable.Range(0, settings.CatchUpDays).Select(back => lastDue.Plus(-back))
+            .Where(day => day.Period.End > data.Start && !made.Contains(Display.Date(day.Date))).ToList();
+        if (missing is [])
+        {
+            return missing;
+        }
+
+        var gaps = (await faults.FaultsAsync(line.Id, new Interval(missing[^1].Period.Start, missing[0].Period.End), cancellation))
+            .Where(fault => fault.Kind == FaultKind.Gap).ToLookup(gap => gap.Station);
+        return missing.FindAll(day => !line.Stations.All(station => gaps[station.Id]
+            .Any(gap => gap.From <= day.Plus(1 - settings.CatchUpDays).Period.Start && gap.To >= day.Period.End)));
     }
 
     /// <summary>False if the day's data is still coming in or being analysed, so that a later run must look again.</summary>

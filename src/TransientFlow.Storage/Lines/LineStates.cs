@@ -48,7 +48,11 @@ public sealed class LineStates(Database database, IClock clock)
         ChannelState State(Channel channel, (string, string) key)
         {
             var latest = channels.GetValueOrDefault(key);
-            return new(channel, latest?.LastTime, latest?.LastValue, faults[key].MinBy(fault => fault.From));
+
+            // A gap that the latest good sample has closed also reaches the end of the analysed samples.
+            var lastGood = latest?.LastValue is null ? null : latest.LastTime;
+            var open = faults[key].Where(fault => !(fault.Kind == FaultKind.Gap && lastGood > fault.From));
+            return new(channel, latest?.LastTime, latest?.LastValue, open.MinBy(fault => fault.From));
         }
     }
 

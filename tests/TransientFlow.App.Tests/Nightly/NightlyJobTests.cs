@@ -46,6 +46,21 @@ public sealed class NightlyJobTests(PostgresServer postgres)
     }
 
     [Fact]
+    public async Task A_line_that_comes_back_after_months_has_no_open_gap_and_no_reports_of_its_silence()
+    {
+        await using var service = await StartAsync(new SetClock(October(27, 12)));
+        var spring = October(1) - NodaTime.Duration.FromDays(200);
+        await service.StoreAsync(spring, spring + NodaTime.Duration.FromHours(6));
+        await service.StoreAsync(October(26, 12), October(26, 12));
+
+        await service.RunJobAsync();
+
+        Assert.Equal(["2025-10-26 r1"], await service.ArchivedAsync());
+        var stations = (await service.GetJsonAsync("/api/v1/lines/main")).GetProperty("stations").EnumerateArray();
+        Assert.All(stations, station => Assert.Null(station.GetProperty("fault").GetString()));
+    }
+
+    [Fact]
     public async Task Two_nodes_that_each_run_the_job_twice_make_one_report_and_send_one_mail()
     {
         await using var smtp = await MailServer.StartAsync();
