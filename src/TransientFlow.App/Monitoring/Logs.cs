@@ -28,6 +28,9 @@ internal static class Logs
                 // A failed start is reported by the command, in one sentence.
                 ["LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
                 ["LogLevel:Microsoft.AspNetCore.DataProtection"] = "Error",
+
+                // A browser's cookie from another store at this address, as after the demo, is replaced and does no harm.
+                ["LogLevel:Microsoft.AspNetCore.Antiforgery"] = "Critical",
                 ["Console:FormatterName"] = format,
             })
             .AddConfiguration(builder.Configuration.GetSection("Logging"))

@@ -68,7 +68,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
         yield return Stations();
         if (report.Imbalances is [_, _, .., { DifferenceM3: not null } ends])
         {
-            yield return new Paragraph($"Imbalance from {ends.From} to {ends.To}: {VolumeChange(ends.DifferenceM3)}{InPercent(ends)}.");
+            var span = $"{line.StationTitle(ends.From)} to {line.StationTitle(ends.To)}";
+            yield return new Paragraph($"Imbalance from {span}: {VolumeChange(ends.DifferenceM3)}{InPercent(ends)}.");
         }
 
         yield return report.Events.Count == 0

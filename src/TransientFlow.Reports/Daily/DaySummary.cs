@@ -29,7 +29,7 @@ public sealed class DaySummary(DailyReport report, Line line)
     {
         var end = Delivery;
         var note = end.Coverage < GoodCoverage ? $"in {Percent(end.Coverage)} of the day" : $"mean {Flow(end.MeanM3h)}";
-        var volume = new KeyFigure($"Volume at {end.Id}", Volume(end.VolumeM3), end.VolumeM3 is null ? "no sound data" : note);
+        var volume = new KeyFigure($"Volume at {end.Name ?? end.Id}", Volume(end.VolumeM3), end.VolumeM3 is null ? "no sound data" : note);
         var figures = report.Transients.KeyFigures(report.Hours * 3600);
 
         // A day without data is not a day without switches.
@@ -56,7 +56,7 @@ public sealed class DaySummary(DailyReport report, Line line)
         }
         else if (thin.Count > 0)
         {
-            var shares = string.Join(", ", thin.Select(station => $"{station.Id} ({Percent(station.Coverage)})"));
+            var shares = string.Join(", ", thin.Select(station => $"{station.Name ?? station.Id} ({Percent(station.Coverage)})"));
             yield return $"Sound data covers only part of the day at {shares}. Metered volumes leave out the rest.";
         }
 
