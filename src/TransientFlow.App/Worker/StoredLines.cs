@@ -3,6 +3,7 @@ using System.Text.Json;
 using NodaTime;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Import.Lines;
+using TransientFlow.Import.Text;
 using TransientFlow.Storage.Lines;
 using TransientFlow.Storage.Schema;
 
@@ -66,10 +67,22 @@ internal sealed partial class StoredLines(LineStore store, ILogger<StoredLines> 
             var reanalyse = before is null || Essence(before.Line) != Essence(line);
             if (await store.TrySaveAsync(line.Id, version, yaml, by, reanalyse, cancellation) is { } row)
             {
+                if (before is not null && Loss(before.Line, line) is { } loss)
+                {
+                    LogLoss(line.Id, loss);
+                }
+
                 return new StoredLine(line, yaml, row.Version, by, row.SavedAt);
             }
         }
     }
+
+    /// <summary>Says whose history a change of the file hides, if anyone's.</summary>
+    public static string? Loss(Line before, Line after) =>
+        before.Stations.Select(station => station.Id).Except(after.Stations.Select(station => station.Id)).ToList() is [_, ..] gone
+            ? $"The new file lacks {Spelling.List(gone)}. Samples are kept by station id, so theirs leave the trends and the analysis " +
+                "until the id is put back. To rename a station, keep its id and give it a name."
+            : null;
 
     /// <summary>What the analysis depends on. Names, tags and units matter only to reading and showing.</summary>
     private static string Essence(Line line) => JsonSerializer.Serialize(new
@@ -96,6 +109,9 @@ internal sealed partial class StoredLines(LineStore store, ILogger<StoredLines> 
             return null;
         }
     }
+
+    [LoggerMessage(LogLevel.Warning, "Line {Line}: {Loss}")]
+    private partial void LogLoss(string line, string loss);
 
     [LoggerMessage(LogLevel.Error, "Line {Line} is left out until its file is saved again: {Problem}")]
     private partial void LogUnreadable(string line, string problem);

@@ -46,4 +46,20 @@ public sealed class SetupTests(Chromium chromium)
         await tab.SeeAsync("Saved as version 3");
         Assert.Equal("Mine", service.Line.Name);
     }
+
+    [Fact]
+    public async Task A_change_that_hides_a_stations_history_is_saved_only_after_a_warning()
+    {
+        await using var service = await TestService.StartAsync();
+        await using var tab = await chromium.OpenAsync(service, "/lines/main/setup");
+        await tab.Page.GetByLabel("Line file, YAML").FillAsync(TestService.DefaultLine.Replace("PS2", "River", StringComparison.Ordinal));
+
+        await tab.Button("Save").ClickAsync();
+        await tab.SeeAsync("The new file lacks 'PS2'");
+        Assert.Equal("PS2", service.Line.Stations[1].Id);
+
+        await tab.Button("Save").ClickAsync();
+        await tab.SeeAsync("Saved as version 2");
+        await service.LoggedAsync("lacks 'PS2'");
+    }
 }

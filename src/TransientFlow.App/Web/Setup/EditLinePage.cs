@@ -17,6 +17,9 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
 
     public string? Outcome { get; private set; }
 
+    /// <summary>What saving the draft would hide. It must have been shown once before Save goes through.</summary>
+    public string? Loss => Draft is { Line: { } edited, Problem: null } ? StoredLines.Loss(Stored.Line, edited) : null;
+
     public async Task OnGetAsync(int? saved, CancellationToken cancellation)
     {
         Stored = await lines.FindStoredAsync(Line.Id, cancellation)
@@ -25,7 +28,7 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
         Outcome = saved == Version ? $"Saved as version {Version}." : null;
     }
 
-    public async Task<IActionResult> OnPostAsync(string? yaml, int version, bool save, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(string? yaml, int version, bool save, string? shownLoss, CancellationToken cancellation)
     {
         if (!User.May(Policies.Engineer))
         {
@@ -35,9 +38,9 @@ internal sealed class EditLinePage(LineCatalog catalog, StoredLines lines) : Lin
         await OnGetAsync(null, cancellation);
         Draft = LineDraft.Of(yaml)
             .Unless(line => line.Id == Line.Id ? null : $"Keep the id '{Line.Id}'. To make another line, use Add a line.");
-        if (Draft.Problem is not null || !save)
+        if (Draft.Problem is not null || !save || (Loss is not null && Loss != shownLoss))
         {
-            (Version, Outcome) = (version, Draft.Problem is null ? "The file is sound. It is not saved yet." : null);
+            (Version, Outcome) = (version, (Draft.Problem ?? Loss) is null ? "The file is sound. It is not saved yet." : null);
             return Page();
         }
 
