@@ -46,7 +46,8 @@ public static class PumpInference
             return null;
         }
 
-        // Combinations with the same head give the same flow. Of those the most even is kept, which also bounds their number.
+        // Combinations with the same head give the same flow. Of those that keep the line full, the most even is kept,
+        // which also bounds their number.
         List<int[]> combinations = [[.. line.Stations.Select((_, i) => i == origin && kind == SwitchKind.Stop ? 1 : 0)]];
         for (var station = 0; station < line.Stations.Count; station++)
         {
@@ -55,7 +56,8 @@ public static class PumpInference
             [
                 .. combinations
                     .SelectMany(counts => Enumerable.Range(0, most + 1).Select(more => With(counts, station, more)))
-                    .OrderBy(counts => Unevenness(With(counts, origin, kind == SwitchKind.Start ? 1 : 0)))
+                    .OrderBy(counts => Starved(hydraulic, new RunningPumps(line, counts), flowBeforeM3h))
+                    .ThenBy(counts => Unevenness(With(counts, origin, kind == SwitchKind.Start ? 1 : 0)))
                     .DistinctBy(counts => Math.Round(hydraulic.PumpHeadM(new RunningPumps(line, counts), flowBeforeM3h) / 5)),
             ];
         }
@@ -63,6 +65,19 @@ public static class PumpInference
         return combinations.Select(counts => new RunningPumps(line, counts)).MinBy(running =>
             Math.Abs(OperatingPoint.FlowOf(hydraulic, running) - flowBeforeM3h) +
             (flowAfterM3h is { } after ? Math.Abs(OperatingPoint.FlowOf(hydraulic, running.After(stationId, kind)) - after) : 0));
+    }
+
+    /// <summary>How many stations the oil would reach below its vapour pressure.</summary>
+    private static int Starved(HydraulicLine line, RunningPumps running, double flowM3h)
+    {
+        var (head, starved) = (line.InletHeadM, 0);
+        for (var i = 1; i < line.Stations.Count - 1; i++)
+        {
+            head += line.PumpHeadM(running, i - 1, flowM3h) - (line.SegmentKm(i - 1) * line.LossPerKm.HeadM(flowM3h));
+            starved += head - line.Stations[i].ElevationM <= line.VapourHeadM ? 1 : 0;
+        }
+
+        return starved;
     }
 
     private static int Unevenness(int[] counts) => counts.Select((count, i) => (count * count * counts.Length) + (count * i)).Sum();

@@ -99,4 +99,17 @@ public class OperatingPointTests
         Assert.Equal(pumps, Enumerable.Range(0, 5).Sum(i => running[i]));
         Assert.True(kind == SwitchKind.Start || running[Trunk.IndexOf(station)] > 0);
     }
+
+    [Fact]
+    public void Of_pumps_that_give_the_same_flow_those_that_keep_the_line_full_are_guessed()
+    {
+        var hilly = With(
+            new("PS1", 0), new("PS2", 60) { ElevationM = 100 }, new("PS3", 120), new("END", 180) { HasPumps = false });
+        var flow = OperatingPoint.Solve(RunningPumps.Parse(hilly, "PS1=1,PS3=1")).FlowM3h;
+
+        var guess = PumpInference.FromFlows(hilly, "PS1", SwitchKind.Start, flow);
+
+        Assert.Equal(flow, OperatingPoint.Solve(guess).FlowM3h, 1e-6);
+        Assert.Empty(OperatingPoint.Solve(guess).Warnings);
+    }
 }
