@@ -1,8 +1,8 @@
 using System.ComponentModel;
 using Microsoft.AspNetCore.Mvc;
 using NodaTime;
-using NodaTime.Text;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Input;
 
 namespace TransientFlow.App.Api;
 
@@ -13,24 +13,6 @@ internal sealed record PeriodQuery(
     [FromQuery(Name = "to"), Description("The end, excluded, such as 2025-03-10T06:30:00Z.")]
     string? To)
 {
-    private static readonly IPattern<LocalDateTime>[] LocalForms =
-    [
-        LocalDateTimePattern.ExtendedIso,
-        LocalDateTimePattern.DateHourMinuteIso,
-        LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd"),
-    ];
-
-    private static readonly IPattern<OffsetDateTime>[] OffsetForms =
-    [
-        OffsetDateTimePattern.ExtendedIso,
-        OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mmo<G>"),
-        OffsetDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd'T'HH:mm:ss;FFFFFFFFFo<I>"),
-    ];
-
-    // Callers write 0001 and 9999 for "always", and no sample lies outside these.
-    private static readonly Instant Earliest = Instant.FromUtc(1678, 1, 1, 0, 0);
-    private static readonly Instant Latest = Instant.FromUtc(2262, 1, 1, 0, 0);
-
     /// <summary>The ends as given; one that is left out is null.</summary>
     public (Instant? From, Instant? To) Ends(Line line)
     {
@@ -46,24 +28,6 @@ internal sealed record PeriodQuery(
         return new Interval(from ?? end - Duration.FromDays(1), end);
     }
 
-    private static Instant? Parse(string? text, string name, Line line)
-    {
-        if (string.IsNullOrEmpty(text))
-        {
-            return null;
-        }
-
-        // An offset's '+' arrives as a space unless the client has escaped it.
-        var iso = text.Length > 10 && text[10] == ' ' ? $"{text[..10]}T{text[11..].Replace(' ', '+')}" : text.Replace(' ', '+');
-        if (OffsetForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { } exact)
-        {
-            return Beyond(exact.Value.Year) ?? exact.Value.ToInstant();
-        }
-
-        return LocalForms.Select(form => form.Parse(iso)).FirstOrDefault(result => result.Success) is { } local
-            ? Beyond(local.Value.Year) ?? local.Value.InZoneLeniently(line.TimeZone).ToInstant()
-            : throw new InputException($"'{name}' cannot be '{text}'. Give a time such as 2025-03-10T06:30:00Z, or a date.");
-    }
-
-    private static Instant? Beyond(int year) => year < Earliest.InUtc().Year ? Earliest : year >= Latest.InUtc().Year ? Latest : null;
+    private static Instant? Parse(string? text, string name, Line line) =>
+        string.IsNullOrEmpty(text) ? null : TypedTime.Parse(text, $"'{name}'", line.TimeZone);
 }

@@ -1,11 +1,10 @@
 using System.ComponentModel;
 using System.Globalization;
 using Microsoft.AspNetCore.Mvc;
-using NodaTime;
-using NodaTime.Text;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Models;
 using TransientFlow.Analysis.Refitting;
+using TransientFlow.App.Input;
 using TransientFlow.App.Simulate;
 
 namespace TransientFlow.App.Refit;
@@ -33,7 +32,7 @@ internal sealed record RefitRequest(
             Stages = string.IsNullOrWhiteSpace(Stages) ? null : ParseStages(Stages),
             WaveSpeedKmS = string.IsNullOrWhiteSpace(WaveSpeed) ? null : ScenarioText.Number(WaveSpeed, "The wave speed", "1.1"),
             LeftOutMeters = LeaveOutMeter ?? [],
-            LeftOutEvents = [.. (LeaveOutEvent ?? []).Select(ParseOnset)],
+            LeftOutEvents = [.. (LeaveOutEvent ?? []).Select(text => TypedTime.Parse(text.Trim(), "An event's onset", line.TimeZone))],
         };
     }
 
@@ -44,8 +43,4 @@ internal sealed record RefitRequest(
             ? new Stages(first, second, third)
             : throw new InputException(
                 $"'{text}' is not three stage lengths. Write them in seconds, as 30,380,440, up to 12 hours in all.");
-
-    private static Instant ParseOnset(string text) => OffsetDateTimePattern.ExtendedIso.Parse(text.Trim()) is { Success: true } onset
-        ? onset.Value.ToInstant()
-        : throw new InputException($"'{text}' is not the onset of an event. Write it with its offset, as 2025-03-10T06:30:00Z.");
 }

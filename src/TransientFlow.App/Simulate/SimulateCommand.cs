@@ -1,10 +1,10 @@
 using System.CommandLine;
 using NodaTime;
-using NodaTime.Text;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Simulation;
 using TransientFlow.Analysis.SteadyState;
 using TransientFlow.App.CommandLine;
+using TransientFlow.App.Input;
 using TransientFlow.Import.Lines;
 using TransientFlow.Reports;
 
@@ -43,7 +43,7 @@ internal static class SimulateCommand
             }
 
             var (model, labelsPath) = (meters.Read(parsed), OutputFile.ForJson(parsed.GetValue(labels), labels.Name));
-            var first = ParseStart(parsed.GetRequiredValue(start), pumps.Line.TimeZone);
+            var first = TypedTime.Parse(parsed.GetRequiredValue(start), "--start", pumps.Line.TimeZone);
             var recorder = new Recorder(new Simulator(pumps, planned), first, model);
             using var labelsFile = labelsPath is null ? null : OutputFile.Create(labelsPath, labels.Name);
             terminal.Error.WriteLine(Wording.Simulated);
@@ -76,9 +76,4 @@ internal static class SimulateCommand
 
         return faults;
     }
-
-    private static Instant ParseStart(string text, DateTimeZone zone) =>
-        OffsetDateTimePattern.ExtendedIso.Parse(text) is { Success: true } exact ? exact.Value.ToInstant()
-        : LocalDateTimePattern.ExtendedIso.Parse(text) is { Success: true } local ? local.Value.InZoneLeniently(zone).ToInstant()
-        : throw new InputException($"--start: '{text}' is not a time. Write 2025-03-10T06:00:00Z, or leave off the Z for the line's zone.");
 }

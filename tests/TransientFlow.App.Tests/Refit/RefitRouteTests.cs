@@ -76,7 +76,7 @@ public class RefitRouteTests
             ($"{Refit}&stages=30,380", "", "not three stage lengths"),
             ($"{Refit}&waveSpeed=1100", "", "wave speed in km/s"),
             ($"{Refit}&leaveOutMeter=PS9", "", "PS9"),
-            ($"{Refit}&leaveOutEvent=noon", "", "not the onset of an event"),
+            ($"{Refit}&leaveOutEvent=noon", "", "onset cannot be 'noon'"),
             ($"{LineApi}/refit?station=PS2", "", "Name the station and the kind"),
             ($"{LineApi}/refit/upload?{Subject}&name=notes.txt", "no table here", "notes.txt"),
         ];
