@@ -68,7 +68,9 @@ internal static class Remarks
                 yield return (EventFlag.Truncated, Invariant($"The data ends {window.AvailableS:0} s after the onset. {cutOff}"));
                 break;
             case Ending.Unsettled:
-                yield return (EventFlag.Unsettled, "The flow was still changing when the longest window ended.");
+                yield return (
+                    EventFlag.Unsettled,
+                    "The flow was still changing when the longest window ended. The transient lasted longer than is shown.");
                 break;
         }
     }

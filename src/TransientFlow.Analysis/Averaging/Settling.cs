@@ -5,6 +5,9 @@ namespace TransientFlow.Analysis.Averaging;
 /// <summary>Tells when the line has settled, from each meter's mean flow in blocks of time since the wave's arrival.</summary>
 internal sealed class Settling(Window window, IReadOnlyList<Meter> meters, double blockS, double longestS)
 {
+    /// <summary>Of the change in steady flow: how far apart the line's two ends may still be when it counts as settled.</summary>
+    private const double ApartShare = 0.2;
+
     private readonly double[][] blocks =
         [.. meters.Select(_ => Enumerable.Repeat(double.PositiveInfinity, (int)(longestS / blockS) + 3).ToArray())];
 
@@ -16,7 +19,7 @@ internal sealed class Settling(Window window, IReadOnlyList<Meter> meters, doubl
         {
             var end = (int)((Math.Min((first * blockS) + holdS, roomS) / blockS) + 1e-6);
             var verdicts = meters.Select(meter => StaysPut(meter, first - 1, end)).OfType<bool>();
-            if (verdicts.All(stays => stays) && verdicts.Any())
+            if (verdicts.All(stays => stays) && verdicts.Any() && !IsEveningOut(first - 1, end))
             {
                 return first * blockS;
             }
@@ -40,6 +43,28 @@ internal sealed class Settling(Window window, IReadOnlyList<Meter> meters, doubl
         return Math.Abs(newer - older) <= Math.Max(averaged * scatter, 0.003 * scale)
             && Enumerable.Range(first, end - first).All(k => !(Math.Abs(Block(meter, k) - level) > Math.Max(3 * scatter, 0.006 * scale)));
     }
+
+    /// <summary>
+    /// A long line creeps to its new flow too slowly for one meter to show it. Its ends then still lie far apart, and by another
+    /// amount than at half the time; an offtake or a meter's error would keep them apart by the same.
+    /// </summary>
+    private bool IsEveningOut(int first, int end)
+    {
+        var sighted = meters.Where(meter => !double.IsNaN(MeanOf(meter, first, end) + Before(meter))).ToList();
+        if (sighted is not [var head, .., var tail])
+        {
+            return false;
+        }
+
+        double Apart(int from, int to) => MeanOf(head, from, to) - MeanOf(tail, from, to);
+        var (now, usual) = (Apart(first, end), Before(head) - Before(tail));
+        var step = sighted.Average(meter => MeanOf(meter, first, end) - Before(meter));
+        var least = Math.Max(ApartShare * Math.Abs(step), 3 * Math.Max(window.NoiseAt(head), window.NoiseAt(tail)));
+        return Math.Min(Math.Abs(now), Math.Abs(now - usual)) > least
+            && Math.Abs(Apart(first / 2, end / 2) - now) > 0.1 * Math.Abs(now - usual);
+    }
+
+    private double Before(Meter meter) => meter.Trace.Mean(window.Onset - Window.HoldS, window.Onset - window.Switch.Front.StepS);
 
     /// <summary>Whether the flow had nearly stopped changing when the window was cut off.</summary>
     public bool IsNear(double roomS)

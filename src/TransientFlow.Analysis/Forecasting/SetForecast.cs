@@ -56,11 +56,11 @@ internal static class SetForecast
             FlowAfterM3h = frame.FlowAfterM3h,
             WaveSpeedKmS = frame.WaveSpeedKmS,
             StagesS = frame.StagesS,
-            Flags = transient.RestFlags,
+            Flags = set.Unsettled ? [.. transient.RestFlags, EventFlag.Unsettled] : transient.RestFlags,
             Warnings = [.. warnings.OfType<string>()],
             Averages = averages,
             StepS = Transient.StepS(seconds.Count),
-            Meters = meters,
+            Meters = set.Unsettled ? meters.ConvertAll(meter => meter with { SettleS = null }) : meters,
         };
     }
 

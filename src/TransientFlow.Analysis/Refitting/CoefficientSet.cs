@@ -29,6 +29,9 @@ public sealed record CoefficientSet(FlowModel Downstream)
     /// <summary>The source events came from a model, not from meters.</summary>
     public bool Simulated { get; init; }
 
+    /// <summary>The flow was still changing at the end of some source event's window, so the set cannot tell when it settles.</summary>
+    public bool Unsettled { get; init; }
+
     public string? Author { get; init; }
 
     public Instant? FittedAt { get; init; }

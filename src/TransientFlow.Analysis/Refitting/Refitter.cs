@@ -9,6 +9,8 @@ namespace TransientFlow.Analysis.Refitting;
 /// <summary>Fits one coefficient set to the events of a station and a kind of switch.</summary>
 public sealed class Refitter
 {
+    private const double WidestUsefulBandPercent = 5;
+
     private readonly Line line;
     private readonly RefitOptions options;
 
@@ -54,6 +56,7 @@ public sealed class Refitter
             Station = options.Station,
             Kind = options.Kind,
             Simulated = line.Simulated,
+            Unsettled = fitted.Exists(e => e.Observed.Event.Flags.Contains(EventFlag.Unsettled)),
             LeftOutMeters = options.LeftOutMeters,
         };
         return new RefitResult(set with { Warnings = [.. Doubts(set, fitted)] }, Skipped(), [.. fitted.Select(e => e.Observed)]);
@@ -71,6 +74,17 @@ public sealed class Refitter
         {
             yield return $"Fewer than {CrossValidation.FewestEvents} events cannot show how switches vary. " +
                 $"The uncertainties come from the residuals alone, and the usual band of ±{set.BandPercent} % is assumed.";
+        }
+
+        if (set.Unsettled)
+        {
+            yield return "The flow had not settled by the end of every event's window. The set's means hold for its own window, " +
+                "but its curves reach the new flow too soon, and it cannot tell the time to settle.";
+        }
+
+        if (set.BandPercent > WidestUsefulBandPercent)
+        {
+            yield return $"A usual band of ±{set.BandPercent} % is too wide to show a worn pump. A second event at each load narrows it.";
         }
 
         if (!events.Exists(e => e.Sections.ContainsKey(0)))

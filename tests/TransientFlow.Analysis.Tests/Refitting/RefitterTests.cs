@@ -1,5 +1,6 @@
 using NodaTime;
 using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.Models;
 using TransientFlow.Analysis.Refitting;
 using TransientFlow.Analysis.Simulation;
@@ -44,6 +45,26 @@ public class RefitterTests
         Assert.InRange(set.Events[0].ErrorPercent.Value, -0.5, 0.5);
         Assert.InRange(set.DownstreamUncertainty.K[0] / set.Downstream.K[0], 0.001, 0.1);
         Assert.Contains("Fewer than 3 events", set.Warnings[0]);
+    }
+
+    [Fact]
+    public void A_line_that_creeps_to_its_new_flow_for_hours_is_unsettled_in_the_event_the_set_and_the_forecast()
+    {
+        var route = TrunkLine.With(new("PS1", 0), new("PS2", 180), new("PS3", 390), new("PS4", 560), new("END", 780) { HasPumps = false });
+        var slow = route with
+        {
+            InnerDiameterMm = 1196,
+            Hydraulics = new(0.15, 60, 900, 60, new(290, 8e-7, 25, 15)),
+        };
+
+        var trial = Campaign.Run("PS1=2,PS3=1,PS4=1", SwitchKind.Start, day: 0, slow);
+        var set = SetFile.Parse(SetFile.Write(Campaign.Fit([trial]).Set), "set");
+        var forecast = ForecastPair.Of(slow, "PS2", SwitchKind.Start, null, set, set.Loads.FromM3h);
+
+        Assert.Contains(EventFlag.Unsettled, trial.Observed.Event.Flags);
+        Assert.Null(forecast.SettleS);
+        Assert.Contains(forecast.Warnings, warning => warning.Contains("cannot tell the time to settle"));
+        Assert.False(Campaign.Fit(Starts[..2]).Set.Unsettled);
     }
 
     [Fact]
