@@ -58,6 +58,7 @@ public sealed class TextTable
     {
         var separator = part is TextPart text ? Separators.Rank(text.Start(options))[0] : '\0';
         using var rows = part is SheetPart sheet ? sheet.Open() : new CsvRows(part.Name, ((TextPart)part).Decode(options), separator);
+        (rows as SheetRows)?.KeepsPercent = true;
         var all = rows.Take(int.MaxValue, MaxCells);
         if (rows.MoveNext())
         {

@@ -26,4 +26,21 @@ public sealed class TextTableTests
 
         Assert.Equal(1.234, table.Number(table.Rows[1][0], out _));
     }
+
+    [Theory]
+    [InlineData("0%", 0.07, "7%")]
+    [InlineData("0.0%", 0.455, "45.5%")]
+    [InlineData("0\"%\"", 45, "45")]
+    [InlineData("0\\%", 45, "45")]
+    public void A_cell_in_percent_reads_as_it_shows(string format, double held, string shown)
+    {
+        using var workbook = new ClosedXML.Excel.XLWorkbook();
+        workbook.AddWorksheet().Cell(1, 1).SetValue(held).Style.NumberFormat.Format = format;
+        using var file = new MemoryStream();
+        workbook.SaveAs(file);
+
+        var table = TextTable.Read(Imported.Source(file.ToArray()), cancellation: TestContext.Current.CancellationToken);
+
+        Assert.Equal(shown, table.Rows[0][0]);
+    }
 }

@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ExcelDataReader;
 using TransientFlow.Import.Sources;
 
 namespace TransientFlow.Import.Tables;
 
 /// <summary>The rows of a sheet, with its numbers and dates written as text that can be read in only one way.</summary>
-internal sealed class SheetRows(string name, IExcelDataReader reader, Action release) : Rows
+internal sealed partial class SheetRows(string name, IExcelDataReader reader, Action release) : Rows
 {
     /// <summary>One stray cell in the last column must not make every row cost thousands of empty ones.</summary>
     private const int WidestGap = 64;
@@ -13,6 +14,9 @@ internal sealed class SheetRows(string name, IExcelDataReader reader, Action rel
     private readonly Func<bool> read = reader.Read;
     private long line;
     private int width;
+
+    /// <summary>Gives a cell that shows 45% as that, and not as the 0.45 that it holds.</summary>
+    public bool KeepsPercent { get; set; }
 
     public override long Line => line;
 
@@ -48,9 +52,17 @@ internal sealed class SheetRows(string name, IExcelDataReader reader, Action rel
         DateTime { Year: <= 1904 } time => time.ToString("HH:mm:ss.fff", CultureInfo.InvariantCulture),
         DateTime time => time.ToString("yyyy-MM-dd HH:mm:ss.fff", CultureInfo.InvariantCulture),
         TimeSpan time => time.ToString("c", CultureInfo.InvariantCulture),
-
-        // A fourth decimal keeps 1.234 from looking like a thousand and more.
-        double number when number.ToString(CultureInfo.InvariantCulture) is var text => text is [.., '.', _, _, _] ? text + "0" : text,
+        double share when KeepsPercent && PercentFormat().IsMatch(reader.GetNumberFormatString(column) ?? "") =>
+            $"{Digits(Math.Round(share * 100, 12))}%",
+        double number => Digits(number),
         var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
     };
+
+    // A fourth decimal keeps 1.234 from looking like a thousand and more.
+    private static string Digits(double number) =>
+        number.ToString(CultureInfo.InvariantCulture) is var text && text is [.., '.', _, _, _] ? text + "0" : text;
+
+    // A sign in quotes or after a backslash is only printed, and does not scale the number.
+    [GeneratedRegex("""^(?:"[^"]*"|\\.|[^"\\%])*%""")]
+    private static partial Regex PercentFormat();
 }
