@@ -90,7 +90,9 @@ internal sealed class XyPainter(XyChart chart)
         {
             var span = plot.Add.HorizontalSpan(from, to, Color.FromHex(band.Colour).WithAlpha(0.12));
             span.LineWidth = 0;
-            Label(plot, band.Label, new Coordinates((from + to) / 2, y.Max), Alignment.UpperCenter);
+            var margin = (x.Max - x.Min) / 100;
+            var middle = Math.Clamp((from + to) / 2, x.Min + margin, x.Max - margin);
+            Label(plot, band.Label, new Coordinates(middle, y.Max), Alignment.UpperCenter);
         }
     }
 
