@@ -7,6 +7,10 @@ internal static class Usual
 
     public static ValidRange GasDensity => new(0.08, 3.5);
 
+    public static ValidRange Bore => new(0.003, 5);
+
+    public static ValidRange LiquidViscosity => new(0.1e-6, 10_000e-6);
+
     public static ValidRange LiquidSpeed => new(0, 10);
 
     public static ValidRange LiquidTemperature => ValidRange.Celsius(-30, 150);

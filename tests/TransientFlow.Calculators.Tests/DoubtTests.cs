@@ -19,6 +19,7 @@ public class DoubtTests
         "gas-outlet-pressure",
         "--inlet-pressure (5 MPa abs) cannot deliver 50 mln m³/d through this line. The most is about 15.",
         "flow=50 млн м3/сут")]
+    [InlineData("well-gas", "must count oil one way", "wells=well,oil-rate [t/d],gor [m3/m3],C1\na,100,30,100")]
     [InlineData("gas-mixture", "add up to 70 %", "streams=gas,volume [m3],C1,C2\na,1,50,20")]
     [InlineData("water-analysis", "'Fe' is not a known ion", "ions=ion,content [mg/L]\nFe,3")]
     [InlineData("line-inventory", "For percent, write 10%", "water-cut=10")]
@@ -32,6 +33,12 @@ public class DoubtTests
     [InlineData("liquid-loss", "--length: 15,000 is read as 15", "length=15,000km")]
     [InlineData("liquid-loss", "--method is not used", "friction-factor=0.1", "method=zones")]
     [InlineData("liquid-capacity", "This is the border", "viscosity=10cSt", "rise=0m", "roughness=1mm", "pressure-loss=12.5kPa")]
+    [InlineData("liquid-loss", "The diameter is 307 m, outside", "diameter=307m")]
+    [InlineData("liquid-loss", "The pressure loss is", "viscosity=9Pa.s", "length=150km")]
+    [InlineData("water-analysis", "no amount of 'Sr', and is left out", "ions=ion,content [mg/L]\nCl,900\nBa,12\nSr,<0.5\nNa,")]
+    [InlineData("water-analysis", "'mg/L' is taken as 'content'", "ions=ion,mg/L\nCl,900")]
+    [InlineData("line-inventory", "'km' is taken as 'distance'", "route=km,elevation [m]\n0,0\n2,5")]
+    [InlineData("gas-mixture", "'Total' is a total", "streams=gas,volume [m3],C1,C2,Total\na,1,80,20,100")]
     [InlineData("gas-flow", "chokes", "outlet-pressure=0barg", "length=1km")]
     [InlineData("gas-weymouth-flow", "chokes", "outlet-pressure=0barg", "length=100m")]
     [InlineData("friction-factor", "outside the range of Supino", "method=supino", "reynolds=5e6")]

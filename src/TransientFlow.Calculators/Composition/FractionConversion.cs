@@ -7,9 +7,12 @@ internal sealed class FractionConversion(InputList ask) : Calculator(ask, Group.
     private static readonly NumberInput Mass = Amount("mass", "Mass", Dimension.Mass, "масса|маса");
     private static readonly NumberInput Moles = Amount("moles", "Moles", Dimension.Moles, "моли|молі");
     private static readonly NumberInput Volume = Amount("volume", "Volume", Dimension.Volume, "объем|объём|об'єм");
-    private static readonly NumberInput MassShare = Shares.Column("mass-fraction", "Mass fraction", optional: true);
-    private static readonly NumberInput MoleShare = Shares.Column("mole-fraction", "Mole fraction", optional: true);
-    private static readonly NumberInput VolumeShare = Shares.Column("volume-fraction", "Volume fraction", optional: true);
+    private static readonly NumberInput MassShare =
+        Shares.Column("mass-fraction", "Mass fraction", optional: true, "mass|wt|weight|масс|массовая доля|масова частка");
+    private static readonly NumberInput MoleShare =
+        Shares.Column("mole-fraction", "Mole fraction", optional: true, "mol|mole|мол|мольная доля|мольна частка|молярная доля");
+    private static readonly NumberInput VolumeShare =
+        Shares.Column("volume-fraction", "Volume fraction", optional: true, "vol|volume|об|объемная доля|объёмная доля|об'ємна частка");
     private static readonly NumberInput MolarMass =
         new("molar-mass", "Molar mass", Dimension.MolarMass) { IsOptional = true, Aliases = "m|молярная масса|молярна маса" };
     private static readonly NumberInput Density =

@@ -8,8 +8,8 @@ internal static class Shares
     private const double Tolerance = 0.03;
 
     /// <summary>A column of fractions or of percent, which their sum tells apart.</summary>
-    public static NumberInput Column(string name, string label, bool optional = false) =>
-        new(name, label, Dimension.Share) { Limit = Limit.NotNegative, IsOptional = optional };
+    public static NumberInput Column(string name, string label, bool optional = false, string aliases = "") =>
+        new(name, label, Dimension.Share) { Limit = Limit.NotNegative, IsOptional = optional, Aliases = aliases };
 
     /// <summary>Scales shares to a sum of exactly 1, and refuses those that are far from it.</summary>
     /// <param name="what">The shares, as the subject of a sentence.</param>

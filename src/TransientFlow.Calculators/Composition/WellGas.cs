@@ -3,9 +3,9 @@ namespace TransientFlow.Calculators.Composition;
 internal sealed class WellGas(InputList ask) : Calculator(ask, Group.Composition, "well-gas", "Gas from several wells")
 {
     private static readonly NumberInput Rate =
-        new("oil-rate", "Oil rate", Dimension.Flow) { Limit = Limit.NotNegative, Aliases = "rate|дебит|дебіт" };
+        new("oil-rate", "Oil rate", Dimension.Flow, Dimension.MassFlow) { Limit = Limit.NotNegative, Aliases = "rate|дебит|дебіт" };
     private static readonly NumberInput Ratio =
-        new("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio) { Limit = Limit.NotNegative, Aliases = "gor" };
+        new("gas-oil-ratio", "Gas-oil ratio", Dimension.GasOilRatio, Dimension.GasPerMass) { Limit = Limit.NotNegative, Aliases = "gor" };
 
     private readonly TableInput wells = ask.Add(new TableInput("wells", "Wells", Rate, Ratio)
     {
@@ -26,6 +26,11 @@ internal sealed class WellGas(InputList ask) : Calculator(ask, Group.Composition
     private protected override void Solve(Worksheet work)
     {
         work.Step("Weighted by", "oil rate × gas-oil ratio");
-        work.Result("standardFlow", "Gas flow", Shares.Mix(work, wells, row => row[Rate] * row[Ratio]), Dimension.SmallGasFlow);
+        work.Result("standardFlow", "Gas flow", Shares.Mix(work, wells, GasFlow), Dimension.SmallGasFlow);
+
+        double GasFlow(InputRow row) =>
+            (row.Cells[Rate].Dimension == Dimension.Flow) == (row.Cells[Ratio].Dimension == Dimension.GasOilRatio)
+                ? row[Rate] * row[Ratio]
+                : throw work.Refusal(wells, $"{row.Place} must count oil one way: m3/d with m3/m3, or t/d with m3/t.");
     }
 }

@@ -17,6 +17,9 @@ public sealed record Batch(
     private static readonly string[] NameHeadings = ["case", "name", "вариант", "варіант"];
     private static readonly string[] RemarkHeadings = ["", "remark", "comment", "note", "примечание", "примітка"];
 
+    /// <summary>What was given for all the cases.</summary>
+    internal Entries Shared { get; private init; } = [];
+
     /// <param name="shared">Inputs for the cases that have no cell for them.</param>
     /// <param name="readTable">Reads the file that a cell names for a table. Without it, the cell must hold the table.</param>
     public static Batch Run(
@@ -37,7 +40,10 @@ public sealed record Batch(
         List<string> doubts = [];
         List<BatchCase> all = [.. TableNumbers.Settle(layout.Body, $"{cases.Name}, ", doubts.Add).Select(CaseOf)];
         var model = all.Find(one => one.Calculation is not null)?.Calculation ?? calculator.RunExample();
-        return new Batch(calculator, [.. columns.Select(column => top[column.Index])], [.. model.Results.Select(r => r.Caption)], all);
+        return new Batch(calculator, [.. columns.Select(column => top[column.Index])], [.. model.Results.Select(r => r.Caption)], all)
+        {
+            Shared = shared,
+        };
 
         BatchCase CaseOf(TableRow row)
         {

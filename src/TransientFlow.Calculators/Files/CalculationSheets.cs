@@ -26,7 +26,20 @@ public static class CalculationSheets
         CsvText.Write(output, sheet.Headings, sheet.Rows);
     }
 
-    public static byte[] Workbook(Batch batch) => Reports.Tables.Workbook.Write(SheetOf(batch, column => column.Title));
+    public static byte[] Workbook(Batch batch)
+    {
+        var shared =
+            from input in batch.Calculator.Inputs
+            let given = batch.Shared.Given(input)
+            where input is not TableInput && (given?.Text ?? input.Default) is not null
+            select new object?[] { input.Label, given?.Text ?? input.Default, given is null ? "default" : null };
+        return Reports.Tables.Workbook.Write(
+        [
+            SheetOf(batch, column => column.Title),
+            new("Shared inputs", ["Input", "Where a case has none", "Note"], shared),
+            .. InputTables(batch.Calculator, batch.Shared),
+        ]);
+    }
 
     /// <param name="entries">As they were given, so that the workbook holds the input tables too.</param>
     public static byte[] Workbook(Calculation calculation, Entries entries)
@@ -44,13 +57,14 @@ public static class CalculationSheets
             sheets.Add(new Sheet(table.Title, [.. table.Columns.Select(column => column.Title)], table.Cells));
         }
 
-        sheets.AddRange(
-            from input in calculation.Calculator.Inputs.OfType<TableInput>()
-            where entries.Given(input) is not null
-            let rows = input.RowsOf(entries[input])
-            select new Sheet($"Input {input.Name}", rows[0].Cells, rows.Skip(1).Select(row => row.Cells.Select(Typed))));
-        return Reports.Tables.Workbook.Write(sheets);
+        return Reports.Tables.Workbook.Write([.. sheets, .. InputTables(calculation.Calculator, entries)]);
     }
+
+    private static IEnumerable<Sheet> InputTables(Calculator calculator, Entries entries) =>
+        from input in calculator.Inputs.OfType<TableInput>()
+        where entries.Given(input) is not null
+        let rows = input.RowsOf(entries[input])
+        select new Sheet($"Input {input.Name}", rows[0].Cells, rows.Skip(1).Select(row => row.Cells.Select(Typed)));
 
     private static IEnumerable<object?[]> Rows(string part, IEnumerable<Figure> figures) =>
         figures.Select(figure => new[] { part, figure.Caption.Label, figure.Caption.Cell(figure.Value), figure.Symbol, figure.Note });

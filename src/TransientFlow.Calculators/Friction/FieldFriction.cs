@@ -8,11 +8,13 @@ namespace TransientFlow.Calculators.Friction;
 
 internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Friction, "field-friction", "Friction from field readings")
 {
-    private static readonly NumberInput FlowColumn = new("flow", "Flow", Dimension.Flow) { Aliases = "q|расход|витрата" };
+    private static readonly NumberInput FlowColumn =
+        new("flow", "Flow", Dimension.Flow, Dimension.MassFlow) { Aliases = "q|расход|витрата" };
     private static readonly NumberInput LossColumn =
         new("pressure-loss", "Pressure loss", Dimension.PressureDifference) { Limit = Limit.Any, Aliases = "dp|δp|перепад" };
 
-    private readonly NumberInput flow = ask.Optional("flow", "Flow", Dimension.Flow, help: "One reading; or a table of them");
+    private readonly NumberInput flow = ask.Add(
+        new NumberInput("flow", "Flow", Dimension.Flow, Dimension.MassFlow) { IsOptional = true, Help = "One reading; or a table" });
     private readonly NumberInput loss =
         ask.Optional("pressure-loss", "Pressure loss", Dimension.PressureDifference, Limit.Any, "Inlet less outlet");
     private readonly NumberInput diameter = ask.Diameter();
@@ -35,8 +37,9 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
     {
         var (line, bore, weight) = (liquid.Line(work, work[diameter]), work[diameter], liquid.Weight(work));
         List<FieldReading> found = work.OneOf<Parameter>(flow, readings) == flow
-            ? [Reading(work[flow], work[loss], loss, "it")]
-            : [.. work[readings].Rows.Select(row => Reading(row[FlowColumn], row[LossColumn], readings, $"the loss in {row.Place}"))];
+            ? [Reading(work.Quantity(flow), work[loss], loss, "it")]
+            : [.. work[readings].Rows.Select(row =>
+                Reading(row.Cells[FlowColumn], row[LossColumn], readings, $"the loss in {row.Place}"))];
         var (factor, ratio, top) = (FieldReading.FitFactor(found), FieldReading.FitRatio(found), found.MaxBy(r => r.Theory.Flow)!);
         var theory = FieldReading.FitFactor([.. found.Select(r => new FieldReading(r.Theory, r.Theory.HeadLoss))]);
         var where = found.Count > 1 ? " at the largest flow" : "";
@@ -80,9 +83,9 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
 
         double Power(double head) => Math.Max(0, head) * weight * top.Theory.Flow / work[efficiency];
 
-        FieldReading Reading(double q, double drop, Parameter input, string subject)
+        FieldReading Reading(Quantity q, double drop, Parameter input, string subject)
         {
-            var state = line.Loss(q, bore);
+            var state = line.Loss(q.Dimension == Dimension.MassFlow ? q.Value * Standard.Gravity / weight : q.Value, bore);
             var known = (state.Rise + state.LocalHead) * weight;
             return drop > known ? new FieldReading(state, drop / weight) : throw work.Refusal(
                 input, $"{subject} must exceed the {work.Show(known, Dimension.PressureDifference)} that the rise and the fittings take.");

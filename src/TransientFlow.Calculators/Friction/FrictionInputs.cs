@@ -51,10 +51,11 @@ internal sealed class FrictionInputs(InputList ask, string usual)
         work.Expect("The Reynolds number", friction.Reynolds, Dimension.Number, friction.ReynoldsRange, friction.Correlation);
     }
 
-    /// <summary>Refuses a roughness that leaves no bore.</summary>
-    public static void CheckRoughness(Worksheet work, NumberInput roughness, double diameter)
+    /// <summary>Refuses a roughness that leaves no bore, and doubts a bore that no pipe has.</summary>
+    public static void CheckPipe(Worksheet work, NumberInput roughness, double diameter)
     {
         work.Require(work[roughness] < diameter / 2, roughness, "less than half the diameter");
+        work.Expect("The diameter", diameter, Dimension.Bore, Usual.Bore, "pipes");
         work.Expect("The relative roughness", work[roughness] / diameter, Dimension.Number, Usual.RelativeRoughness, "the friction laws");
     }
 

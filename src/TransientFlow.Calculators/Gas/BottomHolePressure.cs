@@ -28,7 +28,7 @@ internal sealed class BottomHolePressure(InputList ask) : Calculator(ask, Group.
     private protected override void Solve(Worksheet work)
     {
         var (natural, bore) = (gas.Gas(work), work[diameter]);
-        FrictionInputs.CheckRoughness(work, roughness, bore);
+        FrictionInputs.CheckPipe(work, roughness, bore);
         var massFlow = GasInputs.MassFlow(work.Quantity(flow), natural);
         var law = friction.Law(work, roughness).At(massFlow * bore / (Pipe.Area(bore) * work[viscosity]), work[roughness] / bore, bore);
         var givenZ = GasInputs.GivenZ(work, z, natural, top) ?? GasInputs.GivenZ(work, z, natural, bottom);

@@ -34,7 +34,7 @@ internal sealed class GasLineInputs(InputList ask)
         work.Require(Math.Abs(work[rise]) <= work[length], rise, $"within {work.Cite(length)}");
         if (diameter is { } bore)
         {
-            FrictionInputs.CheckRoughness(work, roughness, bore);
+            FrictionInputs.CheckPipe(work, roughness, bore);
         }
 
         if (work[fittings] != 1)
@@ -61,7 +61,7 @@ internal sealed class GasLineInputs(InputList ask)
         work.Result("frictionFactor", "Friction factor λ", state.FrictionFactor, Dimension.Number);
         work.Result("z", "z-factor", state.Z, Dimension.Number);
         FrictionInputs.Report(work, state.Friction);
-        FrictionInputs.CheckRoughness(work, roughness, state.Diameter);
+        FrictionInputs.CheckPipe(work, roughness, state.Diameter);
         work.Step("Reynolds number", state.Friction.Reynolds);
         work.Step("λ before fittings", state.Friction.Factor);
         work.Step("Specific gas constant", line.Gas.GasConstant, Dimension.HeatCapacity);

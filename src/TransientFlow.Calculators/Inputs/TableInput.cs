@@ -20,6 +20,9 @@ public sealed class TableInput(string name, string label, params NumberInput[] c
     /// <summary>The table of the calculator's example, as CSV.</summary>
     public required string Example { get; init; }
 
+    /// <summary>Leaves out a row whose amount is blank, a dash or below a limit such as &lt;0.5, as laboratories write.</summary>
+    internal bool SkipsUnmeasured { get; init; }
+
     /// <summary>The cells as they were given.</summary>
     public IReadOnlyList<TableRow> RowsOf(Entry entry) => entry.Rows ?? TextTable.Parse(entry.Text, Label).Rows;
 

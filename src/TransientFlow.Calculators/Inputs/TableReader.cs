@@ -19,6 +19,7 @@ internal sealed class TableReader(TableInput input, TableLayout layout, string s
         }
 
         var headings = layout.Top?.Cells ?? Assumed(body[0].Cells.Count);
+        headings = [.. headings.Select(heading => Named(heading, headings))];
         var nameAt = input.RowName is null ? -1 : NameColumn(headings, body);
         List<PlacedColumn> placed = [.. headings.Select((text, at) => at == nameAt ? null : Place(text, at)).OfType<PlacedColumn>()];
         if (input.Columns.FirstOrDefault(column => column.IsRequired && !placed.Exists(p => p.Column == column)) is { } missing)
@@ -31,7 +32,8 @@ internal sealed class TableReader(TableInput input, TableLayout layout, string s
             throw new InputException($"{source}the column {Spelling.Quote(twice.Key)} stands twice. Remove one.");
         }
 
-        var rows = TableNumbers.Settle(body, source, warn).Select(row => ReadRow(row, nameAt, placed));
+        var rows = TableNumbers.Settle(body, source, warn).Where(row => IsMeasured(row, nameAt, placed))
+            .Select(row => ReadRow(row, nameAt, placed));
         return new InputTable([.. placed.Select(p => p.Column)], [.. rows]);
     }
 
@@ -53,6 +55,31 @@ internal sealed class TableReader(TableInput input, TableLayout layout, string s
         return headings;
     }
 
+    // A heading that is only a unit, such as mg/L, is that of the first column in this unit which no other heading names.
+    private string Named(string heading, IReadOnlyList<string> all)
+    {
+        var free = input.Columns.Except(all.Select(text => Heading.Match(text, input.Columns)?.Input));
+        if (heading is "" or "%" || input.Others is not null || Heading.Match(heading, input.Columns) is not null
+            || free.FirstOrDefault(column => column?.FindUnit(heading) is not null) is not { } meant)
+        {
+            return heading;
+        }
+
+        warn($"the column {Spelling.Quote(heading)} is taken as '{meant.Name}'.");
+        return $"{meant.Name} [{heading}]";
+    }
+
+    private bool IsMeasured(TableRow row, int nameAt, List<PlacedColumn> placed)
+    {
+        if (!input.SkipsUnmeasured || !placed.TrueForAll(at => row[at.Index] is "" or "-" or "–" or "—" or ['<', ..]))
+        {
+            return true;
+        }
+
+        warn($"row {row.Line} gives no amount of {Spelling.Quote(row[nameAt])}, and is left out.");
+        return false;
+    }
+
     // The one that is headed so, or else the first of words. Rows that are only numbered have their numbers for names.
     private int NameColumn(IReadOnlyList<string> headings, IReadOnlyList<TableRow> body)
     {
@@ -72,6 +99,12 @@ internal sealed class TableReader(TableInput input, TableLayout layout, string s
 
         if (heading is "" or "#" or ['№', ..])
         {
+            return null;
+        }
+
+        if (Totals.Contains(Parameter.Letters(heading)))
+        {
+            warn($"the column {Spelling.Quote(heading)} is a total, and is left out.");
             return null;
         }
 

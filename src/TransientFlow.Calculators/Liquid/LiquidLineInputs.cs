@@ -38,13 +38,14 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
         work.Expect(density, Usual.LiquidDensity, "liquids");
         if (diameter is { } bore)
         {
-            FrictionInputs.CheckRoughness(work, roughness, bore);
+            FrictionInputs.CheckPipe(work, roughness, bore);
         }
 
         var kinematic = work.Has(viscosity)
             ? Viscosities.Kinematic(work.Quantity(viscosity), work[density])
             : Viscosities.Estimate(work, density, viscosity) / work[density] ?? throw Viscosities.NoEstimate(work, viscosity);
         work.Step("Kinematic viscosity", kinematic, Dimension.KinematicViscosity);
+        work.Expect("The viscosity", kinematic, Dimension.KinematicViscosity, Usual.LiquidViscosity, "pumped liquids");
         return new LiquidLine(work[length], work[roughness], kinematic)
         {
             Rise = work[rise],
@@ -70,7 +71,7 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
     {
         Report(work, state, work[density]);
         work.Step("Head lost in fittings", state.LocalHead, Dimension.Height);
-        FrictionInputs.CheckRoughness(work, roughness, state.Diameter);
+        FrictionInputs.CheckPipe(work, roughness, state.Diameter);
         if (state.AtRegimeBorder)
         {
             work.Warn("No exact answer exists: the friction factor jumps over it at a border between regimes. This is the border.");
@@ -81,14 +82,18 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
 
     public static void Report(Worksheet work, LiquidFlow state, double density)
     {
-        work.Result("headLoss", "Head loss", state.HeadLoss, Dimension.Height);
-        work.Result("pressureLoss", "Pressure loss", state.PressureLoss(density), Dimension.PressureDifference);
+        // Where the fall just pays for the friction, only rounding is left.
+        var head = Math.Abs(state.HeadLoss) < 1e-9 * state.FrictionHead ? 0 : state.HeadLoss;
+        var loss = head * density * Standard.Gravity;
+        work.Result("headLoss", "Head loss", head, Dimension.Height);
+        work.Result("pressureLoss", "Pressure loss", loss, Dimension.PressureDifference);
         work.Result("frictionFactor", "Friction factor λ", state.FrictionFactor, Dimension.Number);
         work.Result("velocity", "Speed", state.Velocity, Dimension.Speed);
         work.Result("reynolds", "Reynolds number", state.Friction.Reynolds, Dimension.Number);
         FrictionInputs.Report(work, state.Friction);
         work.Step("Head lost to friction", state.FrictionHead, Dimension.Height);
         work.Expect("The speed", state.Velocity, Dimension.Speed, Usual.LiquidSpeed, "liquid lines");
+        work.Expect("The pressure loss", Math.Max(0, loss), Dimension.PressureDifference, Usual.LinePressure, "liquid lines");
     }
 
     public static XyChart LossCurve(Worksheet work, LiquidFlow state, Func<double, LiquidFlow> loss)

@@ -97,6 +97,12 @@ internal sealed class ViscosityAtTemperature(InputList ask) : Calculator(ask, Gr
     private double Measured(Worksheet work, NumberInput viscosity, NumberInput at, bool kinematic)
     {
         var given = work.Quantity(viscosity);
+        if (given.IsKinematic() != kinematic && !work.Has(density))
+        {
+            var needed = kinematic ? "kinematic viscosity, in cSt" : "dynamic viscosity, in mPa·s";
+            throw new RefusalException($"Give {work.Name(density)} as well: this method works on the {needed}.", density);
+        }
+
         var rho = given.IsKinematic() == kinematic ? 1 : DeadOil.DensityAt(work[density], work[at]);
         return kinematic ? Viscosities.Kinematic(given, rho) : Viscosities.Dynamic(given, rho);
     }

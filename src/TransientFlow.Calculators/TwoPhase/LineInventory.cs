@@ -1,5 +1,6 @@
 using TransientFlow.Calculators.Friction;
 using TransientFlow.Calculators.Gas;
+using TransientFlow.Calculators.Oil;
 using TransientFlow.Hydraulics.Oil;
 using TransientFlow.Hydraulics.TwoPhase;
 
@@ -32,7 +33,7 @@ internal sealed class LineInventory(InputList ask)
     private readonly NumberInput gasDensity =
         ask.Number("gas-density", "Gas density", Dimension.Density, Limit.Above(0, 6), help: "At 0 °C and 1 atm");
     private readonly NumberInput liquidViscosity =
-        ask.Number("liquid-viscosity", "Liquid viscosity", Dimension.DynamicViscosity, new Limit(5e-5));
+        ask.Add(new NumberInput("liquid-viscosity", "Liquid viscosity", Dimension.DynamicViscosity, Dimension.KinematicViscosity));
     private readonly NumberInput gasViscosity =
         ask.Number("gas-viscosity", "Gas viscosity", Dimension.DynamicViscosity, Usual.GasViscosityLimit, "0.017mPa.s");
     private readonly NumberInput z = GasInputs.AskZ(ask);
@@ -92,7 +93,10 @@ internal sealed class LineInventory(InputList ask)
     {
         var bore = work.OneOf(diameter, outer) == diameter ? work[diameter] : work[outer] - 2 * work[wall];
         work.Require(bore > 0, wall, "less than half the outer diameter");
-        FrictionInputs.CheckRoughness(work, roughness, bore);
+        FrictionInputs.CheckPipe(work, roughness, bore);
+        var liquidDensity = (work[oilDensity] * (1 - work[waterCut])) + (work[waterDensity] * work[waterCut]);
+        var viscosity = Viscosities.Dynamic(work.Quantity(liquidViscosity), liquidDensity);
+        work.Require(viscosity >= 5e-5, liquidViscosity, "at least 0.05 mPa·s");
         var line = new GatheringLine
         {
             Diameter = bore,
@@ -104,7 +108,7 @@ internal sealed class LineInventory(InputList ask)
             OilDensity = work[oilDensity],
             WaterDensity = work[waterDensity],
             GasDensity = work[gasDensity],
-            LiquidViscosity = work[liquidViscosity],
+            LiquidViscosity = viscosity,
             GasViscosity = work[gasViscosity],
             LiftGasRatio = work[lift],
             Degassing = new DegassingCurve(work[curveA], work[curveC]),

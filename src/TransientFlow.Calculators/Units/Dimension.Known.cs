@@ -45,19 +45,21 @@ public sealed partial class Dimension
 
     public static Dimension Flow { get; } = new(
         "flow", "m3/s", new("m³/h", 1 / Hour), new("m³/d", 1 / Day), new("m³/min", 1 / 60.0), new("m³/s"), new("L/s", 1e-3),
-        new("L/min", 1e-3 / 60), new("bbl/d", Barrel / Day, "bpd|bopd"), new("bbl/h", Barrel / Hour, "bph"), new("gpm", Barrel / 42 / 60))
+        new("L/min", 1e-3 / 60), new("bbl/d", Barrel / Day, "bpd|bopd"), new("bbl/h", Barrel / Hour, "bph"), new("gpm", Barrel / 42 / 60),
+        new("ths m³/d", 1e3 / Day))
     { Rare = symbol => Lookup(symbol, VolumeFlowUnit.CubicMeterPerSecond) };
 
     /// <summary>At 20 °C and 101 325 Pa.</summary>
     public static Dimension GasFlow { get; } = new(
         "standard gas flow", "m3/s", new("mln m³/d", 1e6 / Day, "MMSCMD"), new("ths m³/d", 1e3 / Day), new("m³/d", 1 / Day),
-        new("m³/h", 1 / Hour), new("m³/s"), new("Nm³/d", NormalM3 / Day), new("Nm³/h", NormalM3 / Hour),
+        new("ths m³/h", 1e3 / Hour), new("m³/h", 1 / Hour), new("m³/s"), new("Nm³/d", NormalM3 / Day), new("Nm³/h", NormalM3 / Hour),
         new("MMscf/d", 1e6 * Scf / Day, "MMscfd"), new("Mscf/d", 1e3 * Scf / Day, "Mscfd"), new("scf/d", Scf / Day, "scfd"));
 
     public static Dimension SmallGasFlow { get; } = GasFlow.In("m³/h");
 
     public static Dimension MassFlow { get; } = new(
-        "mass flow", "kg/s", new("kg/s"), new("kg/h", 1 / Hour), new("t/h", 1e3 / Hour), new("t/d", 1e3 / Day))
+        "mass flow", "kg/s", new("kg/s"), new("kg/h", 1 / Hour), new("t/h", 1e3 / Hour), new("t/d", 1e3 / Day),
+        new("ths t/d", 1e6 / Day))
     { Rare = symbol => Lookup(symbol, MassFlowUnit.KilogramPerSecond) };
 
     /// <summary>With the gas at 20 °C.</summary>

@@ -17,6 +17,7 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
     private readonly TableInput ions = ask.Add(new TableInput("ions", "Ions", Content)
     {
         RowName = "ion",
+        SkipsUnmeasured = true,
         Help = "Sodium that is left out follows from the charge balance",
         Example = "ion,content [mg/L]\nCa,30561\nMg,3341\nCl,145953\nSO4,196\nHCO3,122",
     });

@@ -52,6 +52,8 @@ public class FileTests
         Assert.StartsWith("'=cold,50,10,47.43", lines[1]);
         Assert.StartsWith("wrong,1,10,,,,\"outlet-pressure: it must be at most", lines[2]);
         Assert.StartsWith("same,5MPa,,41.84", lines[3]);
+        using var workbook = new ClosedXML.Excel.XLWorkbook(new MemoryStream(CalculationSheets.Workbook(batch)));
+        Assert.Contains(workbook.Worksheet("Shared inputs").Rows(), row => row.Cell(1).GetText() == "Length" && !row.Cell(2).IsEmpty());
     }
 
     [Fact]

@@ -65,6 +65,22 @@ public class TableTests
         Assert.Equal([0.25, 0.75], calculation.Column("massFraction"));
     }
 
+    [Theory]
+    [InlineData("component;mol %\na;25\nb;75")]
+    [InlineData("Компонент;Мольна частка, %\na;25\nb;75")]
+    public void Fractions_may_be_headed_as_laboratories_do(string table) =>
+        Assert.Equal([0.25, 0.75], Run("fractions", $"components={table}").Column("moleFraction"));
+
+    [Fact]
+    public void Oil_may_be_counted_in_tonnes_and_its_viscosity_be_kinematic()
+    {
+        Near(3000 / 86_400.0, Run("well-gas", "wells=well,oil-rate [t/d],gor [m3/t],C1\na,100,30,100").Number("standardFlow"));
+        Near(Run("field-friction").Number("ratio"), Run("field-friction", "flow=9.44t/h").Number("ratio"));
+        Near(
+            Run("line-inventory", "liquid-viscosity=17.58mPa.s").Number("oilMass"),
+            Run("line-inventory", "liquid-viscosity=20cSt").Number("oilMass"));
+    }
+
     [Fact]
     public void A_component_may_begin_with_a_figure() => Assert.Equal(
         ["1-butene", "C1"], Run("gas-mixture", "streams=gas,volume [m3],1-butene,C1\na,5,20,80").Column("component"));
