@@ -63,7 +63,7 @@ public sealed class SimulateCommandTests : IDisposable
     [InlineData("--step", "0s", "sampling step")]
     [InlineData("--duration", "soon", "--duration: 'soon'")]
     [InlineData("--noise", "NaN", "noise")]
-    [InlineData("--start", "Monday", "--start: 'Monday'")]
+    [InlineData("--start", "Monday", "--start cannot be 'Monday'")]
     public async Task Bad_input_is_refused_before_anything_is_written(string option, string value, string message)
     {
         var run = await Simulate(TrunkLineFile.Yaml, option, value);
