@@ -29,4 +29,15 @@ internal static class ForecastAverages
         };
         return new EventAverages(Side(model.Downstream, 1), Side(model.Upstream, -1), transient.WithVolumes(line));
     }
+
+    /// <summary>The same spans and models, with a reason in place of their means.</summary>
+    public static EventAverages Withheld(EventAverages averages, string reason)
+    {
+        SideAverage? Side(SideAverage? side) => side is null
+            ? null
+            : new SideAverage { DurationS = side.DurationS, LengthKm = side.LengthKm, Model = side.Model, Reason = reason };
+
+        var line = new SpanAverage { DurationS = averages.Line.DurationS, LengthKm = averages.Line.LengthKm, Reason = reason };
+        return new EventAverages(Side(averages.Downstream), Side(averages.Upstream), line);
+    }
 }

@@ -8,6 +8,9 @@ namespace TransientFlow.Analysis.Forecasting;
 /// <summary>A forecast from a coefficient set, which needs only the flow before the switch.</summary>
 internal static class SetForecast
 {
+    private const string Backwards =
+        "The set sends oil backwards at this load, so it gives no mean. Use the simulator, or refit at this load.";
+
     public static SwitchForecast Of(Line line, Station origin, SwitchKind kind, CoefficientSet set, double flowBeforeM3h)
     {
         if (set.Kind != kind)
@@ -24,6 +27,7 @@ internal static class SetForecast
         var frame = model.Downstream!;
         var transient = new Transient(kind, flowBeforeM3h, frame.FlowAfterM3h, frame.WaveSpeedKmS);
         var averages = ForecastAverages.Of(transient, model, (_, _) => null);
+        var backwards = Array.Exists([averages.Downstream, averages.Upstream], side => side?.ModelM3h < 0);
         var seconds = Enumerable.Range(0, (int)averages.Line.DurationS + 2).ToList();
         List<StationForecast> meters =
         [
@@ -42,7 +46,8 @@ internal static class SetForecast
                 : $"The set was fitted at {set.Station} on line {set.Line}, not at {origin.Id} on {line.Id}.",
             set.Simulated && !line.Simulated ? "The set was fitted to simulated data." : null,
             unreached.Count == 0 ? null : $"The set does not reach {string.Join(", ", unreached)}.",
-            kind == SwitchKind.Stop && meters.Exists(meter => meter.PeakM3h <= 0)
+            backwards ? Backwards : null,
+            !backwards && kind == SwitchKind.Stop && meters.Exists(meter => meter.PeakM3h <= 0)
                 ? "The set's flow falls to zero or below. A check valve then closes, which the set cannot follow, so its mean is doubtful."
                 : null,
             .. set.Warnings,
@@ -58,7 +63,7 @@ internal static class SetForecast
             StagesS = frame.StagesS,
             Flags = set.Unsettled ? [.. transient.RestFlags, EventFlag.Unsettled] : transient.RestFlags,
             Warnings = [.. warnings.OfType<string>()],
-            Averages = averages,
+            Averages = backwards ? ForecastAverages.Withheld(averages, Backwards) : averages,
             StepS = Transient.StepS(seconds.Count),
             Meters = set.Unsettled ? meters.ConvertAll(meter => meter with { SettleS = null }) : meters,
         };

@@ -80,8 +80,9 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
         from i in Enumerable.Range(0, source.Meters[0].FlowM3h.Count)
         select (object?[])[name, i * source.StepS, .. meters.Select(m => m?.FlowM3h[i])]);
 
-    private static string Describe(SpanAverage? span) =>
-        span is null ? Missing : $"{Flow(span.ThroughputM3h)} over {Duration(span.DurationS)} and {Unit(Plain(span.LengthKm), "km")}";
+    private static string Describe(SpanAverage? span) => span?.ThroughputM3h is null
+        ? Missing
+        : $"{Flow(span.ThroughputM3h)} over {Duration(span.DurationS)} and {Unit(Plain(span.LengthKm), "km")}";
 
     private Cell[] Row(string label, Func<SwitchForecast, string> valueOf) =>
         [label, .. forecast.Sources.Select(source => new Cell(valueOf(source)))];

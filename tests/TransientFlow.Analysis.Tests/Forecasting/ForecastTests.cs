@@ -90,6 +90,17 @@ public class ForecastTests
         Assert.Contains(forecast.Warnings, warning => warning.Contains("check valve"));
     }
 
+    [Fact]
+    public void A_set_whose_mean_would_be_below_zero_gives_a_reason_instead()
+    {
+        var plunge = new FlowModel(1000, 700, 1.1, 96, new(20, 100, 400), [-55], [[-100], [6]], [[500], [0.5]]);
+
+        var line = ForecastPair.Of(Trunk, "PS2", SwitchKind.Stop, null, new CoefficientSet(plunge), 100).Averages.Line;
+
+        Assert.Equal((null, null), (line.ThroughputM3h, line.VolumeM3));
+        Assert.Contains("backwards", line.Reason);
+    }
+
     [Theory]
     [InlineData("PS2", SwitchKind.Stop, "describes a start, not a stop")]
     [InlineData("END", SwitchKind.Start, "'END' has no pumps")]
