@@ -13,6 +13,9 @@ public static class Workbook
     private const int MaxTextLength = 32_766;
     private const string DateTimeFormat = "yyyy-mm-dd hh:mm:ss";
 
+    /// <summary>In characters. A wider sheet would be too small to read on one page.</summary>
+    private const int WidestPage = 220;
+
     /// <summary>Excel has no zones: an <see cref="Instant"/> is written in UTC, and a <see cref="LocalDateTime"/> as it reads.</summary>
     public static byte[] Write(params IEnumerable<Sheet> sheets)
     {
@@ -30,6 +33,7 @@ public static class Workbook
     private static void Fill(IXLWorksheet target, Sheet sheet)
     {
         var widths = new Dictionary<int, int>();
+        var textColumns = new HashSet<int>();
         foreach (var (row, cells) in sheet.Rows.Prepend(sheet.Headings).Index())
         {
             foreach (var (column, value) in cells.Index())
@@ -37,17 +41,32 @@ public static class Workbook
                 Set(target.Cell(row + 1, column + 1), value);
                 var width = value switch { string text => text.Length, Instant or LocalDateTime => DateTimeFormat.Length, _ => 10 };
                 widths[column] = Math.Max(widths.GetValueOrDefault(column), width);
+                if (row > 0 && target.Cell(row + 1, column + 1).Value.IsText)
+                {
+                    textColumns.Add(column);
+                }
             }
         }
 
         foreach (var (column, width) in widths)
         {
             target.Column(column + 1).Width = Math.Min(width, 60) + 2;
+            target.Cell(1, column + 1).Style.Alignment.Horizontal =
+                textColumns.Contains(column) ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
         }
 
         target.Row(1).Style.Font.Bold = true;
         target.Row(1).Style.Border.BottomBorder = XLBorderStyleValues.Thin;
         target.SheetView.FreezeRows(1);
+        SetUpPrinting(target.PageSetup, widths.Keys.Sum(column => target.Column(column + 1).Width));
+    }
+
+    private static void SetUpPrinting(IXLPageSetup page, double width)
+    {
+        page.PaperSize = XLPaperSize.A4Paper;
+        page.PageOrientation = XLPageOrientation.Landscape;
+        page.SetRowsToRepeatAtTop(1, 1);
+        page.FitToPages(Math.Max(1, (int)Math.Ceiling(width / WidestPage)), pagesTall: 0);
     }
 
     private static void Set(IXLCell cell, object? value)

@@ -38,6 +38,18 @@ public sealed class ExportTests
     }
 
     [Fact]
+    public void A_heading_stands_over_its_values_and_a_sheet_prints_one_page_wide()
+    {
+        using var book = Read(new Sheet("Sheet", ["Station", "Flow"], [["PS1", 1130.0]]));
+
+        var sheet = book.Worksheet(1);
+        Assert.Equal(
+            [XLAlignmentHorizontalValues.Left, XLAlignmentHorizontalValues.Right],
+            sheet.Row(1).Cells().Select(cell => cell.Style.Alignment.Horizontal));
+        Assert.Equal((1, 0), (sheet.PageSetup.PagesWide, sheet.PageSetup.PagesTall));
+    }
+
+    [Fact]
     public void Sheet_names_are_made_legal_and_distinct()
     {
         using var book = Read(new Sheet("a/b", ["x"], []), new Sheet("A:B", ["x"], []), new Sheet(new string('n', 40), ["x"], []));
