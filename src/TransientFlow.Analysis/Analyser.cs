@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Averaging;
 using TransientFlow.Analysis.Balance;
 using TransientFlow.Analysis.Cleaning;
@@ -53,7 +54,7 @@ public sealed class Analyser
     /// <summary>
     /// Rises whenever the same samples would give other results. Stored results of an earlier version are worked out again.
     /// </summary>
-    public static int MethodVersion => 2;
+    public static int MethodVersion => 3;
 
     public Line Line { get; }
 
@@ -107,6 +108,7 @@ public sealed class Analyser
         {
             var window = new Window(timeline, change.Index, Options.Stages);
             var found = new Transient(Line, window, flows, changes, Options).ToEvent() with { IsFinal = IsFinal(window, changes, last) };
+            found = found with { Oil = new OilAccount(needed).Of(found) };
             found = pressures is null ? found : new EventPressures(found, pressures).Annotated();
             return pumps.Annotate(Imbalances.Flagged(found, disturbances), change.Item);
         });

@@ -3,7 +3,7 @@ using TransientFlow.Import.Times;
 namespace TransientFlow.Import;
 
 /// <summary>How one file, or one sheet of a workbook, was understood. The texts are for people.</summary>
-/// <param name="Container">"text", "gzip", "zip" or "Excel".</param>
+/// <param name="Container">"text", "gzip", "zip", "Excel" or "Parquet".</param>
 /// <param name="TimeZone">The zone that its times were taken to be in, and why.</param>
 /// <param name="Rows">The rows that gave samples.</param>
 /// <param name="SkippedRows">The rows below the header that could not be read. A warning lists the first.</param>

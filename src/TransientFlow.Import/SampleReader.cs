@@ -1,9 +1,11 @@
 using System.Collections.Concurrent;
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Import.Ordering;
 using TransientFlow.Import.Reading;
+using TransientFlow.Tables;
 
 namespace TransientFlow.Import;
 
@@ -26,7 +28,16 @@ public sealed class SampleReader : IDisposable
         IReadOnlyList<SampleSource> sources, Line line, ReadOptions? options = null, CancellationToken cancellation = default)
     {
         this.line = line;
-        this.options = options ?? new ReadOptions();
+        options ??= new ReadOptions();
+        var inLineFile = new ColumnNames
+        {
+            Time = line.Columns.GetValueOrDefault("time"),
+            Clock = line.Columns.GetValueOrDefault("clock"),
+            Tag = line.Columns.GetValueOrDefault("tag"),
+            Value = line.Columns.GetValueOrDefault("value"),
+            Quality = line.Columns.GetValueOrDefault("quality"),
+        };
+        this.options = options with { UsualColumns = [.. options.UsualColumns, inLineFile] };
         stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         input = new InputSet(sources, this.options, stop.Token);
     }
@@ -55,7 +66,7 @@ public sealed class SampleReader : IDisposable
             () => ParseInOrder(queue), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         try
         {
-            return consume(Batches());
+            return consume(CountedFlows.Fill(Batches(), Stored));
         }
         catch (OutOfOrderException)
         {
@@ -84,21 +95,7 @@ public sealed class SampleReader : IDisposable
     /// <summary>
     /// Reads and checks the whole input before the first batch, so that whoever stores them stores nothing of a refused file.
     /// </summary>
-    public IEnumerable<Recording> Read()
-    {
-        using var buffers = new SortingBuffers(8 * BatchSamples);
-        var sink = new LineSink(line, buffers, Warn);
-        Parse(sink);
-        var batches = buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], share => input.Advance(LabelText.Merging, share));
-        Func<Recording, Recording>? place = null;
-        foreach (var batch in batches.Select(sink.Deliver))
-        {
-            place ??= SettleRepeatedHour(batch);
-            yield return place(batch);
-        }
-
-        sink.Report();
-    }
+    public IEnumerable<Recording> Read() => CountedFlows.Fill(Sorted(), Stored);
 
     /// <summary>The whole input as one recording, in memory.</summary>
     public Recording ReadAll()
@@ -119,6 +116,22 @@ public sealed class SampleReader : IDisposable
     {
         input.Dispose();
         stop.Dispose();
+    }
+
+    private IEnumerable<Recording> Sorted()
+    {
+        using var buffers = new SortingBuffers(8 * BatchSamples);
+        var sink = new LineSink(line, options, buffers, Warn);
+        Parse(sink);
+        var batches = buffers.Merge([.. Enumerable.Range(0, line.Channels.Count)], share => input.Advance(LabelText.Merging, share));
+        Func<Recording, Recording>? place = null;
+        foreach (var batch in batches.Select(sink.Deliver))
+        {
+            place ??= SettleRepeatedHour(batch);
+            yield return place(batch);
+        }
+
+        sink.Report();
     }
 
     private Func<Recording, Recording> SettleRepeatedHour(Recording first)
@@ -143,7 +156,7 @@ public sealed class SampleReader : IDisposable
             queue.Add(isChecked || sink!.HasEveryMeter ? sink!.Deliver(batch) : throw new OutOfOrderException(), stop.Token));
         try
         {
-            Parse(sink = new LineSink(line, buffers, Warn));
+            Parse(sink = new LineSink(line, options, buffers, Warn));
             isChecked = true;
             buffers.Finish();
             sink.Report();

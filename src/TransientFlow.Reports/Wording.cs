@@ -1,4 +1,5 @@
 using System.Text.Json;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 
@@ -26,6 +27,10 @@ public static class Wording
         ChannelQuantity.SuctionPressure when channel.Station.HasPumps => ReportText.SuctionAt(channel.Station.Title()),
         ChannelQuantity.SuctionPressure => ReportText.PressureAt(channel.Station.Title()),
         ChannelQuantity.DischargePressure => ReportText.DischargeAt(channel.Station.Title()),
+        ChannelQuantity.Total => ReportText.TotaliserAt(channel.Station.Title()),
+        ChannelQuantity.Density => ReportText.DensityAt(channel.Station.Title()),
+        ChannelQuantity.Temperature => ReportText.TemperatureAt(channel.Station.Title()),
+        ChannelQuantity.PumpState => ReportText.PumpAt(channel.Pump?.Pump, channel.Station.Title()),
         _ => channel.IsCalculated ? ReportText.CalculatedAt(channel.Station.Title()) : channel.Station.Title(),
     };
 
@@ -50,6 +55,11 @@ public static class Wording
         DisturbanceKind.Imbalance => ReportText.ImbalanceAfter(line.StationTitle(found.Station)),
         _ => ReportText.UnexplainedAt(line.StationTitle(found.Station)),
     };
+
+    /// <summary>"1 234 t, 1 402 m³ at 15 °C", or null without a density.</summary>
+    internal static string? InWords(this OilAmount oil) => oil.MassT is null
+        ? null
+        : OilText.MassAndStandard(Display.Unit(Display.Number(oil.MassT), "t"), Display.Volume(oil.StandardVolumeM3), oil.BaseTemperatureC).ToString();
 
     public static string InWords(this DecisionOutcome outcome) => outcome switch
     {

@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Tables;
 
 namespace TransientFlow.Import;
 
@@ -38,6 +39,11 @@ public sealed record ReadOptions
 
     /// <summary>The quality codes that mean a good value, between commas. Every other code is then bad.</summary>
     public string? GoodQuality { get; init; }
+
+    public ColumnNames? Columns { get; init; }
+
+    /// <summary>What was said of a line's earlier files, newest first. Each holds only for a table that has its headers.</summary>
+    internal IReadOnlyList<ColumnNames> UsualColumns { get; init; } = [];
 
     /// <summary>Accepts input that holds only some of the line's meters.</summary>
     public bool AllowMissingTags { get; init; }

@@ -6,7 +6,7 @@ namespace TransientFlow.Import;
 public sealed class SampleSource
 {
     private static readonly string[] DataExtensions =
-        [".csv", ".tsv", ".tab", ".txt", ".dat", ".lp", ".line", ".gz", ".zip", ".xlsx", ".xlsm", ".xlsb", ".xls"];
+        [".csv", ".tsv", ".tab", ".txt", ".dat", ".lp", ".line", ".gz", ".zip", ".xlsx", ".xlsm", ".xlsb", ".xls", ".parquet", ".pq"];
 
     private readonly Func<Stream> open;
     private readonly bool ownsStream;

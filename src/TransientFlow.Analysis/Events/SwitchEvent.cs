@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Models;
 
 namespace TransientFlow.Analysis.Events;
@@ -49,6 +50,9 @@ public record SwitchEvent
     public IReadOnlyList<string?> WarningCodes => Warnings.Codes();
 
     public required EventAverages Averages { get; init; }
+
+    /// <summary>The line's volume in the window, in tonnes and at the base temperature.</summary>
+    public OilAmount Oil { get; init; } = new();
 
     /// <summary>One for each station, in the line's order.</summary>
     public required IReadOnlyList<MeterResponse> Meters { get; init; }

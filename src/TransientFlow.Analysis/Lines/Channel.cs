@@ -17,26 +17,42 @@ public sealed record Channel(Station Station, PumpTag? Pump)
     public bool IsCalculated => IsFlow && !Station.HasFlowmeter;
 
     /// <summary>The name that files give the series.</summary>
-    public string Tag => Quantity switch
-    {
-        ChannelQuantity.SuctionPressure => Station.SuctionTag!,
-        ChannelQuantity.DischargePressure => Station.DischargeTag!,
-        _ => Pump?.Tag ?? Station.FlowTag,
-    };
+    public string Tag => Pump?.Tag ?? Station.TagOf(Quantity)!;
 
     /// <summary>The name that the series is stored and found under. It outlives a change of tag.</summary>
     public string Key => Quantity switch
     {
         ChannelQuantity.SuctionPressure => $"{Station.Id}:suction",
         ChannelQuantity.DischargePressure => $"{Station.Id}:discharge",
+        ChannelQuantity.Total => $"{Station.Id}:total",
+        ChannelQuantity.Density => $"{Station.Id}:density",
+        ChannelQuantity.Temperature => $"{Station.Id}:temperature",
         _ => Pump is null ? Station.Id : $"{Station.Id}/{Pump.Pump}",
     };
 
     /// <summary>The unit of the stored values; empty for a state. Pressures are gauge pressures.</summary>
-    public string Unit => IsState ? "" : IsPressure ? "MPa" : "m3/h";
+    public string Unit => Quantity switch
+    {
+        ChannelQuantity.Flow => "m3/h",
+        ChannelQuantity.PumpState => "",
+        ChannelQuantity.Total => "m3",
+        ChannelQuantity.Density => "kg/m3",
+        ChannelQuantity.Temperature => "C",
+        _ => "MPa",
+    };
+
+    /// <summary>Its samples come from files and senders, and not from the station's other channels.</summary>
+    internal bool IsRead => !IsCalculated && !(IsFlow && Station.FlowIsCounted);
+
+    /// <summary>It says how much passes the station, so no analysis can do without it.</summary>
+    internal bool IsMeter => IsRead && (IsFlow || (Quantity == ChannelQuantity.Total && Station.FlowIsCounted));
+
+    /// <summary>A value may stand for hours, as a pump's state and a laboratory's density do.</summary>
+    internal bool Holds => Quantity is ChannelQuantity.PumpState or ChannelQuantity.Density or ChannelQuantity.Temperature;
 
     /// <summary>Multiplies a measured value whose source states no unit into <see cref="Unit"/>.</summary>
-    internal double Factor => IsPressure ? Station.PressureToMPa : Station.FlowToM3h;
+    internal double Factor =>
+        IsPressure ? Station.PressureToMPa : IsFlow ? Station.FlowToM3h : Quantity == ChannelQuantity.Total ? Station.TotalToM3 : 1;
 
     /// <summary>A number as it is stored. One that this quantity cannot take is a bad sample.</summary>
     internal double Stored(double sent)
@@ -57,4 +73,9 @@ public enum ChannelQuantity
     PumpState,
     SuctionPressure,
     DischargePressure,
+
+    /// <summary>A totaliser's running volume.</summary>
+    Total,
+    Density,
+    Temperature,
 }

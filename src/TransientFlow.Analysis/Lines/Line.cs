@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using NodaTime;
 
 namespace TransientFlow.Analysis.Lines;
@@ -30,7 +31,8 @@ public sealed record Line
         [
             .. stations.Select(station => new Channel(station, null)),
             .. stations.SelectMany(station => station.PumpTags.Select(pump => new Channel(station, pump))),
-            .. stations.SelectMany(PressuresOf),
+            .. stations.SelectMany(station => Tagged(station, ChannelQuantity.SuctionPressure, ChannelQuantity.DischargePressure)),
+            .. stations.SelectMany(station => Tagged(station, ChannelQuantity.Total, ChannelQuantity.Density, ChannelQuantity.Temperature)),
         ];
     }
 
@@ -54,7 +56,17 @@ public sealed record Line
     /// <summary>The expected speed of sound. The simulator uses it; the analysis measures its own.</summary>
     public double? WaveSpeedKmS { get; init; }
 
+    /// <summary>As the oil is pumped.</summary>
     public double? DensityKgM3 { get; init; }
+
+    /// <summary>The oil's usual temperature in the pipe.</summary>
+    internal double? TemperatureC { get; init; }
+
+    /// <summary>The temperature of standard volumes: 15 or 20.</summary>
+    internal double BaseTemperatureC { get; init; } = 15;
+
+    /// <summary>The headers of its files' columns, by the keys time, clock, tag, value and quality.</summary>
+    internal IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
     public double? ViscosityCSt { get; init; }
 
@@ -90,16 +102,7 @@ public sealed record Line
         throw new InputException(LineText.NoSuchStation(Id, stationId, string.Join(", ", Stations.Select(s => s.Id))));
     }
 
-    private static IEnumerable<Channel> PressuresOf(Station station)
-    {
-        if (station.SuctionTag is not null)
-        {
-            yield return new Channel(station, null) { Quantity = ChannelQuantity.SuctionPressure };
-        }
-
-        if (station.DischargeTag is not null)
-        {
-            yield return new Channel(station, null) { Quantity = ChannelQuantity.DischargePressure };
-        }
-    }
+    private static IEnumerable<Channel> Tagged(Station station, params ChannelQuantity[] quantities) => quantities
+        .Where(quantity => station.TagOf(quantity) is not null)
+        .Select(quantity => new Channel(station, null) { Quantity = quantity });
 }

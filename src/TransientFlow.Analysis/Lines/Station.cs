@@ -62,6 +62,39 @@ public sealed record Station(string Id, double Km)
 
     /// <summary>This station's own pumps, where they differ from <see cref="LineHydraulics.Pump"/>.</summary>
     public Pump? Pump { get; init; }
+
+    internal string? TotalTag { get; init; }
+
+    /// <summary>Multiplies a totaliser's count into m³.</summary>
+    internal double TotalToM3 { get; init; } = 1;
+
+    /// <summary>The count at which the totaliser starts again from 0, where it is known.</summary>
+    internal double? TotalRollsOverAt { get; init; }
+
+    /// <summary>The station has a totaliser and no series of flow, so its flow is worked out from the count.</summary>
+    internal bool FlowIsCounted { get; init; }
+
+    /// <summary>Its meter counts the volume at the base temperature.</summary>
+    internal bool ReadsStandardVolume { get; init; }
+
+    internal string? DensityTag { get; init; }
+
+    /// <summary>That tag gives the density at the base temperature, and not as pumped.</summary>
+    internal bool DensityIsStandard { get; init; }
+
+    internal string? TemperatureTag { get; init; }
+
+    /// <summary>Null if the station does not measure it.</summary>
+    internal string? TagOf(ChannelQuantity quantity) => quantity switch
+    {
+        ChannelQuantity.Flow => FlowTag,
+        ChannelQuantity.SuctionPressure => SuctionTag,
+        ChannelQuantity.DischargePressure => DischargeTag,
+        ChannelQuantity.Total => TotalTag,
+        ChannelQuantity.Density => DensityTag,
+        ChannelQuantity.Temperature => TemperatureTag,
+        _ => null,
+    };
 }
 
 /// <summary>A pump's name, and the tag that says whether it runs.</summary>

@@ -1,5 +1,7 @@
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Lines;
 
 namespace TransientFlow.Analysis.Samples;
 
@@ -12,11 +14,34 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
     /// <summary>The share of the period with sound samples, from 0 to 1.</summary>
     public double Coverage => PeriodS > 0 ? CoveredS / PeriodS : 0;
 
+    /// <summary>The same volume in tonnes and at the base temperature. Only <see cref="Accounts"/> gives it.</summary>
+    internal OilAmount? Oil { get; init; }
+
+    /// <summary>What the station's totaliser counted, if it has one.</summary>
+    internal MeterTotal? Counted { get; init; }
+
     /// <summary>Totals every meter over a period. Each sample holds until the next, except during the meter's faults.</summary>
     /// <param name="samples">The period's samples, with the one before it and the one after it where they exist.</param>
     /// <param name="faults">The faults that the analysis found in the period, gaps included.</param>
     public static IReadOnlyList<MeterTotal> Measure(Recording samples, IReadOnlyList<MeterFault> faults, Interval period) =>
         [.. samples.Line.Stations.Select((station, i) => Measure(station.Id, samples.Flows[i], faults, period))];
+
+    /// <summary>As <see cref="Measure(Recording, IReadOnlyList{MeterFault}, Interval)"/>, with tonnes and the totalisers' counts.</summary>
+    /// <returns>The totals of any period of the samples.</returns>
+    internal static Func<Interval, IReadOnlyList<MeterTotal>> Accounts(Recording samples, IReadOnlyList<MeterFault> faults)
+    {
+        var oil = new OilAccount(samples);
+        var counters = samples.Of(ChannelQuantity.Total)
+            .ToDictionary(pair => pair.Channel.Station.Id, pair => (pair.Channel.Key, Counter: new Totaliser(pair.Channel.Station, pair.Series)));
+        return period =>
+        [
+            .. samples.Line.Stations.Select((station, i) => Measure(station.Id, samples.Flows[i], faults, period) with
+            {
+                Oil = oil.Of(station, period, part => Measure(station.Id, samples.Flows[i], faults, part).VolumeM3),
+                Counted = counters.TryGetValue(station.Id, out var own) ? own.Counter.In(period, own.Key) : null,
+            }),
+        ];
+    }
 
     private static MeterTotal Measure(string station, Series series, IReadOnlyList<MeterFault> faults, Interval period)
     {

@@ -29,9 +29,9 @@ public sealed class Recording
     /// <summary>From the first sample to just past the last; null without samples.</summary>
     internal Interval? Period => First is { } first ? new Interval(first, Last + Duration.FromMilliseconds(1)) : null;
 
-    /// <summary>From the first flow or pressure to just past the last. A pump's last change of state may be much older.</summary>
+    /// <summary>From the first flow or pressure to just past the last. A value that holds may be much older.</summary>
     internal Interval? MeasuredPeriod =>
-        new Recording(Line, [.. Line.Channels.Zip(Channels, (channel, series) => channel.IsState ? Series.Empty : series)]).Period;
+        new Recording(Line, [.. Line.Channels.Zip(Channels, (channel, series) => channel.Holds ? Series.Empty : series)]).Period;
 
     /// <summary>The samples of the channel with a <see cref="Channel.Key"/>.</summary>
     public Series Of(string key) => Line.Channels.Zip(Channels).First(pair => pair.First.Key == key).Second;

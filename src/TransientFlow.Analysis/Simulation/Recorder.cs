@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
@@ -21,6 +22,7 @@ public sealed class Recorder
     private readonly (int Station, int Place)[] pumps;
     private readonly double[] pumpStates;
     private readonly bool isDamped;
+    private readonly double[] countedM3;
     private long samples;
 
     /// <param name="start">The instant of the simulator's time 0, and of the first sample.</param>
@@ -47,6 +49,7 @@ public sealed class Recorder
         ];
         pumps = [.. stations.SelectMany((station, i) => station.PumpTags.Select((_, place) => (i, place)))];
         isDamped = stations.Any(station => (station.MeterDampingS ?? this.model.LagS) > 0);
+        countedM3 = new double[stations.Count];
         pumpStates = [.. pumps.Select(_ => double.NaN)];
     }
 
@@ -82,6 +85,7 @@ public sealed class Recorder
             for (var i = 0; i < meters.Length; i++)
             {
                 meters[i].Follow(Simulator.FlowM3h(i), Simulator.TimeS - from);
+                countedM3[i] += Simulator.FlowM3h(i) * (Simulator.TimeS - from) / 3600;
             }
         }
     }
@@ -107,6 +111,13 @@ public sealed class Recorder
             }
         }
 
+        for (var i = meters.Length + pumps.Length + gauges.Count; i < channels.Length; i++)
+        {
+            var channel = Simulator.Line.Channels[i];
+            var station = Simulator.Line.IndexOf(channel.Station.Id);
+            channels[i].Add(timeMs + ClockAheadMs(station), AccountReading(channel, countedM3[station]));
+        }
+
         // A station's pumps start in the order of their tags, and stop in the reverse.
         for (var i = 0; i < pumps.Length; i++)
         {
@@ -117,6 +128,15 @@ public sealed class Recorder
             }
         }
     }
+
+    /// <summary>The model has one oil at one temperature, and counters without faults.</summary>
+    private double AccountReading(Channel channel, double countM3) => channel.Quantity switch
+    {
+        ChannelQuantity.Total => countM3 % (channel.Station.TotalRollsOverAt * channel.Station.TotalToM3 ?? double.PositiveInfinity),
+        ChannelQuantity.Temperature => Simulator.Line.TemperatureC ?? Simulator.Line.BaseTemperatureC,
+        _ when channel.Station.DensityIsStandard => Crude.Of(Simulator.Line)!.Value.StandardKgM3,
+        _ => Simulator.Line.DensityKgM3!.Value,
+    };
 
     private long ClockAheadMs(int station) => (long)Math.Round(1000 * Simulator.Line.Stations[station].ClockAheadS);
 }

@@ -28,7 +28,7 @@ public static class PumpInference
         var counts = line.Stations.Select(station => station is { HasPumps: true, PumpTags: [] } ? double.NaN : 0).ToArray();
         for (var i = line.Stations.Count; i < line.Channels.Count; i++)
         {
-            counts[line.IndexOf(line.Channels[i].Station.Id)] += line.Channels[i].Station.HasPumps ? values[i] : 0;
+            counts[line.IndexOf(line.Channels[i].Station.Id)] += line.Channels[i] is { IsState: true, Station.HasPumps: true } ? values[i] : 0;
         }
 
         return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation)

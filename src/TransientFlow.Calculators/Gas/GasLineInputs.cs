@@ -77,6 +77,12 @@ internal sealed class GasLineInputs(InputList ask)
             work.Warn(CalculatorText.AtRegimeBorder);
         }
 
+        if (state.Twin is { } twin)
+        {
+            work.Warn(CalculatorText.TwoAnswers(
+                twin.Diameter == state.Diameter ? work.Show(twin.MassFlow, Dimension.MassFlow) : work.Show(twin.Diameter, Dimension.Bore)));
+        }
+
         var sketch = new Sketch(work, (TermText.Distance, Dimension.Length), (TermText.Pressure, Dimension.Pressure));
         work.Chart = () => sketch.Draw(
             TermText.PressureAlongTheLine,

@@ -13,6 +13,10 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
     private readonly NumberInput viscosity =
         ask.Add(new NumberInput("viscosity", TermText.Viscosity, Dimension.DynamicViscosity, Dimension.KinematicViscosity));
 
+    private readonly NumberInput eccentricity = ask.Number(
+        "eccentricity", LiquidText.Eccentricity, Dimension.Number, Limit.Fraction, "0",
+        LiquidText.EccentricityHelp);
+
     public override string Summary => LiquidText.AnnulusSummary;
 
     public override string ExampleFlags =>
@@ -21,7 +25,7 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
     private protected override void Solve(Worksheet work)
     {
         work.Require(work[inner] < work[outer], inner, CalculatorText.Below(work.Cite(outer)));
-        var annulus = new Annulus(work[outer], work[inner]);
+        var annulus = new Annulus(work[outer], work[inner]) { Eccentricity = work[eccentricity] };
         var pipeLength = work[length];
         var kinematic = Viscosities.Kinematic(work.Quantity(viscosity), work[density]);
         var state = annulus.Loss(work.ByVolume(flow, density), pipeLength, kinematic);
@@ -29,6 +33,14 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
         work.Step(TermText.HydraulicDiameter, annulus.HydraulicDiameter, Dimension.Bore);
         work.Step(TermText.LaminarShapeFactorPhi, annulus.ShapeFactor);
         work.Expect(density, Usual.LiquidDensity, "liquids");
+        if (work[eccentricity] > 0)
+        {
+            var fit = LiquidText.EccentricFit;
+            work.Step(LiquidText.EccentricFactor, annulus.EccentricFactor(state.Friction.Reynolds));
+            work.Expect(eccentricity, new ValidRange(0, 0.95), fit);
+            work.Expect("d2/d1", work[inner] / work[outer], Dimension.Number, Annulus.EccentricRatioRange, fit);
+        }
+
         work.Chart = () => LiquidLineInputs.LossCurve(work, state, q => annulus.Loss(q, pipeLength, kinematic));
     }
 }

@@ -17,6 +17,8 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
     private readonly NumberInput inletCoriolis = Coriolis(ask, "inlet-coriolis", TermText.InletCoriolisCoefficient);
     private readonly NumberInput outletCoriolis = Coriolis(ask, "outlet-coriolis", TermText.OutletCoriolisCoefficient);
 
+    private readonly VapourInput vapour = new(ask);
+
     public override string Summary => LiquidText.BernoulliSummary;
 
     public override string ExampleFlags =>
@@ -39,6 +41,7 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
         work.Step(TermText.OutletSpeed, second, Dimension.Speed);
         work.Step(TermText.TakenByTheRise, work[density] * Standard.Gravity * work[rise], Dimension.PressureDifference);
         work.Expect(density, Usual.LiquidDensity, "liquids");
+        vapour.Check(work, upstream, upstream - drop);
     }
 
     private static NumberInput Coriolis(InputList ask, string name, Message label) =>

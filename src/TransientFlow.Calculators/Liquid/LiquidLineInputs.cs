@@ -78,6 +78,12 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
             work.Warn(CalculatorText.AtRegimeBorder);
         }
 
+        if (state.Twin is { } twin)
+        {
+            work.Warn(CalculatorText.TwoAnswers(
+                twin.Diameter == state.Diameter ? work.Show(twin.Flow, Dimension.Flow) : work.Show(twin.Diameter, Dimension.Bore)));
+        }
+
         // No pipe has less friction than Blasius's smooth one, and a Fanning factor is a quarter of Darcy's.
         if (factor is not null && work.Has(factor) && state.Flow > 0
             && work[factor] < 0.6 * FrictionFactor.Blasius(state.Friction.Reynolds))

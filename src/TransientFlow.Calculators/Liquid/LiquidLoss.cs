@@ -11,6 +11,8 @@ internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, 
     private readonly NumberInput inlet =
         ask.Optional("inlet-pressure", TermText.InletPressure, Dimension.Pressure, help: LiquidText.GivesOutlet);
 
+    private readonly VapourInput vapour = new(ask);
+
     public override string Summary => LiquidText.LossSummary;
 
     public override string ExampleFlags =>
@@ -30,6 +32,7 @@ internal sealed class LiquidLoss(InputList ask) : Calculator(ask, Group.Liquid, 
         }
 
         liquid.Report(work, line, state);
+        vapour.Check(work, atInlet, atOutlet);
         work.Result("inletPressure", TermText.InletPressure, atInlet, Dimension.Pressure, TermText.NeedsTheOutletPressure);
         work.Result("outletPressure", TermText.OutletPressure, atOutlet, Dimension.Pressure, LiquidText.NeedsInlet);
     }

@@ -63,6 +63,7 @@ internal sealed class LineInventory(InputList ask)
         work.Result("oilMass", TermText.Oil, oil, Dimension.Mass);
         work.Result("gasMass", TermText.FreeGas, segments.Sum(s => s.GasMass), Dimension.Mass);
         work.Result("exceedsThreshold", GasText.OilExceeds(work.Show(work[threshold], Dimension.Mass)), oil > work[threshold]);
+        ReportRange(work, segments);
         work.Step(TermText.Length, length, Dimension.Length);
         work.Step(TermText.InnerDiameter, line.Diameter, Dimension.Bore);
         work.Step(TermText.VolumeOfThePipe, Pipe.Area(line.Diameter) * length, Dimension.Volume);
@@ -89,6 +90,23 @@ internal sealed class LineInventory(InputList ask)
         }
 
         InventoryDetail.Report(work, segments);
+    }
+
+    private void ReportRange(Worksheet work, IReadOnlyList<SegmentInventory> segments)
+    {
+        static double OilAt(SegmentInventory segment, double voidFraction) =>
+            segment.OilMass > 0 ? segment.OilMass * (1 - voidFraction) / (1 - segment.VoidFraction) : 0;
+        var least = segments.Sum(segment => OilAt(segment, segment.Flow.PossibleVoidFractions.Max()));
+        var most = segments.Sum(segment => OilAt(segment, segment.Flow.PossibleVoidFractions.Min()));
+        work.Result("leastOilMass", GasText.LeastOil, least, Dimension.Mass);
+        work.Result("mostOilMass", GasText.MostOil, most, Dimension.Mass);
+        var straddles = least <= work[threshold] && work[threshold] < most;
+        if (straddles || most > 1.05 * least)
+        {
+            work.Warn(GasText.NearlyLevel(
+                work.Show(least, Dimension.Mass), work.Show(most, Dimension.Mass),
+                straddles ? GasText.ThresholdWithin : null));
+        }
     }
 
     private GatheringLine Line(Worksheet work)

@@ -8,7 +8,8 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
     // The imbalance that a laboratory analysis is commonly allowed.
     private const double SoundImbalance = 0.05;
 
-    private static readonly NumberInput Content = new("content", TermText.Concentration, Dimension.IonContent, Dimension.Equivalents)
+    private static readonly NumberInput Content = new(
+        "content", TermText.Concentration, Dimension.IonContent, Dimension.Equivalents, Dimension.IonShare)
     {
         Limit = Limit.NotNegative,
         Aliases = "содержание|концентрация|вміст",
@@ -32,15 +33,22 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
 
     private protected override void Solve(Worksheet work)
     {
-        var water = new WaterAnalysis(Contents(work));
-        var Alkaline = FluidText.NoMeaningIfAlkaline;
+        var water = new WaterAnalysis(Contents(work, SaltWater.Density(0)));
+
+        // Contents by mass need the density, which follows from the salts. Each round gains most of a digit.
+        for (var round = 0; round < 30; round++)
+        {
+            water = new WaterAnalysis(Contents(work, SaltWater.Density(water.Salinity)));
+        }
+
+        var alkaline = FluidText.NoMeaningIfAlkaline;
         work.Result("salinity", TermText.Salinity, water.Salinity, Dimension.Salinity);
         work.Result("density", TermText.DensityAt20C, SaltWater.Density(water.Salinity), Dimension.Density);
         WaterProperties.ReportClass(work, water.Salinity);
         work.Result("type", TermText.Type, water.IsHard ? "hard" : "alkaline");
         work.Result("totalHardness", TermText.TotalHardness, water.TotalHardness, Dimension.Equivalents);
-        work.Result("carbonateHardness", TermText.CarbonateHardness, water.CarbonateHardness, Dimension.Equivalents, Alkaline);
-        work.Result("nonCarbonateHardness", TermText.NonCarbonateHardness, water.NonCarbonateHardness, Dimension.Equivalents, Alkaline);
+        work.Result("carbonateHardness", TermText.CarbonateHardness, water.CarbonateHardness, Dimension.Equivalents, alkaline);
+        work.Result("nonCarbonateHardness", TermText.NonCarbonateHardness, water.NonCarbonateHardness, Dimension.Equivalents, alkaline);
         var balanced = water.SodiumFromBalance && water.Equivalents(Ion.Sodium) > 0;
         work.Result(
             "imbalance", TermText.ChargeImbalance, balanced ? null : water.Imbalance, Dimension.Share, FluidText.SodiumFromBalance);
@@ -60,13 +68,15 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
             ]);
     }
 
-    private Dictionary<Ion, double> Contents(Worksheet work)
+    private Dictionary<Ion, double> Contents(Worksheet work, double density)
     {
         var contents = new Dictionary<Ion, double>();
         foreach (var row in work[ions].Rows)
         {
             var ion = IonOf(work, row);
-            if (!contents.TryAdd(ion, row[Content] * (row.Cells[Content].Dimension == Dimension.Equivalents ? ion.EquivalentMass : 1)))
+            var given = row.Cells[Content].Dimension;
+            var toKgM3 = given == Dimension.Equivalents ? ion.EquivalentMass : given == Dimension.IonShare ? density : 1;
+            if (!contents.TryAdd(ion, row[Content] * toKgM3))
             {
                 throw work.Refusal(ions, FluidText.IonTwice(row.Place, IonNames.Of(ion)));
             }

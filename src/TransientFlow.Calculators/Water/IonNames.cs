@@ -17,11 +17,15 @@ internal static class IonNames
     {
         var plain = string.Concat(name.ToLowerInvariant().Select(Plain).Where(char.IsLetterOrDigit));
 
-        // Potassium is often counted with sodium.
-        return plain is "nak" or "kna"
-            ? Ion.Sodium
-            : Ion.Known.FirstOrDefault(
-                ion => plain == Parameter.Letters(Of(ion)) || plain == Parameter.Letters($"{ion.Formula}{ion.Charge}"));
+        return plain switch
+        {
+            // Potassium is often counted with sodium.
+            "nak" or "kna" => Ion.Sodium,
+            // German and Soviet tables write iodine as J.
+            "j" or "j1" => Find("I"),
+            _ => Ion.Known.FirstOrDefault(
+                ion => plain == Parameter.Letters(Of(ion)) || plain == Parameter.Letters($"{ion.Formula}{ion.Charge}")),
+        };
     }
 
     private static char Plain(char c) =>

@@ -83,10 +83,23 @@ public sealed record GasLine(NaturalGas Gas, double Viscosity, double Temperatur
         return (Pow(s.OutletPressure, 2) * Exp(m) + friction * Growth(m)) / Pow(s.InletPressure, 2) - 1;
     }
 
-    private GasFlow? Solve(Func<double, GasFlow> at, int slope, double low, double high) =>
-        Roots.Crossing(unknown => slope * Shortfall(at(unknown)), low, high) is { } root && at(root) is var found
-            ? found with { AtRegimeBorder = Abs(Shortfall(found)) > 1e-9 }
-            : null;
+    private GasFlow? Solve(Func<double, GasFlow> at, int slope, double low, double high)
+    {
+        double Excess(double unknown) => slope * Shortfall(at(unknown));
+        bool IsBorder(double unknown) => Abs(Excess(unknown)) > 1e-9;
+        if (Roots.Crossing(Excess, low, high) is not { } root)
+        {
+            return null;
+        }
+
+        // A pressure does not move Re, so it crosses no border.
+        var movesReynolds = at(2 * root).Friction.Reynolds != at(root).Friction.Reynolds;
+        return at(root) with
+        {
+            AtRegimeBorder = IsBorder(root),
+            Twin = movesReynolds && Roots.Twin(Excess, root, low) is { } twin && !IsBorder(twin) ? at(twin) : null,
+        };
+    }
 }
 
 /// <summary>One state of a <see cref="GasLine"/>, in SI.</summary>
@@ -98,4 +111,7 @@ public sealed record GasFlow(
 
     /// <summary>λ jumps over the value that was sought, so that this is the regime border and not an exact answer.</summary>
     public bool AtRegimeBorder { get; init; }
+
+    /// <summary>Another state between the same pressures, beyond a regime border at which λ drops.</summary>
+    internal GasFlow? Twin { get; init; }
 }

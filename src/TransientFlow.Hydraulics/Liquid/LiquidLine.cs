@@ -37,19 +37,28 @@ public sealed record LiquidLine(double Length, double Roughness, double Viscosit
     }
 
     /// <summary>The flow that spends a head, or null if the head does not reach the outlet's height.</summary>
-    public LiquidFlow? Capacity(double headLoss, double diameter) => headLoss == Rise
-        ? Loss(0, diameter)
-        : Solved(Roots.Crossing(flow => Loss(flow, diameter).HeadLoss - headLoss, 1e-18, 1e6), flow => Loss(flow, diameter), headLoss);
+    public LiquidFlow? Capacity(double headLoss, double diameter) =>
+        headLoss == Rise ? Loss(0, diameter) : Solve(flow => Loss(flow, diameter), headLoss, slope: 1, 1e-18, 1e6);
 
     /// <summary>The bore in which a flow spends a head, or null if there is none.</summary>
-    public LiquidFlow? Diameter(double flow, double headLoss) => Solved(
-        Roots.Crossing(bore => headLoss - Loss(flow, bore).HeadLoss, Pipe.SmallestDiameter(Roughness), Pipe.LargestDiameter),
-        bore => Loss(flow, bore),
-        headLoss);
+    public LiquidFlow? Diameter(double flow, double headLoss) =>
+        Solve(bore => Loss(flow, bore), headLoss, slope: -1, Pipe.SmallestDiameter(Roughness), Pipe.LargestDiameter);
 
-    private LiquidFlow? Solved(double? root, Func<double, LiquidFlow> at, double headLoss) => root is { } value && at(value) is var found
-        ? found with { AtRegimeBorder = Math.Abs(found.HeadLoss - headLoss) > 1e-9 * (Math.Abs(headLoss) + Math.Abs(Rise)) }
-        : null;
+    private LiquidFlow? Solve(Func<double, LiquidFlow> at, double headLoss, int slope, double low, double high)
+    {
+        double Excess(double unknown) => slope * (at(unknown).HeadLoss - headLoss);
+        bool IsBorder(double unknown) => Math.Abs(Excess(unknown)) > 1e-9 * (Math.Abs(headLoss) + Math.Abs(Rise));
+        if (Roots.Crossing(Excess, low, high) is not { } root)
+        {
+            return null;
+        }
+
+        return at(root) with
+        {
+            AtRegimeBorder = IsBorder(root),
+            Twin = Roots.Twin(Excess, root, low) is { } twin && !IsBorder(twin) ? at(twin) : null,
+        };
+    }
 }
 
 /// <summary>One state of a <see cref="LiquidLine"/>, in SI. Heads are in m of the liquid.</summary>
@@ -68,6 +77,9 @@ public sealed record LiquidFlow(
 
     /// <summary>λ jumps over the value that was sought, so that this is the regime border and not an exact answer.</summary>
     public bool AtRegimeBorder { get; init; }
+
+    /// <summary>Another state that spends the same head, beyond a regime border at which λ drops.</summary>
+    internal LiquidFlow? Twin { get; init; }
 
     public double PressureLoss(double density) => Guard.Positive(density) * Standard.Gravity * HeadLoss;
 }

@@ -59,6 +59,16 @@ public sealed record TwoPhaseFlow(Phase Gas, Phase Liquid, double Diameter, doub
         _ => SlugVoidFraction,
     };
 
+    /// <summary>A slope of up to 2 m in a kilometre is within what a survey and the laying of the pipe leave open.</summary>
+    internal const double NearlyLevel = 0.002;
+
+    /// <summary>
+    /// The φ that this stretch may have. The method jumps between level and sloping pipe, so a nearly level one may have either.
+    /// </summary>
+    internal IEnumerable<double> PossibleVoidFractions => Abs(Descent) > NearlyLevel
+        ? [VoidFraction]
+        : [VoidFraction, (this with { Descent = 0 }).VoidFraction, SlugVoidFraction];
+
     /// <summary>0.81β(1 − exp(−2.2√Fr)).</summary>
     internal double SlugVoidFraction => 0.81 * GasFlowFraction * (1 - Exp(-2.2 * Sqrt(Froude)));
 

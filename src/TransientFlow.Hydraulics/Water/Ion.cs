@@ -17,7 +17,7 @@ public sealed record Ion(string Formula, int Charge, double EquivalentMass)
         Sodium, new("K", 1, 39.10e-3), Magnesium, Calcium, new("Fe", 2, 27.93e-3), new("Fe", 3, 18.62e-3), new("H", 1, 1.01e-3),
         new("NH4", 1, 18.04e-3), new("Ba", 2, 68.66e-3), new("Sr", 2, 43.81e-3), new("Li", 1, 6.94e-3), new("Mn", 2, 27.47e-3),
         new("Cl", -1, 35.45e-3), Bicarbonate, new("CO3", -2, 30.01e-3), new("SO4", -2, 48.03e-3), new("Br", -1, 79.90e-3),
-        new("I", -1, 126.90e-3), new("HS", -1, 33.07e-3), new("NO3", -1, 62.00e-3), new("F", -1, 19.00e-3),
+        new("I", -1, 126.90e-3), new("HS", -1, 33.07e-3), new("NO3", -1, 62.00e-3), new("F", -1, 19.00e-3), new("OH", -1, 17.01e-3),
     ];
 
     /// <summary>The usual equivalent masses of <see cref="Naphthenates"/>.</summary>

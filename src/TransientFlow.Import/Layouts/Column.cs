@@ -10,7 +10,10 @@ namespace TransientFlow.Import.Layouts;
 /// <param name="Cells">The filled cells of the first rows of data.</param>
 internal sealed record Column(int Index, string Header, IReadOnlyList<string> Cells)
 {
-    public Role Role { get; } = HeaderWords.RoleOf(Header);
+    public Role Role { get; init; } = HeaderWords.RoleOf(Header);
+
+    /// <summary>The user gave it its role.</summary>
+    public bool IsNamed { get; init; }
 
     /// <summary>From a row of units.</summary>
     public string? Unit { get; init; }
@@ -29,6 +32,12 @@ internal sealed record Column(int Index, string Header, IReadOnlyList<string> Ce
 
     public bool HoldsClocks => Mostly(cell => (cell.Contains(':') || Role == Role.Time) && ClockText.TryRead(cell, out _))
         || (Role == Role.Time && Mostly(cell => NumericTime.TryReadClock(cell, out _)));
+
+    /// <summary>Holds times of day as bare digits: the hour, or HHmm.</summary>
+    public bool HoldsBareClocks => (Role == Role.Time || HeaderWords.Plain(Header) is "hour" or "hr" or "hhmm" or "година")
+        && Distinct > 1 && Cells.All(cell => NumericTime.TryReadBareClock(cell, CountsHours, out _));
+
+    public bool CountsHours => Cells.All(cell => cell.Length <= 2);
 
     public bool HoldsValues => Cells.Any(cell => NumberText.IsNumber(cell) || !double.IsNaN(PumpStates.Read(cell)));
 

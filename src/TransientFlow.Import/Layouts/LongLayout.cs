@@ -10,9 +10,15 @@ internal static class LongLayout
     /// <summary>Null if no column names the series of each row.</summary>
     public static Layout? Of(TableHead head, TimeColumns time, List<Column> others)
     {
-        var quality = others.Find(column => column.Role == Role.Quality) ?? others.Find(column => IsUnnamedQuality(column, head));
-        var unit = others.Find(column => column.Role == Role.Unit || column.HoldsUnits);
-        var rest = others.FindAll(column => column != quality && column != unit && IsContent(column, head));
+        if (head.Named.Settles(Role.Tag) && !others.Exists(column => column.Role == Role.Tag))
+        {
+            return null;
+        }
+
+        var quality = others.Find(column => column.Role == Role.Quality)
+            ?? others.Find(column => !head.Named.Settles(Role.Quality) && !column.IsNamed && IsUnnamedQuality(column, head));
+        var unit = others.Find(column => !column.IsNamed && (column.Role == Role.Unit || column.HoldsUnits));
+        var rest = others.FindAll(column => column != quality && column != unit && (column.IsNamed || IsContent(column, head)));
         var named = rest.FindAll(column => column.Role == Role.Tag);
         var shown = rest.Find(column => TagEvidence.Splits(column, others, head, time));
         var tag = (named.Count > 0 ? named : shown is not null ? [shown] : rest.FindAll(column => IsText(column, head)))
@@ -33,7 +39,7 @@ internal static class LongLayout
         var samples = moments.Select((moment, i) => moment + head.Data[i][tag.Index]).Distinct().Count();
 
         // A column of notes or of operators' names beside a meter is no column of tags.
-        var isTagged = tag == shown || samples > 1.2 * moments.Distinct().Count()
+        var isTagged = tag.IsNamed || tag == shown || samples > 1.2 * moments.Distinct().Count()
             || (main is not null && (head.Header is null || main.Role != Role.None
             || tag.Role == Role.Tag || (tag.Index < main.Index && tag.Cells.All(cell => cell.Any(char.IsAsciiDigit)))));
         if (!isTagged || values.Count == 0)

@@ -18,8 +18,10 @@ internal sealed record TableHead(
 
     public required Titles Titles { get; init; }
 
+    public NamedColumns Named { get; private init; } = new();
+
     /// <summary>Null if no column holds times.</summary>
-    public static TableHead? Find(List<TableRow> rows)
+    public static TableHead? Find(List<TableRow> rows, NamedColumns named)
     {
         FillMergedDates(rows);
         var body = rows.FindAll(row => !row.IsComment && row.Width > 1);
@@ -30,17 +32,23 @@ internal sealed record TableHead(
         {
             isTime = cell => NumericTime.TryRead(cell, out _, out _);
             time = columns.FindIndex(column => HoldsTimes(column) && rows.Exists(row => HeaderWords.MentionsTime(row[column])));
-            time = time < 0 ? UnnamedNumericTime(body) : time;
+            time = time >= 0 ? time : named.Time is null ? UnnamedNumericTime(body) : columns.FindIndex(HoldsTimes);
         }
 
-        return time < 0 ? null : Split(rows, time, row => !row.IsComment && row.Width > 1 && isTime(row[time]));
+        if (time < 0 || named.Missing is not null)
+        {
+            return null;
+        }
+
+        var head = Split(rows, time, row => !row.IsComment && row.Width > 1 && isTime(row[time]));
+        return named.Clock >= head.Columns.Count ? null : head with { Columns = [.. head.Columns.Select(named.Apply)], Named = named };
 
         // Judged from its first time on, since a short table may have more titles than data. A lone date above a header is a title's.
         bool HoldsTimes(int column)
         {
             var rest = body.SkipWhile(row => !isTime(row[column])).ToList();
             var times = rest.Count(row => isTime(row[column]));
-            return times > 0 && 3 * times >= (times < DataRun ? rest.Count : rest.Count(row => row[column].Length > 0))
+            return (named.Time ?? column) == column && times > 0 && 3 * times >= (times < DataRun ? rest.Count : rest.Count(row => row[column].Length > 0))
                 && (times > 1 || !rest.Exists(row => row.Cells.Any(HeaderWords.MentionsTime)));
         }
     }
@@ -53,7 +61,7 @@ internal sealed record TableHead(
         var columns = header.Cells.Take(header.Width)
             .Select((name, i) => known.TryGetValue(name, out var same) ? same with { Index = i } : new Column(i, name, [])).ToList();
         var time = columns.FindIndex(column => column.Header.Equals(Columns[TimeIndex].Header, StringComparison.OrdinalIgnoreCase));
-        return new TableHead(header, columns, [], time, header.Line + 1) { Titles = Titles };
+        return new TableHead(header, columns, [], time, header.Line + 1) { Titles = Titles, Named = Named };
     }
 
     /// <summary>Whether a row without a time is the header of a further block.</summary>

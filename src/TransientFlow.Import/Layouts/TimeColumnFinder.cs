@@ -10,6 +10,12 @@ internal static class TimeColumnFinder
     {
         var all = head.Columns;
         var first = all[head.TimeIndex];
+        if (head.Named.Time is not null)
+        {
+            var clock = head.Named.Clock is { } index ? all[index] : ClockOf(first, all);
+            return [new TimeColumns(first, clock) { Zone = all.FirstOrDefault(column => column.HoldsZones) }];
+        }
+
         var isNumeric = !first.HoldsDates;
         var times = all.Where(column => column == first || (isNumeric
             ? column.HoldsNumericTimes && HeaderWords.MentionsTime(column.Header)
@@ -28,7 +34,7 @@ internal static class TimeColumnFinder
         [
             new TimeColumns(
                 main,
-                ClockOf(main, all),
+                head.Named.Clock is { } named ? all[named] : ClockOf(main, all),
                 all.FirstOrDefault(
                     column => column.Role == Role.Milliseconds && !main.Cells.Any(cell => TimeParser.Probe(cell)?.Ms % 1000 != 0)),
                 all.FirstOrDefault(column => column.Role == Role.SerialTime && column != main && !column.HoldsNumericTimes))
@@ -48,7 +54,7 @@ internal static class TimeColumnFinder
     private static Column? ClockOf(Column date, IEnumerable<Column> candidates) =>
         date.HoldsMoments || (!date.HoldsDates && date.Cells.Any(cell => cell.Length > 5))
             ? null
-            : candidates.FirstOrDefault(column => column != date && column.HoldsClocks);
+            : candidates.FirstOrDefault(column => column != date && (column.HoldsClocks || column.HoldsBareClocks));
 
     private static bool AreSideBySide(List<Column> times, IReadOnlyList<Column> all)
     {

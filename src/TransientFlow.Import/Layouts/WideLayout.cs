@@ -8,8 +8,10 @@ internal static class WideLayout
 {
     public static Layout Of(TableHead head, List<TimeColumns> times, List<Column> others, string title)
     {
-        var qualities = others.FindAll(column => IsQuality(column, head));
-        var values = others.FindAll(column => !qualities.Contains(column) && IsSeries(column, head));
+        var qualities = others.FindAll(
+            column => head.Named.Settles(Role.Quality) ? column.Role == Role.Quality : !column.IsNamed && IsQuality(column, head));
+        var values = others.FindAll(column =>
+            head.Named.Settles(Role.Value) ? column.Role == Role.Value : !qualities.Contains(column) && IsSeries(column, head));
         var names = values.ConvertAll(
             column => NameOf(column, times.Count > 1 ? TimeOf(column).Main : null, values.Count == 1 ? title : null));
         var twins = names.GroupBy(name => name.Tag, StringComparer.OrdinalIgnoreCase)
@@ -44,7 +46,7 @@ internal static class WideLayout
     private static SeriesName NameOf(Column column, Column? time, string? title)
     {
         var name = SeriesName.Of(column.Header, column.Unit);
-        var unnamed = column.Header.Length == 0 || column.Role == Role.Value;
+        var unnamed = column.Header.Length == 0 || HeaderWords.RoleOf(column.Header) == Role.Value;
         var other = column.OtherNames.Concat(time is null ? [] : [time.Header, .. time.OtherNames])
             .FirstOrDefault(text => text.Length > 0 && HeaderWords.RoleOf(text) == Role.None);
         var (stem, last) = HeaderWords.SplitLast(name.Tag);
@@ -64,7 +66,7 @@ internal static class WideLayout
     private static Column? QualityOf(Column value, string tag, List<Column> qualities, List<Column> values) =>
         qualities.Find(quality => HeaderWords.SplitLast(quality.Header).Stem.Equals(tag, StringComparison.OrdinalIgnoreCase))
         ?? qualities.Find(
-            quality => IsBare(quality) && (quality.Index == value.Index + 1 || (qualities.Count == 1 && quality.Index > values[^1].Index)));
+            quality => IsBare(quality) && (quality.Index == value.Index + 1 || (qualities.Count == 1 && (quality.IsNamed || quality.Index > values[^1].Index))));
 
     private static bool IsBare(Column quality) =>
         HeaderWords.SplitLast(quality.Header).Stem.Length == 0 || quality.Role is Role.Quality or Role.Status;

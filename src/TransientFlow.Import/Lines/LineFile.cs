@@ -5,6 +5,7 @@ using TransientFlow.Import.Times;
 using TransientFlow.Tables.Sources;
 using TransientFlow.Tables.Text;
 using TransientFlow.Tables.Units;
+using static TransientFlow.Import.Lines.YamlMap;
 
 namespace TransientFlow.Import.Lines;
 
@@ -38,21 +39,20 @@ public static partial class LineFile
 
         file.Only(
             "version", "id", "name", "simulated", "timeZone", "flowUnit", "storesOnChange", "stations", "detection", "innerDiameterMm",
-            "waveSpeedKmS", "oil", "roughnessMm", "frictionCorrection", "inletHeadM", "outletHeadM", "pump", "pressureUnit", "profile");
+            "waveSpeedKmS", "oil", "roughnessMm", "frictionCorrection", "inletHeadM", "outletHeadM", "pump", "pressureUnit", "profile",
+            "columns");
         var id = file.Convert("id", CheckId) ?? throw file.Missing("id", "line-1");
         var zone = file.Convert("timeZone", TimeZones.Named) ?? throw file.Missing("timeZone", "Europe/Kyiv");
-        var oil = file.Map("oil")?.Only("densityKgM3", "viscosityCSt", "vapourPressureKPa");
-        var density = oil?.Number("densityKgM3", Between(300, 2000));
-        var pump = ReadPump(file, null);
-        var template = new Station("", 0)
+        var oil = new OilKeys(file.Map("oil"));
+        var pump = HydraulicKeys.ReadPump(file, null);
+        var template = oil.WithFlowUnit(new Station("", 0), file) with
         {
-            FlowToM3h = ReadFlowUnit(file, density) ?? 1,
             StoresOnChange = file.Flag("storesOnChange"),
             PressureToMPa = ReadPressureUnit(file) ?? double.NaN,
         };
         var profile = file.Convert("profile", ProfileText.Parse);
         var stations = (file.List("stations", LabelText.AStation) ?? throw file.Missing("stations", "[{ id: PS1, km: 0 }]"))
-            .Select(station => ReadStation(station, template, density, pump, profile)).ToList();
+            .Select(station => ReadStation(station, template, oil, pump, profile)).ToList();
         if (profile is not null && stations is [var first, .., var last]
             && (profile.Kms[0] > first.Km + 1 || profile.Kms[^1] < last.Km - 1))
         {
@@ -63,7 +63,9 @@ public static partial class LineFile
         var simulated = file.Flag("simulated") ?? false;
         var diameter = file.Number("innerDiameterMm", Between(5, 10_000));
         var waveSpeed = file.Number("waveSpeedKmS", Between(0.05, 3));
-        var hydraulics = ReadHydraulics(file, oil, pump);
+        var hydraulics = HydraulicKeys.ReadHydraulics(file, oil.Map, pump);
+        var named = file.Map("columns")?.Only("time", "clock", "tag", "value", "quality");
+        var columns = named?.Keys.ToDictionary(key => key, key => named.Text(key) ?? throw named.Missing(key, "Header")) ?? [];
         var detection = ReadDetection(file.Map("detection"));
         return file.At("stations", () => CheckTags(new Line(id, zone, stations)
         {
@@ -71,20 +73,24 @@ public static partial class LineFile
             Simulated = simulated,
             InnerDiameterMm = diameter,
             WaveSpeedKmS = waveSpeed,
-            DensityKgM3 = density,
-            ViscosityCSt = oil?.Number("viscosityCSt", Guard.Positive),
+            DensityKgM3 = oil.DensityKgM3,
+            TemperatureC = oil.TemperatureC,
+            BaseTemperatureC = oil.BaseTemperatureC,
+            Columns = columns,
+            ViscosityCSt = oil.Map?.Number("viscosityCSt", Guard.Positive),
             Profile = profile,
             Hydraulics = hydraulics,
             Detection = detection,
         }));
     }
 
-    private static Station ReadStation(YamlMap station, Station template, double? density, Pump? linePump, GroundProfile? profile)
+    private static Station ReadStation(YamlMap station, Station template, OilKeys oil, Pump? linePump, GroundProfile? profile)
     {
         station.Only(
             "id", "name", "km", "flowTag", "flowUnit", "pumps", "storesOnChange", "pumpTags", "offtake", "innerDiameterMm", "clockAheadS",
             "elevationM", "pump", "regulator", "flowmeter", "suctionTag", "dischargeTag", "pressureUnit", "allowedPressureMPa",
-            "leastSuctionMPa", "meterFactor", "meterDampingS", "frictionCorrection");
+            "leastSuctionMPa", "meterFactor", "meterDampingS", "frictionCorrection", "totalTag", "totalUnit", "totalRollsOverAt",
+            "densityTag", "standardDensityTag", "temperatureTag");
         var id = station.Text("id") ?? throw station.Missing("id", "PS1");
         var pumpTags = station.Map("pumpTags");
         var km = station.Number("km", Between(-100_000, 100_000)) ?? throw station.Missing("km", "100");
@@ -95,7 +101,7 @@ public static partial class LineFile
             throw station.Error("flowmeter", LineText.NoInstruments);
         }
 
-        return new Station(id, km)
+        var read = new Station(id, km)
         {
             HasFlowmeter = station.Flag("flowmeter") ?? true,
             SuctionTag = station.Text("suctionTag"),
@@ -110,7 +116,8 @@ public static partial class LineFile
             FrictionCorrection = station.Number("frictionCorrection", Guard.Positive),
             Name = PlainText.Of(station.Text("name")),
             FlowTag = station.Text("flowTag") ?? id,
-            FlowToM3h = ReadFlowUnit(station, density) ?? template.FlowToM3h,
+            FlowToM3h = template.FlowToM3h,
+            ReadsStandardVolume = template.ReadsStandardVolume,
             HasPumps = station.Flag("pumps") ?? true,
             StoresOnChange = station.Flag("storesOnChange") ?? template.StoresOnChange,
             PumpTags =
@@ -118,72 +125,17 @@ public static partial class LineFile
             HasOfftake = station.Flag("offtake") ?? false,
             InnerDiameterMm = station.Number("innerDiameterMm", Between(5, 10_000)),
             ClockAheadS = station.Number("clockAheadS", Between(-3600, 3600)) ?? 0,
-            Regulator = ReadRegulator(station.Map("regulator")),
+            Regulator = HydraulicKeys.ReadRegulator(station.Map("regulator")),
             ElevationM = station.Number("elevationM", Between(-10_000, 10_000)) ?? profile?.At(km) ?? 0,
-            Pump = ReadPump(station, linePump),
+            Pump = HydraulicKeys.ReadPump(station, linePump),
         };
+        return oil.WithTags(oil.WithFlowUnit(read, station), station);
     }
-
-    private static double? ReadFlowUnit(YamlMap owner, double? density) => owner.Convert<double?>("flowUnit", text =>
-        (FlowUnit.Find(text) ?? throw new InputException(LineText.NotAFlowUnit(Spelling.Quote(text), FlowUnit.Examples)))
-            .ToM3h(density) ?? throw new InputException(LineText.NeedsDensity(text)));
 
     private static double? ReadPressureUnit(YamlMap owner) => owner.Convert<double?>("pressureUnit", text =>
         GaugeUnit.Find(text) is { ZeroMPa: 0 } unit
             ? unit.ToMPa
             : throw new InputException(LineText.NotAPressureUnit(Spelling.Quote(text))));
-
-    /// <summary>A station's pump need only state what differs from the line's.</summary>
-    private static Pump? ReadPump(YamlMap owner, Pump? usual) =>
-        owner.Map("pump")?.Only("shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS", "runUp") is { } pump
-            ? new Pump(
-                pump.Number("shutoffHeadM", Guard.Positive) ?? usual?.ShutoffHeadM ?? throw pump.Missing("shutoffHeadM", "290"),
-                pump.Number("droopMPerM3h2", Guard.NotNegative) ?? usual?.DroopMPerM3h2 ?? throw pump.Missing("droopMPerM3h2", "7.5e-6"),
-                pump.Number("runUpS", Guard.Positive) ?? usual?.RunUpS ?? throw pump.Missing("runUpS", "30"),
-                pump.Number("runDownS", Guard.Positive) ?? usual?.RunDownS ?? throw pump.Missing("runDownS", "12"))
-            {
-                RunUp = pump.Convert<RunUpCurve?>("runUp", text => ParseRunUp(text)) ?? usual?.RunUp ?? RunUpCurve.Linear,
-            }
-            : null;
-
-    private static RunUpCurve ParseRunUp(string text) => text.ToLowerInvariant() switch
-    {
-        "linear" => RunUpCurve.Linear,
-        "measured" => RunUpCurve.Measured,
-        _ => throw new InputException(LineText.NotARunUp(Spelling.Quote(text))),
-    };
-
-    private static PressureRegulator? ReadRegulator(YamlMap? keys)
-    {
-        if (keys?.Only("dischargeMPa", "suctionMPa", "responseS") is null)
-        {
-            return null;
-        }
-
-        var regulator = new PressureRegulator
-        {
-            DischargeMPa = keys.Number("dischargeMPa", Between(0, 50)),
-            SuctionMPa = keys.Number("suctionMPa", Between(-0.1, 50)),
-        };
-        return regulator is { DischargeMPa: null, SuctionMPa: null }
-            ? throw keys.Missing("dischargeMPa", "5.5")
-            : regulator with { ResponseS = keys.Number("responseS", Between(1, 3600)) ?? regulator.ResponseS };
-    }
-
-    private static LineHydraulics? ReadHydraulics(YamlMap file, YamlMap? oil, Pump? pump)
-    {
-        var correction = file.Number("frictionCorrection", Guard.Positive) ?? 1;
-        var vapourPressure = oil?.Number("vapourPressureKPa", Guard.NotNegative);
-        return (file.Number("roughnessMm", Guard.NotNegative), oil?.Number("viscosityCSt", Guard.Positive),
-                file.Number("inletHeadM", Guard.Finite), file.Number("outletHeadM", Guard.Finite))
-            is ({ } roughness, { } viscosity, { } inlet, { } outlet)
-            ? new LineHydraulics(roughness, viscosity, inlet, outlet, pump)
-            {
-                FrictionCorrection = correction,
-                VapourPressureKPa = vapourPressure,
-            }
-            : null;
-    }
 
     private static DetectionSettings ReadDetection(YamlMap? detection) => new()
     {
@@ -195,7 +147,7 @@ public static partial class LineFile
     };
 
     private static Line CheckTags(Line line) =>
-        line.Channels.Where(channel => !channel.IsCalculated).GroupBy(channel => channel.Tag, StringComparer.OrdinalIgnoreCase)
+        line.Channels.Where(channel => channel.IsRead).GroupBy(channel => channel.Tag, StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault(same => same.Count() > 1) is { } twins
             ? throw new InputException(LineText.TagUsedTwice(Spelling.Quote(twins.Key)))
             : line.HasPressures || !line.Channels.Any(channel => channel.IsPressure) ? line
@@ -204,7 +156,7 @@ public static partial class LineFile
     private static string CheckId(string id) => IdPattern().IsMatch(id) ? id : throw new InputException(
         LineText.BadId(Spelling.Quote(id)));
 
-    private static Func<double, string, double> Between(double min, double max) => (value, key) => Guard.InRange(value, min, max, key);
+    
 
     private static InputException TooLarge(string source) => new(LineText.FileTooLarge(source));
 

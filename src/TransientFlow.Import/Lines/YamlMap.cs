@@ -33,6 +33,8 @@ internal sealed partial class YamlMap
 
     public IEnumerable<string> Keys => entries.Keys;
 
+    public static Func<double, string, double> Between(double min, double max) => (value, key) => Guard.InRange(value, min, max, key);
+
     public static bool IsNull(YamlNode node) =>
         node is YamlScalarNode { Style: ScalarStyle.Plain, Value: "" or "~" or "null" or "Null" or "NULL" };
 

@@ -7,14 +7,14 @@ using TransientFlow.Tables.Units;
 namespace TransientFlow.Import.Reading;
 
 /// <summary>Matches the series of the input to a line's channels.</summary>
-internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message> warn) : SampleSink
+internal sealed class LineSink(Line line, ReadOptions options, SampleBuffers buffers, Action<Message> warn) : SampleSink
 {
     private readonly Dictionary<string, SeriesName> seen = new(StringComparer.OrdinalIgnoreCase);
     private readonly (string File, SeriesName Name)?[] matches = new (string, SeriesName)?[line.Channels.Count];
     private readonly bool[] hasReadings = new bool[line.Channels.Count];
 
     public bool HasEveryMeter =>
-        line.Channels.Zip(matches).All(pair => pair.Second is not null || pair.First.IsState || pair.First.IsCalculated);
+        line.Channels.Zip(matches).All(pair => pair.Second is not null || pair.First.IsState || !pair.First.IsRead);
 
     /// <summary>The tags that the header being read gives outright. No other column is taken for one of them by an alias.</summary>
     public HashSet<string> Outright { get; } = new(StringComparer.OrdinalIgnoreCase);
@@ -22,9 +22,9 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
     public override SeriesWriter? Open(SeriesName name, string file)
     {
         seen.TryAdd(name.Tag, name);
-        var index = IndexOf(channel => Same(channel.Tag, name.Tag) || (name.IsKey && Same(channel.Key, name.Tag)));
-        index = index >= 0 ? index : IndexOf(channel => !Outright.Contains(channel.Tag) && name.Aliases.Append(name.Tag)
-            .Any(alias => Same(Spelling.InLatin(channel.Tag), Spelling.InLatin(alias))));
+        var index = IndexOf(channel => Same(TagOf(channel), name.Tag) || (name.IsKey && Same(channel.Key, name.Tag)));
+        index = index >= 0 ? index : IndexOf(channel => !Outright.Contains(TagOf(channel)) && name.Aliases.Append(name.Tag)
+            .Any(alias => Same(Spelling.InLatin(TagOf(channel)), Spelling.InLatin(alias)) || Same(Remembered(channel) ?? "\0", alias)));
         if (index < 0 || (name.Line is not null && !Same(name.Line, line.Id)))
         {
             return null;
@@ -40,14 +40,13 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
         }
 
         matches[index] = (file, name);
-        if (channel.IsPressure)
+        var (factor, zero) = new StatedUnit(line, channel, name, file, warn).Conversion();
+        if (!Same(channel.Tag, name.Tag) && Stated(channel) is null && Remembered(channel) is { } usual && Same(usual, name.Tag))
         {
-            var unit = ChannelWriter.PressureUnitOf(name, channel.Station, file, warn);
-            return new ChannelWriter(buffers, buffers[index], unit.ToMPa, unit.ZeroMPa);
+            warn(ImportText.ReadAsRemembered(file, Spelling.Quote(name.Tag), channel.Key));
         }
 
-        var toM3h = channel.IsState ? (double?)null : ChannelWriter.FactorOf(name, channel.Station, line.DensityKgM3, file, warn);
-        return new ChannelWriter(buffers, buffers[index], toM3h);
+        return new ChannelWriter(buffers, buffers[index], factor, zero);
 
         static string Within(SeriesName name) => (name.Origin ?? name.Unit) is { } detail ? $" {ImportText.Within(detail)}" : "";
     }
@@ -55,9 +54,9 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
     /// <summary>Refuses input that lacks a meter, or warns if that is allowed. States and pressures are never needed.</summary>
     public void CheckTags(string input, bool allowMissing)
     {
-        var missing = line.Channels.Where((channel, i) => matches[i] is null && !channel.IsCalculated).ToList();
+        var missing = line.Channels.Where((channel, i) => matches[i] is null && channel.IsRead).ToList();
         var hasNothing = Array.TrueForAll(matches, match => match is null);
-        var meters = missing.FindAll(channel => channel.IsFlow || (hasNothing && channel.IsPressure)).ConvertAll(channel => channel.Tag);
+        var meters = missing.FindAll(channel => channel.IsMeter || (hasNothing && !channel.IsState)).ConvertAll(TagOf);
         if (meters.Count > 0 && (!allowMissing || hasNothing))
         {
             var near = Spelling.Nearest(meters[0], seen.Keys.Where(tag => !line.Channels.Any(channel => Same(channel.Tag, tag))));
@@ -72,7 +71,7 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
 
         if (missing.Count > 0)
         {
-            warn(ImportText.NoSamplesOf(input, Spelling.List(missing.ConvertAll(channel => channel.Tag))));
+            warn(ImportText.NoSamplesOf(input, Spelling.List(missing.ConvertAll(TagOf))));
         }
     }
 
@@ -80,6 +79,12 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
     {
         for (var i = 0; i < batch.Length; i++)
         {
+            if (!hasReadings[i] && line.Channels[i].IsFlow && KeepsRising(batch[i]))
+            {
+                warn(ImportText.LooksLikeTotal(
+                    Spelling.Quote(TagOf(line.Channels[i])), line.Channels[i].Station.Id));
+            }
+
             hasReadings[i] = hasReadings[i] || batch[i].Values.ContainsAnyExcept(double.NaN);
         }
 
@@ -109,5 +114,23 @@ internal sealed class LineSink(Line line, SampleBuffers buffers, Action<Message>
     /// <summary>A header may wrap within its cell, or have been typed with a no-break space.</summary>
     private static string Plain(string tag) => string.Join(' ', tag.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    private int IndexOf(Predicate<Channel> test) => line.Channels.ToList().FindIndex(channel => !channel.IsCalculated && test(channel));
+    private int IndexOf(Predicate<Channel> test) => line.Channels.ToList().FindIndex(channel => channel.IsRead && test(channel));
+
+    private string TagOf(Channel channel) =>
+        Stated(channel) ?? (Remembered(channel) is { } usual && Outright.Contains(usual) ? usual : channel.Tag);
+
+    private string? Stated(Channel channel) =>
+        options.Columns?.Series.FirstOrDefault(pair => line.ChannelOf(pair.Key) == channel).Value;
+
+    private string? Remembered(Channel channel) =>
+        options.UsualColumns.Select(usual => usual.Series.GetValueOrDefault(channel.Key)).FirstOrDefault(name => name is not null);
+
+    /// <summary>A running volume rises at each of many readings by about as much, which no flow does.</summary>
+    private static bool KeepsRising(Series series)
+    {
+        var values = series.Values[..Math.Min(series.Count, 600)].ToArray().Where(double.IsFinite).ToList();
+        var steps = values.Zip(values.Skip(1), (one, next) => next - one).ToList();
+        var gains = steps.Chunk(Math.Max(1, steps.Count / 4)).Take(4).Select(part => part.Sum(step => Math.Max(0, step))).ToList();
+        return steps.Count >= 20 && steps.Count(step => step < 0) <= steps.Count / 100 && gains.Min() > gains.Max() / 3;
+    }
 }

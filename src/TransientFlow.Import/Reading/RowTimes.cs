@@ -12,6 +12,7 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
     private readonly TimeParser parser = new(order, columns.IsNumeric);
     private readonly int main = columns.Main.Index;
     private readonly bool isWhole = columns is { Clock: null, Milliseconds: null, Zone: null, NeedsSerial: false };
+    private readonly bool? countsHours = columns.Clock is { HoldsBareClocks: true } clock ? clock.CountsHours : null;
     private Stamp? lastDate;
     private long lastClockMs;
 
@@ -62,6 +63,10 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
         return true;
     }
 
+    private bool TryReadClock(ReadOnlySpan<char> text, out Stamp clock) => countsHours is { } inHours
+        ? NumericTime.TryReadBareClock(text, inHours, out clock)
+        : ClockText.TryRead(text, out clock) || NumericTime.TryReadClock(text, out clock);
+
     private bool TryJoin(ReadOnlySpan<char> date, ReadOnlySpan<char> clockText, out Stamp time)
     {
         time = default;
@@ -70,7 +75,7 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
             return parser.TryRead(date, out time);
         }
 
-        if (!ClockText.TryRead(clockText, out var clock) && !NumericTime.TryReadClock(clockText, out clock))
+        if (!TryReadClock(clockText, out var clock))
         {
             return false;
         }

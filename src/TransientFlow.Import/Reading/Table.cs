@@ -23,13 +23,17 @@ internal sealed record Table(Part Part, char? Separator, TableHead Head, Layout 
         {
             var first = way.FirstRows();
             likeliest ??= first;
-            if ((Of(part, way, first) ?? Gathered(part, way, first)) is { } table)
+            if ((Of(part, way, first, options) ?? Gathered(part, way, first, options)) is { } table)
             {
                 return table;
             }
         }
 
-        throw new NoSamplesException(WhyNot(part.Name, start, likeliest!)) { IsTrivial = start is null && likeliest!.Count < FewRows };
+        var reason = NamedColumns.In(likeliest!, options).Missing is { } missing && likeliest is [var top, ..]
+            ? ImportText.NoSuchColumn(
+                part.Name, Spelling.Quote(missing), Spelling.List([.. top.Cells]))
+            : WhyNot(part.Name, start, likeliest!);
+        throw new NoSamplesException(reason) { IsTrivial = start is null && likeliest!.Count < FewRows };
     }
 
     /// <summary>Visits the rows of data until told to stop.</summary>
@@ -41,15 +45,15 @@ internal sealed record Table(Part Part, char? Separator, TableHead Head, Layout 
         }
     }
 
-    private static Table? Of(Part part, Way way, List<TableRow> first) =>
-        TableHead.Find(first) is { } head && Layout.Of(head, head.Titles.Tag ?? part.Title) is var layout
+    private static Table? Of(Part part, Way way, List<TableRow> first, ReadOptions options) =>
+        TableHead.Find(first, NamedColumns.In(first, options)) is { } head && Layout.Of(head, head.Titles.Tag ?? part.Title) is var layout
         && layout.Blocks.Any(block => block.Values.Count > 0)
             ? new Table(part, way.Separator, head, layout, way.Open)
             : null;
 
-    private static Table? Gathered(Part part, Way way, List<TableRow> first) =>
+    private static Table? Gathered(Part part, Way way, List<TableRow> first, ReadOptions options) =>
         ScatteredTime.Find(first, part.Title) is { } time && way with { Open = () => time.Gather(way.Open()) } is var whole
-        && Of(part, whole, whole.FirstRows()) is { } table
+        && Of(part, whole, whole.FirstRows(), options) is { } table
             ? table with { Assumption = time.Assumption }
             : null;
 

@@ -44,7 +44,7 @@ internal sealed class TableReader(Table table, ReadOptions options) : PartReader
         return new FileReading(
             Name,
             table.Part.Container,
-            table.Layout.Name,
+            table.Head.Columns.Any(column => column.IsNamed) ? ImportText.WithNamedColumns(table.Layout.Name) : table.Layout.Name,
             TimeFormats.Describe(Time.Main.Cells[0], Time.Clock?.Cells[0], order),
             pass.HasLocalTimes ? pass.Zone.Id + source : LabelText.StatedByEachTime,
             pass.ReadRows,

@@ -48,6 +48,15 @@ internal static class NumericTime
         return found;
     }
 
+    /// <summary>Reads 8 as eight o'clock if the column counts hours, and otherwise 830 as half past eight.</summary>
+    public static bool TryReadBareClock(ReadOnlySpan<char> text, bool countsHours, out Stamp time)
+    {
+        var found = int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var digits) && text.Length <= 4;
+        var (hours, minutes) = countsHours ? (digits, 0) : Math.DivRem(digits, 100);
+        time = new Stamp(((hours * 60L) + minutes) * MillisecondsPerMinute, IsUtc: false);
+        return found && minutes < 60 && time.Ms <= MillisecondsPerDay;
+    }
+
     /// <summary>The local time in WinCC's Time_ms, which counts millionths of Excel's days.</summary>
     public static long? SerialMs(ReadOnlySpan<char> text) =>
         TryNumber(text, out var value) && value is >= 3e10 and < 8e10

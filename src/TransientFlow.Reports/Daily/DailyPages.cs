@@ -20,6 +20,7 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
     public IEnumerable<Block> Blocks() =>
     [
         .. FirstPage(new DaySummary(report, line)),
+        .. AccountBlocks.Of(line, [.. report.Stations.Select(station => (station.Id, station.Oil, station.Totaliser))]),
         .. new ChangeTables(line, ClockOf).Sections(report.RegimeChanges, report.Disturbances),
         .. report.Events.Count > 0 ? [new PageBreak()] : Array.Empty<Block>(),
         .. report.Events.SelectMany(Section),

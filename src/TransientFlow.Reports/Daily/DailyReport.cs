@@ -2,6 +2,7 @@ using System.Security.Cryptography;
 using System.Text.Json;
 using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
@@ -137,7 +138,14 @@ public sealed record StationDay(
     double? MeanM3h,
     double Coverage,
     double? FilledVolumeM3,
-    IReadOnlyList<StationHour> Hourly);
+    IReadOnlyList<StationHour> Hourly)
+{
+    /// <summary><see cref="VolumeM3"/> in tonnes and at the base temperature.</summary>
+    public OilAmount Oil { get; init; } = new();
+
+    /// <summary>Null if the station has no totaliser.</summary>
+    public CountedVolume? Totaliser { get; init; }
+}
 
 public sealed record StationHour(Instant From, double? VolumeM3, double? MeanM3h, double Coverage);
 

@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Pressures;
 using TransientFlow.Analysis.Samples;
@@ -25,7 +26,7 @@ internal sealed class DayBalance(Recording samples, IReadOnlyList<MeterFault> fa
 
     public List<StationDay> Stations()
     {
-        var totals = MeterTotal.Measure(samples, faults, period);
+        var totals = MeterTotal.Accounts(samples, faults)(period);
         var hours = Steps(samples, faults, period, Duration.FromHours(1));
         var steps = Steps(samples, faults, period, FillStep).ConvertAll(step => step.Totals);
         return
@@ -38,7 +39,11 @@ internal sealed class DayBalance(Recording samples, IReadOnlyList<MeterFault> fa
                 totals[i].MeanM3h,
                 totals[i].Coverage,
                 Filled(i, steps),
-                hours.ConvertAll(h => new StationHour(h.From, h.Totals[i].VolumeM3, h.Totals[i].MeanM3h, h.Totals[i].Coverage)))),
+                hours.ConvertAll(h => new StationHour(h.From, h.Totals[i].VolumeM3, h.Totals[i].MeanM3h, h.Totals[i].Coverage)))
+            {
+                Oil = totals[i].Oil!,
+                Totaliser = CountedVolume.Of(totals[i].Counted),
+            }),
         ];
     }
 

@@ -29,7 +29,8 @@ public sealed class DaySummary(DailyReport report, Line line)
     internal KeyFigure[] Figures()
     {
         var end = Delivery;
-        var note = end.Coverage < GoodCoverage ? ReportText.InShareOfDay(Percent(end.Coverage)) : ReportText.MeanFlow(Flow(end.MeanM3h));
+        string mean = end.Coverage < GoodCoverage ? ReportText.InShareOfDay(Percent(end.Coverage)) : ReportText.MeanFlow(Flow(end.MeanM3h));
+        var note = string.Join("; ", new[] { end.Oil.MassT is null ? null : Unit(Number(end.Oil.MassT), "t"), mean }.OfType<string>());
         var volume = new KeyFigure(
             ReportText.VolumeAt(end.Name ?? end.Id), Volume(end.VolumeM3), end.VolumeM3 is null ? LabelText.NoSoundData : note);
         var figures = report.Transients.KeyFigures(report.Hours * 3600);

@@ -30,6 +30,11 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
             new(LabelText.SteadyFlowAfter, Flow(switched.FlowAfterM3h), ReportText.FlowBefore(Flow(switched.FlowBeforeM3h))),
             new(LabelText.VolumeInTheWindow, Unit(whole.VolumeText(), "m³"), ReportText.InDuration(Duration(whole.DurationS))),
             new(LabelText.AgainstSteadyState, Unit(whole.AgainstSteadyText(), "m³"), whole.AgainstSteadyInWords()));
+        if (switched.Oil.InWords() is { } oil)
+        {
+            yield return new Paragraph(OilText.VolumeIs(oil, switched.Oil.Basis), Tone.Muted);
+        }
+
         if (switched.Warnings.Count > 0)
         {
             yield return new Notice(switched.Warnings);

@@ -34,6 +34,9 @@ public static class EventsTable
         new("flags", LabelText.Flags, e => string.Join(' ', e.Flags.Select(flag => JsonName(flag)))),
         new("warnings", LabelText.Warnings, e => string.Join(' ', e.Warnings)),
         new("simulated", LabelText.Simulated, _ => line.Simulated),
+        new("massT", OilText.MassT, e => e.Oil.MassT),
+        new("standardVolumeM3", OilText.StandardM3(line.BaseTemperatureC), e => e.Oil.StandardVolumeM3),
+        new("oilBasis", OilText.RestsOn, e => e.Oil.Basis),
     ];
 
     private static Column<SwitchEvent>[] Span(string key, string heading, Func<SwitchEvent, SpanAverage?> span) =>

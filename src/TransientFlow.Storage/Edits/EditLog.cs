@@ -29,6 +29,15 @@ internal sealed class EditLog(Database database, IClock clock)
         return await db.Edits.AsNoTracking().SingleOrDefaultAsync(row => row.LineId == lineId && row.Id == id, cancellation);
     }
 
+    /// <summary>The newest imports that stand and whose reading has some text in it.</summary>
+    public async Task<List<EditRow>> ImportsWithAsync(string lineId, string text, int limit, CancellationToken cancellation)
+    {
+        await using var db = database.Open();
+        return await db.Edits.AsNoTracking()
+            .Where(row => row.LineId == lineId && row.State == EditState.Done && row.Reading!.Contains(text))
+            .OrderByDescending(row => row.Id).Take(limit).ToListAsync(cancellation);
+    }
+
     /// <summary>The periods in which a deletion stands, by the channel's key.</summary>
     public async Task<ILookup<string, Interval>> DeletedAsync(string lineId, Instant since, CancellationToken cancellation)
     {

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Models;
 using TransientFlow.Storage.Schema;
@@ -32,7 +33,8 @@ internal sealed record EventBody(
     double? SettlesAfterS = null,
     List<StoredDecision>? Decisions = null,
     int MethodVersion = 1,
-    List<StoredPressure>? Pressures = null)
+    List<StoredPressure>? Pressures = null,
+    StoredOil? Oil = null)
 {
     private const int Version = 2;
 
@@ -70,7 +72,7 @@ internal sealed record EventBody(
         [.. found.Meters.Select(StoredMeter.Of)], [.. found.LinePack.Select(StoredPack.Of)],
         found.IsFlowBeforeSteady, found.FrictionRatePerS, found.FrictionFlowM3h, found.SettlesAfterS,
         [.. found.Decisions.Select(StoredDecision.Of)], found.MethodVersion,
-        found.Pressures.Count == 0 ? null : [.. found.Pressures.Select(StoredPressure.Of)]);
+        found.Pressures.Count == 0 ? null : [.. found.Pressures.Select(StoredPressure.Of)], StoredOil.Of(found.Oil));
 
     private SwitchEvent ToEvent() => new()
     {
@@ -94,5 +96,6 @@ internal sealed record EventBody(
         Decisions = Decisions?.ConvertAll(decision => decision.ToDecision()) ?? [],
         MethodVersion = MethodVersion,
         Pressures = Pressures?.ConvertAll(segment => segment.ToPressure()) ?? [],
+        Oil = Oil?.ToAmount() ?? new OilAmount { Sources = OilSources.NoDensity },
     };
 }

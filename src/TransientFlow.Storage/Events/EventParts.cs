@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Models;
 
@@ -107,4 +108,12 @@ internal sealed record StoredDecision(
         HeadStepM = HeadStepM,
         Grounds = Evidence,
     };
+}
+
+internal sealed record StoredOil(double? MassT, double? StandardVolumeM3, double BaseTemperatureC, int Sources)
+{
+    public static StoredOil Of(OilAmount oil) => new(oil.MassT, oil.StandardVolumeM3, oil.BaseTemperatureC, (int)oil.Sources);
+
+    public OilAmount ToAmount() =>
+        new() { MassT = MassT, StandardVolumeM3 = StandardVolumeM3, BaseTemperatureC = BaseTemperatureC, Sources = (OilSources)Sources };
 }

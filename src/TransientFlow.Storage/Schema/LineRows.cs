@@ -55,4 +55,11 @@ public sealed class RollupRow
 
     /// <summary>The lowest and highest sample of every five minutes, as a sample block.</summary>
     public required byte[] Peaks { get; init; }
+
+    public double MassT { get; init; }
+
+    public double StandardM3 { get; init; }
+
+    /// <summary>What those two rest on, as bits. It is 0 in an hour that was summed before they were kept.</summary>
+    public int OilSources { get; init; }
 }

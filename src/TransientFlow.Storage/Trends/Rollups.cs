@@ -1,5 +1,6 @@
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples.Blocks;
@@ -23,10 +24,12 @@ internal static class Rollups
             return rows;
         }
 
+        var accounts = MeterTotal.Accounts(samples, result.MeterFaults);
         for (var hour = span.Start.FloorHour(); hour < span.End; hour += Hour)
         {
             var period = new Interval(hour, hour + Hour).Overlap(span)!.Value;
-            var totals = MeterTotal.Measure(samples, result.MeterFaults, period).ToDictionary(total => total.Station);
+            var totals = accounts(period).SelectMany(total => new[] { total, total.Counted }).OfType<MeterTotal>()
+                .ToDictionary(total => total.Station);
             foreach (var (channel, series) in samples.Line.Channels.Zip(samples.Channels))
             {
                 var own = series.Within(period);
@@ -40,6 +43,9 @@ internal static class Rollups
                         Station = channel.Key,
                         VolumeM3 = total?.VolumeM3 ?? 0,
                         CoveredS = total?.CoveredS ?? 0,
+                        MassT = total?.Oil?.MassT ?? 0,
+                        StandardM3 = total?.Oil?.StandardVolumeM3 ?? 0,
+                        OilSources = (int)(total?.Oil?.Sources ?? OilSources.None),
                         ChangedAt = now,
                         Peaks = BlockCodec.Encode(Peaks.Of(own, Peaks.RollupStepMs)),
                     });
@@ -57,9 +63,10 @@ internal static class Rollups
         var stored = await db.Rollups.AsNoTracking().Where(row => row.LineId == lineId && row.Hour >= from && row.Hour < to)
             .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
         using var put = new Sql(db, """
-            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks")
-            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6)
-            ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6
+            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources")
+            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9)
+            ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET
+                "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6, "MassT" = @p7, "StandardM3" = @p8, "OilSources" = @p9
             """);
 
         // An hour that has lost its samples keeps an empty row, whose time of change brings a new revision of the day's report.
@@ -69,11 +76,13 @@ internal static class Rollups
         foreach (var row in rows.Concat(emptied))
         {
             if (!stored.TryGetValue((row.Hour, row.Station), out var old) ||
-                (old.VolumeM3, old.CoveredS) != (row.VolumeM3, row.CoveredS) || !old.Peaks.AsSpan().SequenceEqual(row.Peaks))
+                Figures(old) != Figures(row) || !old.Peaks.AsSpan().SequenceEqual(row.Peaks))
             {
-                await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks)
-                    .ExecuteNonQueryAsync(cancellation);
+                await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks,
+                    row.MassT, row.StandardM3, row.OilSources).ExecuteNonQueryAsync(cancellation);
             }
         }
+
+        static object Figures(RollupRow row) => (row.VolumeM3, row.CoveredS, row.MassT, row.StandardM3, row.OilSources);
     }
 }

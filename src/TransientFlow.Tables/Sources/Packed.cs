@@ -9,6 +9,8 @@ internal enum PackedAs
     /// <summary>The container of .xls files, and of workbooks with a password.</summary>
     Compound,
 
+    Parquet,
+
     /// <summary>bzip2, xz, 7z, zstd or RAR.</summary>
     Other,
 }
@@ -28,6 +30,7 @@ internal sealed record Packed(string Name, Func<Stream> Open, string Container =
             [0x1F, 0x8B, ..] => PackedAs.Gzip,
             [0x50, 0x4B, 3 or 5, ..] => PackedAs.Zip,
             [0xD0, 0xCF, 0x11, 0xE0] => PackedAs.Compound,
+            [0x50, 0x41, 0x52, 0x31] => PackedAs.Parquet,
             [0x42, 0x5A, 0x68, _] or [0xFD, 0x37, 0x7A, _] or [0x37, 0x7A, 0xBC, _] or [0x28, 0xB5, 0x2F, _] or [0x52, 0x61, 0x72, 0x21] =>
                 PackedAs.Other,
             _ => PackedAs.None,

@@ -23,7 +23,8 @@ internal sealed record TextPart(string Name, string Title, string Container, Fun
     }
 }
 
-internal sealed record SheetPart(string Name, string Title, Func<Rows> Open) : Part(Name, Title, "Excel");
+/// <summary>A table whose cells come typed, and so need no separator or encoding.</summary>
+internal sealed record SheetPart(string Name, string Title, Func<Rows> Open, string Container = "Excel") : Part(Name, Title, Container);
 
 /// <summary>
 /// The input is not samples at all, as opposed to samples with a flaw. Among other files, it is passed over with a warning.

@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using TransientFlow.Import;
 using TransientFlow.Import.Text;
+using TransientFlow.Tables.Parsing;
 
 namespace TransientFlow.Tables.Sources;
 
@@ -59,8 +60,12 @@ internal sealed class Unpacker(ReadOptions options, CancellationToken cancellati
         _ when file.Depth > 1 => throw new InputException(TableText.PackedTooDeep(file.Name)),
         PackedAs.Gzip => PartsOf(file with { Open = () => Gunzip(file), Container = "gzip", Depth = file.Depth + 1 }),
         PackedAs.Zip => Zipped(Seekable(file)),
+        PackedAs.Parquet => [Columnar(Seekable(file))],
         _ => Sheets(Seekable(file)),
     };
+
+    private static SheetPart Columnar(Packed file) =>
+        new(file.Name, TitleOf(file.Name), () => ParquetRows.Open(file.Name, file.Open()), "Parquet");
 
     private static WatchedStream Gunzip(Packed file)
     {

@@ -6,6 +6,9 @@ namespace TransientFlow.Tables.Units;
 /// <param name="PerHour">One of this unit in m³/h, or in kg/h if it is a mass flow.</param>
 internal readonly record struct FlowUnit(double PerHour, bool IsMass)
 {
+    /// <summary>The volume is that at a base temperature, as in Sm³/h.</summary>
+    public bool IsStandard { get; init; }
+
     public const string Examples = "m3/h, m3/s, m3/d, L/s, L/min, bbl/h, bbl/d or t/h";
 
     /// <summary>Any unit of <see cref="Dimension.Volume"/> or <see cref="Dimension.Mass"/> goes with any of time.</summary>
@@ -27,12 +30,16 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
 
         var volume = Dimension.Volume.Find(amount);
         return (volume ?? Dimension.Mass.Find(amount)) is { } unit
-            ? new FlowUnit(multiple * unit.Scale * times, IsMass: volume is null)
+            ? new FlowUnit(multiple * unit.Scale * times, IsMass: volume is null) { IsStandard = amount is "sm3" or "stm3" or "stb" }
             : null;
     }
 
-    /// <summary>The factor into m³/h. A mass flow has none without a density.</summary>
-    public double? ToM3h(double? densityKgM3) => IsMass ? PerHour / densityKgM3 : PerHour;
+    /// <summary>The unit of a totaliser, as so much an hour.</summary>
+    public static FlowUnit? FindAmount(string text) => Find($"{text}/h");
+
+    /// <summary>The factor into m³/h as pumped. A mass flow has none without a density.</summary>
+    /// <param name="swelling">The pumped m³ in a standard one.</param>
+    public double? ToM3h(double? densityKgM3, double swelling = 1) => IsMass ? PerHour / densityKgM3 : IsStandard ? PerHour * swelling : PerHour;
 
     /// <summary>Waterworks count in millions of gallons or litres a day.</summary>
     private static (double Multiple, string Name) Unprefixed(string name) => name switch
@@ -45,6 +52,8 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
     private static string Unabbreviated(string name) => name switch
     {
         "m3h" or "cmh" or "м3ч" => "m3/h",
+        "scmh" => "sm3/h",
+        "scmd" => "sm3/d",
         "m3s" or "cms" => "m3/s",
         "m3d" => "m3/d",
         "cfs" => "ft3/s",

@@ -18,14 +18,14 @@ internal static class UnitWords
 
     public static bool IsUnit(string text) =>
         text.Length <= LongestUnit && (Others.Contains(text.Replace('³', '3').Replace('²', '2')) || FlowUnit.Find(text) is not null
-            || text.ToLowerInvariant() is "bara" or "psia");
+            || text.ToLowerInvariant() is "bara" or "psia" or "sm3" or "sm³" or "g/cm3" or "г/см3");
 
     /// <summary>A unit that no flow can be in, as opposed to "m3" or "t", which people write for a flow.</summary>
     public static bool IsPressure(string? text) =>
         text?.ToLowerInvariant()
             is "bar" or "barg" or "kpa" or "mpa" or "psi" or "psig" or "бар" or "кпа" or "мпа" or "кгс/см2" or "кгс/см²";
 
-    /// <summary>Rates are abbreviated with the initial of their time, as in SCMH or kbph. An unknown one deserves a warning.</summary>
+    /// <summary>Rates are abbreviated with the initial of their time, as in KCFH or kbph. An unknown one deserves a warning.</summary>
     public static bool MayBeRate(string text) => text.Length is >= 3 and <= 6 && text.All(char.IsAsciiLetter)
         && (text is [.., >= 'A' and <= 'Z', 'D' or 'H' or 'M' or 'S'] or [.., 'p', 'd' or 'h' or 'm' or 's']);
 

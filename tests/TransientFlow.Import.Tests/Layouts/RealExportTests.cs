@@ -12,7 +12,7 @@ public class RealExportTests
 
     [Fact]
     public void An_unknown_abbreviation_gives_a_warning() =>
-        Assert.Contains("SCMH", Assert.Single(Imported.Of("time,PS1 (SCMH)\n2025-03-10 08:00:00,10").Warnings));
+        Assert.Contains("KCFH", Assert.Single(Imported.Of("time,PS1 (KCFH)\n2025-03-10 08:00:00,10").Warnings));
 
     [Theory]
     [InlineData("time,slot,x", "7", "12", 1)]

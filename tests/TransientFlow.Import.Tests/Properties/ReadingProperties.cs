@@ -30,14 +30,37 @@ public sealed class ReadingProperties
         Gen.OneOf(Gen.Byte.Array[0, 3], Gen.OneOf(Splinters).Select(Encoding.UTF8.GetBytes))).Array[1, 5];
 
     [Fact]
-    public void What_is_written_in_any_layout_is_read_back() => Check(Export.Any, export =>
-    {
-        var reading = Imported.Of([Imported.Source(export.Bytes())], Line);
+    public void What_is_written_in_any_layout_is_read_back() => Check(Export.Any, export => IsReadBack(export, export.Bytes()));
 
-        Assert.Empty(reading.Warnings);
-        Assert.All(reading.Samples.Channels, (series, meter) =>
-            Assert.Equal(export.Samples(meter), series.TimesMs.ToArray().Zip(series.Values.ToArray())));
+    [Fact]
+    public void Parquet_is_read_back() => Check(Export.Any, export =>
+    {
+        var series = Export.Tags.Select((tag, meter) => (tag, export.Samples(meter).Select(sample => (double?)sample.Value).ToArray()));
+        var bytes = Packing.Parquet(export.Start.ToDateTimeUtc(), export.StepS, isUtc: true, [.. series]);
+
+        IsReadBack(export, export.How.IsGzipped ? Packing.Gzip(bytes) : bytes);
     });
+
+    [Fact]
+    public void A_loggers_habits_are_read_back() => Check(LoggerExport.Any, log =>
+    {
+        var flows = Imported.Of(log.Text(), LoggerExport.Line).Samples.Flows;
+
+        Assert.All(flows, (series, meter) =>
+            Assert.Equal(log.Samples(meter), series.TimesMs.ToArray().Zip(series.Values.ToArray().Select(flow => Math.Round(flow, 6)))));
+    });
+
+    [Fact]
+    public void A_totaliser_loses_nothing_to_its_roll_over() => Check(
+        Gen.Select(Gen.OneOf(1e5, 1e6, 65_536, 4_294_967_296), Gen.Int[1, 9000], Gen.Int[200, 400].Array[5, 60]),
+        sample =>
+        {
+            var (limit, below, gains) = sample;
+            var rows = Enumerable.Range(0, gains.Length + 1).Select(i => $"{1_741_586_400 + (i * 3600)},{(limit - below + gains[..i].Sum()) % limit}\n");
+            var line = Imported.LineWith("stations: [{ id: PS1, km: 0, totalTag: FQ }]");
+
+            Assert.Equal(gains.Select(gain => (double)gain), Imported.Of("time,FQ\n" + string.Concat(rows), line).Values);
+        });
 
     [Fact]
     public void A_mangled_table_ends_in_a_result_or_a_clear_error() =>
@@ -49,6 +72,7 @@ public sealed class ReadingProperties
         byte[][] files =
         [
             Packing.Workbook(("Flow", [["time", "PS2"], [new DateTime(2025, 3, 14), 5]])),
+            Packing.Parquet(new DateTime(2025, 3, 14), 1, isUtc: false, ("PS2", [5, null, 6, 7])),
             Packing.Zip(("flow.csv", "time,PS2\n1741586400,5\n"u8.ToArray())),
             "flow,station=A value=1.5,note=\"a b\" 1741586400\nflow,station=B,pump=P1 running=t,value=2i 1741586401000\n"u8.ToArray(),
             (",result,table,_time,_value,_field\n,,0,2025-03-14T06:30:00Z,5,PS2\n\n"u8 +
@@ -75,6 +99,15 @@ public sealed class ReadingProperties
     }
 
     private static void Check<T>(Gen<T> cases, Action<T> assert) => cases.ForAll(assert, Rounds);
+
+    private static void IsReadBack(Export export, byte[] bytes)
+    {
+        var reading = Imported.Of([Imported.Source(bytes)], Line);
+
+        Assert.Empty(reading.Warnings);
+        Assert.All(reading.Samples.Channels, (series, meter) =>
+            Assert.Equal(export.Samples(meter), series.TimesMs.ToArray().Zip(series.Values.ToArray())));
+    }
 
     private static void Survives(byte[] bytes)
     {

@@ -51,7 +51,7 @@ public sealed class SourceTests
     {
         var reading = Imported.Of([Imported.Source(Packing.Zip(("flow.csv", Csv), ("notes.txt", "Read me"u8.ToArray())), "a.zip")]);
 
-        Assert.StartsWith("Left out: a.zip/notes.txt", Assert.Single(reading.Warnings));
+        Assert.Single(reading.Warnings, warning => warning.StartsWith("Left out: a.zip/notes.txt", StringComparison.Ordinal));
     }
 
     [Fact]

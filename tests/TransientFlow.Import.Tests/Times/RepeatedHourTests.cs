@@ -39,7 +39,7 @@ public sealed class RepeatedHourTests
         Assert.Equal(minutes.Select(minute => At(minute).ToUnixTimeMilliseconds()), stored.TimesMs.ToArray());
         Assert.Equal(minutes.Select(Flow), stored.Values.ToArray());
 
-        double Flow(int minute) => flowVaries ? 1000 + minute : 0;
+        double Flow(int minute) => flowVaries ? 1000 + (minute * 7 % 300) : 0;
     }
 
     private static Instant At(int minute) => Start + Duration.FromMinutes(minute);

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Commands.Output;
@@ -94,6 +95,12 @@ internal static class AnalysisOutput
             events.Select((switched, i) => Row(line, switched, i + 1)));
         output.WriteLine(CommandText.AveragedKey);
         output.WriteLine(CommandText.AgainstSteadyKey);
+        var oil = OilAmount.Sum(events.Select(switched => switched.Oil), line.BaseTemperatureC);
+        if (oil.InWords() is { } amount)
+        {
+            output.WriteLine(OilText.VolumesAre(amount, oil.Basis));
+        }
+
         WriteNotes(output, events);
     }
 

@@ -1,8 +1,10 @@
 using System.CommandLine;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.App.Shared.Parsing;
 using TransientFlow.Import;
 using TransientFlow.Import.Times;
+using TransientFlow.Tables;
 
 namespace TransientFlow.App.Commands.Input;
 
@@ -11,7 +13,7 @@ internal sealed class InputOptions
 {
     private readonly Argument<string[]> files = new("FILE")
     {
-        Description = "CSV, Excel, gzip, zip or line protocol files, a folder of them, or - for standard input",
+        Description = "CSV, Excel, Parquet, gzip, zip or line protocol files, a folder of them, or - for standard input",
         Arity = ArgumentArity.OneOrMore,
     };
 
@@ -37,6 +39,18 @@ internal sealed class InputOptions
         HelpName = "codes",
     };
 
+    private readonly Option<string> timeColumn = ColumnOption("--time-column", "The column of times or dates");
+    private readonly Option<string> clockColumn = ColumnOption("--clock-column", "The column of times of day, beside one of dates");
+    private readonly Option<string> tagColumn = ColumnOption("--tag-column", "The column that names each row's series, or none");
+    private readonly Option<string> valueColumn = ColumnOption("--value-column", "The column of readings");
+    private readonly Option<string> qualityColumn = ColumnOption("--quality-column", "The column of quality codes, or none");
+
+    private readonly Option<string[]> series = new("--series")
+    {
+        Description = "What the files call one of the line's channels, such as PS1=FT-101. May be repeated",
+        HelpName = "key=name",
+    };
+
     private readonly Option<bool> allowMissingTags = new("--allow-missing-tags")
     {
         Description = "Go on if the files lack some of the line's meters",
@@ -46,13 +60,14 @@ internal sealed class InputOptions
     public InputOptions(Command command, bool forLine = true)
     {
         command.Add(files);
-        foreach (var option in (Option[])[timeZone, dateOrder, decimalMark, encoding, sheet, goodQuality])
+        foreach (var option in (Option[])[timeZone, dateOrder, decimalMark, encoding, sheet, goodQuality, timeColumn, clockColumn, tagColumn, valueColumn, qualityColumn])
         {
             command.Add(option);
         }
 
         if (forLine)
         {
+            command.Add(series);
             command.Add(allowMissingTags);
         }
     }
@@ -96,7 +111,19 @@ internal sealed class InputOptions
             Encoding = parsed.GetValue(encoding),
             Sheet = parsed.GetValue(sheet),
             GoodQuality = parsed.GetValue(goodQuality),
+            Columns = new ColumnNames
+            {
+                Time = parsed.GetValue(timeColumn),
+                Clock = parsed.GetValue(clockColumn),
+                Tag = parsed.GetValue(tagColumn),
+                Value = parsed.GetValue(valueColumn),
+                Quality = parsed.GetValue(qualityColumn),
+                Series = SeriesText.Parse(parsed.GetValue(series)),
+            },
             Progress = progress is null ? null : progress.Show,
         });
     }
+
+    private static Option<string> ColumnOption(string name, string description) =>
+        new(name) { Description = description, HelpName = "header|number" };
 }

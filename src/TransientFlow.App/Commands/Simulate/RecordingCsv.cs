@@ -12,7 +12,7 @@ namespace TransientFlow.App.Commands.Simulate;
 internal static class RecordingCsv
 {
     public static void WriteHeader(TextWriter output, Line line) =>
-        CsvText.Write(output, line.Channels.Where(channel => !channel.IsCalculated).Select(channel => channel.Tag).Prepend("time"), []);
+        CsvText.Write(output, line.Channels.Where(channel => channel.IsRead).Select(channel => channel.Tag).Prepend("time"), []);
 
     public static void WriteRows(TextWriter output, Recording samples)
     {
@@ -26,7 +26,7 @@ internal static class RecordingCsv
             InstantPattern.ExtendedIso.AppendFormat(Instant.FromUnixTimeMilliseconds(time), text);
             for (var i = 0; i < next.Length; i++)
             {
-                text.Append(samples.Line.Channels[i].IsCalculated ? "" : ",");
+                text.Append(samples.Line.Channels[i].IsRead ? "," : "");
                 if (NextTime(i) == time)
                 {
                     var channel = samples.Line.Channels[i];
@@ -34,7 +34,8 @@ internal static class RecordingCsv
 
                     // Rounding first keeps what is left of a stopped flow from being written as 1E-12.
                     var written = channel.IsState ? value : (Math.Round(value, 6) + 0.0) / channel.Factor;
-                    text.Append(CultureInfo.InvariantCulture, $"{written:G6}");
+                    var digits = channel.Quantity == ChannelQuantity.Total ? "F4" : "G6";
+                    text.Append(channel.IsRead ? written.ToString(digits, CultureInfo.InvariantCulture) : "");
                 }
             }
 

@@ -1,7 +1,9 @@
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using TransientFlow.Analysis;
 using TransientFlow.Import;
 using TransientFlow.Storage.Schema;
+using TransientFlow.Tables;
 
 namespace TransientFlow.App.Service.Edits;
 
@@ -11,6 +13,10 @@ namespace TransientFlow.App.Service.Edits;
 internal sealed record ImportReading(string Source, int LineVersion, IReadOnlyList<FileReading> Files, IReadOnlyList<string> Warnings)
 {
     public int Version { get; init; } = 1;
+
+    /// <summary>What the user said of the columns. The line reads later files so too, unless this import is undone.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public ColumnNames? Columns { get; init; }
 
     public static ImportReading? Of(EditRow edit) =>
         edit.Reading is null ? null : JsonSerializer.Deserialize<ImportReading>(edit.Reading, AnalysisJson.Options);

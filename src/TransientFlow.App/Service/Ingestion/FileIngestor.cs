@@ -8,6 +8,7 @@ using TransientFlow.Storage;
 using TransientFlow.Storage.Edits;
 using TransientFlow.Storage.Samples;
 using TransientFlow.Storage.Schema;
+using TransientFlow.Tables;
 using TransientFlow.Tables.Text;
 
 namespace TransientFlow.App.Service.Ingestion;
@@ -34,14 +35,20 @@ internal sealed partial class FileIngestor(
     /// <summary>Of an archive of many files, the import keeps how the first ones were read.</summary>
     private const int MostFilesKept = 20;
 
+    private const int MostNamingsKept = 50;
+
     private readonly Admission admission = new("uploads", atOnce: 4, waiting: 64);
 
     /// <summary>A reader that takes a file just as storing it would. It blocks.</summary>
-    public SampleReader ReaderOf(Line line, SampleSource file, ReadOptions options, CancellationToken cancellation) =>
-        new([file], line, options with { AllowMissingTags = true }, cancellation)
+    public async Task<SampleReader> ReaderOfAsync(Line line, SampleSource file, ReadOptions options, CancellationToken cancellation)
+    {
+        var named = await edits.ImportsWithAsync(line.Id, "\"columns\":", MostNamingsKept, cancellation);
+        var remembered = named.Select(import => ImportReading.Of(import)?.Columns).OfType<ColumnNames>();
+        return new([file], line, options with { AllowMissingTags = true, UsualColumns = [.. remembered] }, cancellation)
         {
             Stored = period => samples.ReadAsync(line, period, cancellation).GetAwaiter().GetResult(),
         };
+    }
 
     /// <param name="source">As for <see cref="Intake.StoreAsync"/>.</param>
     public async Task<IngestedFile> IngestAsync(
@@ -73,7 +80,7 @@ internal sealed partial class FileIngestor(
     private IngestedFile Ingest(
         Line line, SampleSource file, ReadOptions options, string source, Author author, CancellationToken cancellation)
     {
-        using var reader = ReaderOf(line, file, options, cancellation);
+        using var reader = ReaderOfAsync(line, file, options, cancellation).GetAwaiter().GetResult();
         EditRow? import = null;
         var receipts = new List<WriteReceipt>();
         var bad = 0L;
@@ -90,7 +97,10 @@ internal sealed partial class FileIngestor(
             var warnings = reader.Warnings.Messages().Concat(Notes(import, receipts)).AsSentences();
             if (import is not null)
             {
-                import.Reading = new ImportReading(source, lines.VersionOf(line), [.. reader.Files.Take(MostFilesKept)], warnings).ToJson();
+                import.Reading = new ImportReading(source, lines.VersionOf(line), [.. reader.Files.Take(MostFilesKept)], warnings)
+                {
+                    Columns = options.Columns is { IsEmpty: false } named ? named : null,
+                }.ToJson();
                 edits.EndAsync(import).GetAwaiter().GetResult();
             }
 

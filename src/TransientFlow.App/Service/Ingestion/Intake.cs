@@ -1,4 +1,5 @@
 using System.Diagnostics.Metrics;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.App.Service.Monitoring;
 using TransientFlow.Storage.Samples;
@@ -9,12 +10,14 @@ namespace TransientFlow.App.Service.Ingestion;
 internal sealed class Intake
 {
     private readonly SampleWriter writer;
+    private readonly SampleStore samples;
     private readonly Counter<long> stored;
     private readonly Counter<long> refused;
 
-    public Intake(SampleWriter writer, IMeterFactory meters)
+    public Intake(SampleWriter writer, SampleStore samples, IMeterFactory meters)
     {
         this.writer = writer;
+        this.samples = samples;
         var meter = meters.Create(MetricsSetup.MeterName);
         stored = meter.CreateCounter<long>("transientflow.ingested.samples", null, "Samples stored durably by this node, repeats included");
         refused = meter.CreateCounter<long>("transientflow.refused", null, "Files, and points of line protocol, that could not be used");
@@ -24,7 +27,15 @@ internal sealed class Intake
     /// <param name="source">upload, folder, write or follow.</param>
     public async Task<WriteReceipt> StoreAsync(IReadOnlyList<Recording> recordings, string source, CancellationToken cancellation)
     {
-        var receipt = await writer.WriteAsync(recordings, cancellation);
+        var filled = new List<Recording>();
+        foreach (var recording in recordings)
+        {
+            filled.Add(CountedFlows.Needs(recording) is { } around
+                ? CountedFlows.Fill(recording, await samples.ReadAsync(recording.Line, around, cancellation))
+                : recording);
+        }
+
+        var receipt = await writer.WriteAsync(filled, cancellation);
         foreach (var recording in recordings)
         {
             CountStored(recording, source);

@@ -139,6 +139,9 @@ internal sealed partial class StoredLines(LineStore store, LineStandings standin
             station.ClockAheadS,
             station.HasFlowmeter,
             station.MeterFactor,
+            station.TotalRollsOverAt,
+            station.ReadsStandardVolume,
+            station.DensityIsStandard,
             ForPressures = line.HasPressures
                 ? new[]
                 {
@@ -151,6 +154,7 @@ internal sealed partial class StoredLines(LineStore store, LineStandings standin
             ? new { line.DensityKgM3, line.ViscosityCSt, line.Hydraulics, Ground = line.Profile?.HeightsM }
             : null,
         Channels = line.Channels.Select(channel => channel.Key),
+        Oil = new { line.DensityKgM3, line.TemperatureC, line.BaseTemperatureC },
         line.InnerDiameterMm,
         line.WaveSpeedKmS,
         line.Detection,

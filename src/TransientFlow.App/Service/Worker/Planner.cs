@@ -1,5 +1,6 @@
 using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Progress;
@@ -61,6 +62,10 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
         return new Plan(extent, Periods.Join(stale), held, released);
     }
 
+    /// <summary>Whether a channel's samples bear on all of a silence between them.</summary>
+    private static bool Bridges(Channel channel) =>
+        channel.Holds || channel.Quantity == ChannelQuantity.Total || channel.Station.StoresOnChange == true;
+
     /// <summary>
     /// Changed samples also bear on the far ends of the silences around them. They bear on all of a silence only where a value holds
     /// however long that lasts. Elsewhere it is a gap whatever they are, so a meter's return after months costs little.
@@ -75,10 +80,10 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
             if (start is { First: { } previous, Last: { } first } && changed.Contains(first))
             {
                 var next = end.Last >= changed.End ? end.Last : null;
-                if (channel.IsState || channel.Station.StoresOnChange == true)
+                if (Bridges(channel))
                 {
                     // A meter's held value counts in its total only once the next one is known.
-                    touched.Add(new Interval(channel.IsState ? first : previous, next ?? extent.End));
+                    touched.Add(new Interval(channel.Holds ? first : previous, next ?? extent.End));
                 }
                 else
                 {
@@ -100,7 +105,7 @@ internal sealed class Planner(Analyser analyser, SampleTail tail, SampleStore st
         {
             var previous = Instant.Min(start.First ?? removed.Start, removed.Start);
             var next = end.Last >= removed.End ? end.Last : null;
-            touched.AddRange(channel.IsState || channel.Station.StoresOnChange == true
+            touched.AddRange(Bridges(channel)
                 ? [new Interval(previous, next ?? Instant.Max(extent.End, removed.End))]
                 : new[] { previous, next ?? previous }.Select(time => new Interval(time, time)));
         }

@@ -716,9 +716,18 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.Property<double>("CoveredS")
                         .HasColumnType("double precision");
 
+                    b.Property<double>("MassT")
+                        .HasColumnType("double precision");
+
+                    b.Property<int>("OilSources")
+                        .HasColumnType("integer");
+
                     b.Property<byte[]>("Peaks")
                         .IsRequired()
                         .HasColumnType("bytea");
+
+                    b.Property<double>("StandardM3")
+                        .HasColumnType("double precision");
 
                     b.Property<double>("VolumeM3")
                         .HasColumnType("double precision");

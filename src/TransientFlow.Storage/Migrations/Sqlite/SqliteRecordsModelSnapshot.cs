@@ -687,9 +687,18 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                     b.Property<double>("CoveredS")
                         .HasColumnType("REAL");
 
+                    b.Property<double>("MassT")
+                        .HasColumnType("REAL");
+
+                    b.Property<int>("OilSources")
+                        .HasColumnType("INTEGER");
+
                     b.Property<byte[]>("Peaks")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<double>("StandardM3")
+                        .HasColumnType("REAL");
 
                     b.Property<double>("VolumeM3")
                         .HasColumnType("REAL");

@@ -65,7 +65,7 @@ internal sealed partial class Follower(
         {
             announced = true;
             await positions!.SaveAsync(cancellation);
-            var silent = line.Channels.Where(channel => !channel.IsCalculated && !lastRead.ContainsKey(channel.Key))
+            var silent = line.Channels.Where(channel => channel.IsRead && !lastRead.ContainsKey(channel.Key))
                 .Select(channel => channel.Tag).ToList();
             if (silent.Count > 0)
             {
@@ -98,7 +98,7 @@ internal sealed partial class Follower(
 
         // Meters that are up to date share a query, and a silent one does not make it longer.
         var read = new Dictionary<Channel, Series>();
-        foreach (var alike in line.Channels.GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)))
+        foreach (var alike in line.Channels.Where(channel => channel.IsRead).GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)))
         {
             var answer = await plant.ReadAsync([.. alike], new Interval(alike.Min(From), until), cancellation);
             foreach (var (channel, series) in alike.Zip(answer))
@@ -108,7 +108,7 @@ internal sealed partial class Follower(
         }
 
         // Only what is new or different is stored, so that the overlap causes no writing and no analysis.
-        var news = line.Channels.Select(channel => read[channel].NotIn(lastRead.GetValueOrDefault(channel.Key)));
+        var news = line.Channels.Select(channel => read.GetValueOrDefault(channel).NotIn(lastRead.GetValueOrDefault(channel.Key)));
         await StoreAsync(new Recording(line, [.. news]), cancellation);
         foreach (var (channel, series) in read.Where(pair => pair.Value.Count > 0))
         {

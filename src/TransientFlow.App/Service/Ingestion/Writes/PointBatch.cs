@@ -18,7 +18,7 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
     private const int MostTargets = 20_000;
 
     private readonly Dictionary<string, (Line Line, SeriesBuilder[] Channels)> samples = [];
-    private readonly Dictionary<(string? Line, string? Station, string? Pump), Target> targets = [];
+    private readonly Dictionary<(string? Line, string? Station, string? Part, string? Pump), Target> targets = [];
 
     /// <summary>Set if a point was for a line that the sender's token does not cover.</summary>
     public Message? Forbidden { get; private set; }
@@ -47,22 +47,31 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
         }
     }
 
-    /// <summary>A plant may send pressures of all kinds to every output. They concern only a line whose file names some.</summary>
+    /// <summary>A plant may send all that it measures to every output. A quantity concerns only a line whose file names it.</summary>
     private bool IsOurs(InfluxPoint point) => point.Measurement is "flow" or "pump"
-        || (point.Measurement == "pressure" && (point.Tag("line") is { } id ? lines.Find(id) : usualLine) is { HasPressures: true });
+        || ((point.Tag("line") is { } id ? lines.Find(id) : usualLine) is { } line
+            && line.Channels.Any(channel => MeasurementOf(channel) == point.Measurement));
+
+    private static string MeasurementOf(Channel channel) => channel.Quantity switch
+    {
+        ChannelQuantity.Total => "total",
+        ChannelQuantity.Density => "density",
+        ChannelQuantity.Temperature => "temperature",
+        _ => channel.IsPressure ? "pressure" : "flow",
+    };
 
     /// <summary>Returns why the point cannot be used, or null.</summary>
     private string? Add(InfluxPoint point)
     {
-        var isPressure = point.Measurement == "pressure";
-        var station = isPressure && point.Tag("side") is { } side ? $"{point.Tag("station")}:{side}" : point.Tag("station");
-        var key = (Line: point.Tag("line"), Station: station, Pump: point.Tag("pump"));
+        var part = point.Measurement switch { "flow" or "pump" => null, "pressure" => point.Tag("side"), var other => other };
+        var station = point.Tag("station");
+        var key = (Line: point.Tag("line"), Station: station, Part: part, Pump: point.Tag("pump"));
         if (point.Measurement == "pump" && key.Pump is null)
         {
             return ServiceText.NoPumpTag;
         }
 
-        var target = targets.GetValueOrDefault(key) ?? Find(key.Line, key.Station, key.Pump);
+        var target = targets.GetValueOrDefault(key) ?? Find(key.Line, key.Station, key.Part, key.Pump);
         if (targets.Count < MostTargets)
         {
             targets[key] = target;
@@ -73,7 +82,7 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
             return target.Problem;
         }
 
-        if (channel.IsPressure != isPressure)
+        if (MeasurementOf(channel) != (point.Measurement == "pump" ? "flow" : point.Measurement))
         {
             return ServiceText.WrongMeasurement(Spelling.Quote(channel.Key), point.Measurement);
         }
@@ -92,7 +101,7 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
         return null;
     }
 
-    private Target Find(string? lineId, string? station, string? pump)
+    private Target Find(string? lineId, string? station, string? part, string? pump)
     {
         if ((lineId is null ? usualLine : lines.Find(lineId)) is not { } line)
         {
@@ -116,11 +125,11 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
         (line, var builders) = samples.TryGetValue(line.Id, out var known)
             ? known
             : samples[line.Id] = (line, [.. line.Channels.Select(_ => new SeriesBuilder(capacity: 16))]);
-        var name = pump is null ? station : $"{station}/{pump}";
-        var channels = line.Channels.Index().Where(entry => !entry.Item.IsCalculated).ToList();
+        var name = pump is not null ? $"{station}/{pump}" : part is not null ? $"{station}:{part}" : station;
+        var channels = line.Channels.Index().Where(entry => entry.Item.IsRead).ToList();
         var (index, channel) = channels.Find(entry => Same(entry.Item.Key, name)) is { Item: not null } byKey
             ? byKey
-            : channels.Find(entry => Same(entry.Item.Tag, name));
+            : channels.Find(entry => Same(entry.Item.Tag, pump is null ? station : name));
         return channel is null
             ? new(
                 ServiceText.NoSuchChannel(

@@ -10,6 +10,7 @@ using TransientFlow.App.Shared.Parsing;
 using TransientFlow.Import;
 using TransientFlow.Import.Times;
 using TransientFlow.Storage.Edits;
+using TransientFlow.Tables;
 
 namespace TransientFlow.App.Web.Api.Ingestion;
 
@@ -28,7 +29,19 @@ internal sealed record UploadQuery(
     [FromQuery(Name = "sheet"), Description("The one sheet to read from a workbook.")]
     string? Sheet = null,
     [FromQuery(Name = "goodQuality"), Description("The quality codes of good values, such as 0,192.")]
-    string? GoodQuality = null)
+    string? GoodQuality = null,
+    [FromQuery(Name = "timeColumn"), Description("The column of times or dates, by its header or its number from 1.")]
+    string? TimeColumn = null,
+    [FromQuery(Name = "clockColumn"), Description("The column of times of day, beside one of dates.")]
+    string? ClockColumn = null,
+    [FromQuery(Name = "tagColumn"), Description("The column that names each row's series, or none.")]
+    string? TagColumn = null,
+    [FromQuery(Name = "valueColumn"), Description("The column of readings.")]
+    string? ValueColumn = null,
+    [FromQuery(Name = "qualityColumn"), Description("The column of quality codes, or none.")]
+    string? QualityColumn = null,
+    [FromQuery(Name = "series"), Description("What the file calls a channel, such as PS1=FT-101. May be repeated.")]
+    string[]? Series = null)
 {
     public ReadOptions ToOptions() => new()
     {
@@ -38,6 +51,15 @@ internal sealed record UploadQuery(
         Encoding = Encoding,
         Sheet = Sheet,
         GoodQuality = GoodQuality,
+        Columns = new ColumnNames
+        {
+            Time = TimeColumn,
+            Clock = ClockColumn,
+            Tag = TagColumn,
+            Value = ValueColumn,
+            Quality = QualityColumn,
+            Series = SeriesText.Parse(Series),
+        },
     };
 }
 

@@ -1,5 +1,6 @@
 using System.ComponentModel;
 using NodaTime;
+using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
@@ -26,7 +27,9 @@ internal sealed record Throughput(
 
 /// <param name="VolumeM3">Over the covered time alone; null if there was none.</param>
 /// <param name="Coverage">The share of the period with sound samples, from 0 to 1.</param>
-internal sealed record StationThroughput(string Id, double? VolumeM3, double? MeanM3h, double Coverage);
+/// <param name="Totaliser">What the station's totaliser counted; null if it has none.</param>
+internal sealed record StationThroughput(
+    string Id, double? VolumeM3, double? MeanM3h, double Coverage, OilAmount Oil, CountedVolume? Totaliser);
 
 internal static class FlowRoutes
 {
@@ -85,6 +88,7 @@ internal static class FlowRoutes
         var totals = await throughput.MeasureAsync(line, period, cancellation);
         return new(
             line.Id, line.Simulated, period.Start, period.End, pending,
-            [.. totals.Select(total => new StationThroughput(total.Station, total.VolumeM3, total.MeanM3h, total.Coverage))]);
+            [.. totals.Select(total => new StationThroughput(
+                total.Station, total.VolumeM3, total.MeanM3h, total.Coverage, total.Oil!, CountedVolume.Of(total.Counted)))]);
     }
 }

@@ -1,14 +1,20 @@
 using System.Text.RegularExpressions;
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Import;
 using TransientFlow.Import.Times;
+using TransientFlow.Tables;
 
 namespace TransientFlow.App.Web.Pages.Upload;
 
 /// <summary>What the upload form says of a file that leaves something open.</summary>
 internal sealed partial record ReadChoices(
-    string? TimeZone, DateOrder? DateOrder, DecimalMark? DecimalMark, string? Encoding, string? Sheet, string? GoodQuality)
+    string? TimeZone, DateOrder? DateOrder, DecimalMark? DecimalMark, string? Encoding, string? Sheet, string? GoodQuality,
+    string? TimeColumn, string? ClockColumn, string? TagColumn, string? ValueColumn, string? QualityColumn, string?[]? Series)
 {
-    public ReadOptions ToOptions() => new()
+    /// <summary>The channels that the form has a field of <see cref="Series"/> for, in its order.</summary>
+    public static IEnumerable<Channel> Nameable(Line line) => line.Channels.Where(channel => channel.IsRead);
+
+    public ReadOptions ToOptions(Line line) => new()
     {
         TimeZone = TimeZone is null ? null : TimeZones.Named(TimeZone.Trim()),
         DateOrder = DateOrder,
@@ -16,6 +22,16 @@ internal sealed partial record ReadChoices(
         Encoding = Encoding,
         Sheet = Sheet,
         GoodQuality = GoodQuality,
+        Columns = new ColumnNames
+        {
+            Time = TimeColumn,
+            Clock = ClockColumn,
+            Tag = TagColumn,
+            Value = ValueColumn,
+            Quality = QualityColumn,
+            Series = Nameable(line).Zip(Series ?? []).Where(pair => !string.IsNullOrWhiteSpace(pair.Second))
+                .ToDictionary(pair => pair.First.Key, pair => pair.Second!.Trim()),
+        },
         AllowMissingTags = true,
     };
 
@@ -23,6 +39,6 @@ internal sealed partial record ReadChoices(
     public static string ForForm(string message) =>
         Option().Replace(message, option => PageText.ReadingOption(option.Groups[1].Value.Replace('-', ' ')));
 
-    [GeneratedRegex(@"--(time-zone|date-order|decimal|encoding|sheet|good-quality)\b")]
+    [GeneratedRegex(@"--(time-zone|date-order|decimal|encoding|sheet|good-quality|[a-z]+-column|series)\b")]
     private static partial Regex Option();
 }

@@ -40,14 +40,14 @@ internal sealed class UploadPage(FileIngestor files, SampleStore samples, Ingest
         {
             await using var stream = (file ?? throw new InputException(PageText.ChooseFile)).OpenReadStream();
             var source = SampleSource.Of(stream, file.FileName);
-            var options = choices.ToOptions();
+            var options = choices.ToOptions(Line);
             if (store)
             {
                 Stored = await files.IngestAsync(Line, source, options, "upload", new Author(User.Name()), cancellation);
             }
             else
             {
-                using var reader = files.ReaderOf(Line, source, options, cancellation);
+                using var reader = await files.ReaderOfAsync(Line, source, options, cancellation);
                 Preview = await Task.Run(
                     () =>
                         UploadPreview.Read(Line, reader, period => samples.ReadAsync(Line, period, cancellation).GetAwaiter().GetResult()),
