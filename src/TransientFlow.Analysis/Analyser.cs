@@ -60,6 +60,9 @@ public sealed class Analyser
 
     public AnalysisOptions Options { get; }
 
+    /// <summary>The switches that dispatchers have added or corrected.</summary>
+    internal IReadOnlyList<StatedSwitch> Stated { get; init; } = [];
+
     public Duration LookBack { get; }
 
     public Duration LookAhead { get; }
@@ -92,10 +95,12 @@ public sealed class Analyser
         var reachS = transientS + DetectionCriteria.EpisodeAfterS + DetectionCriteria.CalibratedS;
         var flows = pressures?.FilledMeters(from - reachS, to + reachS) ?? meters.All;
         var quick = new Detector(Line, flows, detection, cores) { Gauges = meters.Gauges }.Between(from - transientS, to + transientS);
+        quick = StatedSwitch.Apply(Stated, quick, flows, Math.Max(first, from - transientS), Math.Min(last, to + transientS));
         var swells = new Swells(flows, TimelineOf(quick, flows), detection).Between(from - longestWindowS, to);
         List<Change> changes =
         [
-            .. quick.Select(change => pressures?.Timed(change) ?? change).Concat(swells).OrderBy(change => change.Onset),
+            .. quick.Select(change => change.Rule == DecisionRule.Stated ? change : pressures?.Timed(change) ?? change)
+                .Concat(swells).OrderBy(change => change.Onset),
         ];
         var timeline = TimelineOf(changes, flows);
         var disturbances = new Imbalances(Line, meters, pressures).AddedTo(

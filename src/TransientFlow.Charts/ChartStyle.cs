@@ -1,7 +1,7 @@
-using System.Globalization;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Charts;
 using TransientFlow.Reports.Typefaces;
 using Palette = TransientFlow.Reports.Palette;
@@ -76,7 +76,7 @@ internal static class ChartStyle
     public static string TickLabel(double value)
     {
         var format = Math.Abs(value) is >= 1e7 or (< 1e-4 and > 1e-12) ? "0.###e0" : "0.#########";
-        return (Math.Round(value, 12) + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+        return (Math.Round(value, 12) + 0.0).ToString(format, Language.Current.Numbers).Replace('-', '−');
     }
 
     /// <summary>Cuts a user's name to a length that leaves room for the data.</summary>

@@ -1,4 +1,5 @@
 using TransientFlow.Charts;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Reports.Charts;
 
@@ -10,7 +11,21 @@ public sealed record XyChart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
     public IReadOnlyList<ChartBand> Bands { get; init; } = [];
 
     /// <summary>Draws the chart at a size in CSS pixels.</summary>
-    public ChartImage Render(int width = 900, int height = 420) => new XyPainter(this).Paint(width, height);
+    public ChartImage Render(int width = 900, int height = 420) => new XyPainter(InShownUnit()).Paint(width, height);
+
+    /// <summary>The same chart with each axis of m³/h in the unit that the line is shown in.</summary>
+    internal XyChart InShownUnit()
+    {
+        var (x, xFactor) = X.InShownUnit();
+        var (y, yFactor) = Y.InShownUnit();
+        return xFactor == 1 && yFactor == 1 ? this : this with
+        {
+            X = x,
+            Y = y,
+            Series = [.. Series.Select(one => one with { X = [.. one.X.Select(at => at * xFactor)], Y = [.. one.Y.Select(at => at * yFactor)] })],
+            Marks = [.. Marks.Select(mark => mark with { X = mark.X * xFactor, Y = mark.Y * yFactor })],
+        };
+    }
 }
 
 /// <param name="Label">The quantity and its unit.</param>
@@ -25,6 +40,15 @@ public sealed record ChartAxis(string Label, bool Log = false)
 
     /// <summary>Takes the place of the automatic ticks.</summary>
     public IReadOnlyList<(double At, string Label)>? Ticks { get; init; }
+
+    internal (ChartAxis Axis, double Factor) InShownUnit()
+    {
+        var (unit, factor) = Audience.Current.Flow;
+        var plain = Language.Current.Symbol(ShownUnit.CubicMetresAnHour.Symbol);
+        return Label.EndsWith(plain, StringComparison.Ordinal)
+            ? (this with { Label = Label[..^plain.Length] + Language.Current.Symbol(unit), Min = Min * factor, Max = Max * factor, MinSpan = MinSpan * factor }, factor)
+            : (this, 1);
+    }
 }
 
 /// <param name="Name">Its entry in the legend. Empty for none; a name that repeats is listed once.</param>

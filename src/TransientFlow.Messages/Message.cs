@@ -1,4 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
+using TransientFlow.Messages;
 
 namespace TransientFlow;
 
@@ -22,12 +23,12 @@ public sealed class Message : IEquatable<Message>
 
     internal IReadOnlyList<(string Name, object? Value)> Arguments { get; }
 
-    internal string English => In(Language.English);
+    internal string English => In(Audience.Plain);
 
     [return: NotNullIfNotNull(nameof(message))]
     public static implicit operator string?(Message? message) => message?.ToString();
 
-    public override string ToString() => In(Language.Current);
+    public override string ToString() => In(Audience.Current);
 
     public bool Equals(Message? other) => other is not null && Code == other.Code && English == other.English;
 
@@ -39,5 +40,5 @@ public sealed class Message : IEquatable<Message>
     [return: NotNullIfNotNull(nameof(text))]
     internal static Message? Verbatim(string? text) => text is null ? null : new(null, [], text);
 
-    internal string In(Language language) => language.Word(this) ?? text ?? Code ?? "";
+    internal string In(Audience audience) => audience.Language.Word(this, audience) ?? text ?? Code ?? "";
 }

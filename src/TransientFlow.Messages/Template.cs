@@ -45,7 +45,7 @@ internal static class Template
     }
 
     /// <summary>Plain text, which has no name, and arguments, whose text is their format.</summary>
-    private static IEnumerable<(string? Name, string? Text)> Parts(string template)
+    public static IEnumerable<(string? Name, string? Text)> Parts(string template)
     {
         for (var at = 0; at < template.Length;)
         {

@@ -2,6 +2,8 @@ using System.Text.Json;
 using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.SteadyState;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Reports;
 
@@ -68,8 +70,15 @@ public static class Wording
         _ => LabelText.NoChangeOfItsOwn,
     };
 
-    /// <summary>The rule's name as JSON and the manual have it.</summary>
-    public static string InWords(this DecisionRule rule) => JsonNamingPolicy.KebabCaseLower.ConvertName(rule.ToString());
+    /// <summary>In English, the rule's name as JSON and the manual have it.</summary>
+    public static string InWords(this DecisionRule rule) =>
+        Language.Current.Name(JsonNamingPolicy.KebabCaseLower.ConvertName(rule.ToString()));
+
+    /// <summary>"Head station × 1, Midland × 2".</summary>
+    internal static string InWords(this RunningPumps running) =>
+        running.Line.Stations.Select((station, i) => (station, Count: running[i])).Where(one => one.Count > 0).ToList() is [_, ..] stations
+            ? string.Join(", ", stations.Select(one => $"{one.station.Title()} × {one.Count}"))
+            : WordText.None;
 
     public static string InWords(this SwitchKind kind) => kind == SwitchKind.Start ? LabelText.Start : LabelText.Stop;
 
@@ -104,7 +113,7 @@ public static class Wording
     };
 
     /// <summary>A title that says so if the line's data is simulated, for whatever may be seen on its own.</summary>
-    public static string Labelled(this Line line, string title) => line.Simulated ? $"{title} (simulated)" : title;
+    public static string Labelled(this Line line, string title) => line.Simulated ? ReportText.Labelled(title) : title;
 
     public static string Capitalised(this string words) => words.Length == 0 ? words : char.ToUpperInvariant(words[0]) + words[1..];
 

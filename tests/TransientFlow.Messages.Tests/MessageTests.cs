@@ -28,7 +28,7 @@ public sealed class MessageTests
         var read = MessageJson.Read(MessageJson.Write(message));
 
         Assert.Equal("line 3: from 0.123457 to 2", read);
-        Assert.Equal("Input.At(line 3,Input.FromTo(0.123456789,2))", read.In(Language.Codes));
+        Assert.Equal("Input.At(line 3,Input.FromTo(0.123456789,2))", read.In(new Audience(Language.Codes)));
     }
 
     [Theory]

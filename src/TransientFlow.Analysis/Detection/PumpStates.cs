@@ -18,7 +18,7 @@ internal sealed class PumpStates(Recording samples)
         var tags = TagsOf(samples).Where(tag => tag.Channel.Station.Id == found.Station).ToList();
         if (pumps.Count > 0 || tags.Count == 0)
         {
-            return found with { Pump = pumps.Count > 0 ? string.Join(" and ", pumps) : null };
+            return found with { Pump = pumps.Count > 0 ? string.Join(", ", pumps) : null };
         }
 
         return tags.TrueForAll(tag => IsKnownAt(tag.States, switched.Onset))

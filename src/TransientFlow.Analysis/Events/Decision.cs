@@ -13,7 +13,7 @@ public sealed record Decision
 
     public DecisionOutcome Outcome => Rule switch
     {
-        DecisionRule.PumpHead or DecisionRule.Front or DecisionRule.BlindStation => DecisionOutcome.Switch,
+        DecisionRule.PumpHead or DecisionRule.Front or DecisionRule.BlindStation or DecisionRule.Stated => DecisionOutcome.Switch,
         DecisionRule.EndValve or DecisionRule.Offtake or DecisionRule.Imbalance or DecisionRule.Regulator or DecisionRule.SmallHead
             or DecisionRule.NoPumps or DecisionRule.NoWave or DecisionRule.Swell => DecisionOutcome.Disturbance,
         _ => DecisionOutcome.Rejected,
@@ -95,4 +95,7 @@ public enum DecisionRule
 
     /// <summary>The flow moved by less than the least jump.</summary>
     SmallJump,
+
+    /// <summary>A dispatcher said that a pump switched here and then.</summary>
+    Stated,
 }

@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using NodaTime;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Analysis.Lines;
 
@@ -65,6 +66,14 @@ public sealed record Line
     /// <summary>The temperature of standard volumes: 15 or 20.</summary>
     internal double BaseTemperatureC { get; init; } = 15;
 
+    /// <summary>That of its reports and mail.</summary>
+    internal Language Language { get; init; } = Language.English;
+
+    /// <summary>What its pages and reports show flows in.</summary>
+    internal ShownUnit ShownFlow { get; init; } = ShownUnit.CubicMetresAnHour;
+
+    internal ShownUnit ShownVolume { get; init; } = ShownUnit.CubicMetres;
+
     /// <summary>The headers of its files' columns, by the keys time, clock, tag, value and quality.</summary>
     internal IReadOnlyDictionary<string, string> Columns { get; init; } = ReadOnlyDictionary<string, string>.Empty;
 
@@ -82,6 +91,14 @@ public sealed record Line
     public DetectionSettings Detection { get; init; } = new();
 
     public double LengthKm => Stations[^1].Km - Stations[0].Km;
+
+    /// <summary>The readers of this line in a language, which by default is that of its reports.</summary>
+    internal Audience AudienceIn(Language? language = null) => new(language ?? Language)
+    {
+        Flow = ShownFlow,
+        Volume = ShownVolume,
+        StationNames = Stations.Where(station => station.Name is not null).ToDictionary(station => station.Id, station => station.Name!),
+    };
 
     /// <summary>The channel with a key, whatever its case.</summary>
     public Channel ChannelOf(string key) =>

@@ -17,6 +17,24 @@ public sealed record LineHydraulics(double RoughnessMm, double ViscosityCSt, dou
 public sealed record Pump(double ShutoffHeadM, double DroopMPerM3h2, double RunUpS, double RunDownS)
 {
     public RunUpCurve RunUp { get; init; }
+
+    /// <summary>How many a station has, where that is known.</summary>
+    internal int? Count { get; init; }
+
+    /// <summary>Of pump and motor together, at their best.</summary>
+    internal double Efficiency { get; init; } = 0.8;
+
+    /// <summary>The flow at which they are best. Without it, they are taken to be as good at every flow.</summary>
+    internal double? BestFlowM3h { get; init; }
+
+    /// <summary>What one running pump draws. Its efficiency falls off as a parabola on either side of the best flow.</summary>
+    internal double PowerKw(double flowM3h, double densityKgM3)
+    {
+        var headM = Math.Max(0, ShutoffHeadM - (DroopMPerM3h2 * flowM3h * flowM3h));
+        var load = Math.Clamp(flowM3h / BestFlowM3h ?? 1, 0, 1.7);
+        var drawnAtM3h = BestFlowM3h is { } best ? best / (2 - load) : Math.Max(0, flowM3h);
+        return densityKgM3 * Hydraulics.Standard.Gravity * headM * drawnAtM3h / 3600 / Efficiency / 1000;
+    }
 }
 
 /// <summary>How a starting pump's head rises.</summary>

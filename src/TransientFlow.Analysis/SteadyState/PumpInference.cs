@@ -14,27 +14,25 @@ public static class PumpInference
     private static readonly Duration TagMargin = Duration.FromSeconds(60);
 
     /// <summary><see cref="FromStates"/>, just before a switch.</summary>
-    public static RunningPumps? FromTags(Recording samples, Instant onset)
-    {
-        var timeMs = (onset - TagMargin).ToUnixTimeMilliseconds();
-        double StateOf(Series series) => series.IndexAt(timeMs) is > 0 and var next ? series.Values[next - 1] : double.NaN;
-        return FromStates(samples.Line, [.. samples.Channels.Select(StateOf)]);
-    }
+    public static RunningPumps? FromTags(Recording samples, Instant onset) =>
+        FromStates(samples.Line, PumpCount.ValuesAt(samples, onset - TagMargin));
+
+    /// <summary>What the tags or the pressures show just before a switch, or else the best guess from its flows.</summary>
+    internal static RunningPumps? Before(SwitchEvent switched, Recording samples) =>
+        FromReadings(samples.Line, PumpCount.ValuesAt(samples, switched.Onset - TagMargin))
+        ?? (switched.FlowBeforeM3h is { } flow ? FromFlows(samples.Line, switched.Station, switched.Kind, flow) : null);
+
+    /// <summary>As <see cref="FromStates"/>, but a station without pump tags may show its pumps by its pressures.</summary>
+    internal static RunningPumps? FromReadings(Line line, IReadOnlyList<double> values) =>
+        line.Stations.Select(station => PumpCount.At(line, station, values)).ToList() is var counts
+        && counts.TrueForAll(count => count is >= 0 and <= RunningPumps.MaxAtStation)
+            ? new RunningPumps(line, counts.Select(count => (int)count))
+            : null;
 
     /// <summary>What the pump tags show, if every pump station has them and all are known.</summary>
     /// <param name="values">One for each of the line's channels; NaN where it is not known.</param>
-    public static RunningPumps? FromStates(Line line, IReadOnlyList<double> values)
-    {
-        var counts = line.Stations.Select(station => station is { HasPumps: true, PumpTags: [] } ? double.NaN : 0).ToArray();
-        for (var i = line.Stations.Count; i < line.Channels.Count; i++)
-        {
-            counts[line.IndexOf(line.Channels[i].Station.Id)] += line.Channels[i] is { IsState: true, Station.HasPumps: true } ? values[i] : 0;
-        }
-
-        return counts.All(count => count is >= 0 and <= RunningPumps.MaxAtStation)
-            ? new RunningPumps(line, counts.Select(c => (int)c))
-            : null;
-    }
+    public static RunningPumps? FromStates(Line line, IReadOnlyList<double> values) =>
+        line.Stations.All(station => !station.HasPumps || station.PumpTags.Count > 0) ? FromReadings(line, values) : null;
 
     /// <summary>The pumps whose steady flows lie nearest to those around a switch. Flow tells how many ran, but not where.</summary>
     /// <returns>Null if the line file describes no pump at the station.</returns>
@@ -86,10 +84,10 @@ public static class PumpInference
 
     private static int[] With(int[] counts, int station, int more) => [.. counts.Select((count, i) => i == station ? count + more : count)];
 
-    private static int PumpsAt(HydraulicLine line, int index) => line.Stations[index] switch
+    internal static int PumpsAt(HydraulicLine line, int index) => line.Stations[index] switch
     {
         var station when !station.HasPumps || (station.Pump ?? line.Hydraulics.Pump) is null => 0,
         { PumpTags.Count: > 0 and var tags } => Math.Min(tags, RunningPumps.MaxAtStation),
-        _ => UsualPumpsAtStation,
+        var station => (station.Pump ?? line.Hydraulics.Pump)?.Count ?? UsualPumpsAtStation,
     };
 }

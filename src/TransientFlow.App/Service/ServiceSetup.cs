@@ -1,4 +1,5 @@
 using NodaTime;
+using TransientFlow.App.Service.Attention;
 using TransientFlow.App.Service.Configuration;
 using TransientFlow.App.Service.Edits;
 using TransientFlow.App.Service.Ingestion;
@@ -7,6 +8,7 @@ using TransientFlow.App.Service.Lines;
 using TransientFlow.App.Service.Models;
 using TransientFlow.App.Service.Monitoring;
 using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Service.Planning;
 using TransientFlow.App.Service.Worker;
 
 namespace TransientFlow.App.Service;
@@ -24,12 +26,16 @@ internal static class ServiceSetup
             .AddSingleton<StoredObservations>()
             .AddSingleton<StoredCalibrations>()
             .AddSingleton<LiveLines>()
+            .AddSingleton<Outlooks>()
+            .AddSingleton<Plans>()
+            .AddSingleton<EventCorrections>()
             .AddTransient<EventComparer>()
             .AddTransient<ObservedFlows>();
         StorageSetup.Add(builder, options);
         IngestionSetup.Add(builder);
         JobsSetup.Add(builder);
         NightlySetup.Add(builder);
+        AttentionSetup.Add(builder);
         MetricsSetup.Add(builder);
     }
 
@@ -39,5 +45,6 @@ internal static class ServiceSetup
         await services.GetRequiredService<ReanalysisRequests>().AfterUpgradeAsync(cancellation);
         IngestionSetup.Check(services);
         NightlySetup.Check(services);
+        AttentionSetup.Check(services);
     }
 }

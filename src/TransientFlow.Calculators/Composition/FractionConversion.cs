@@ -59,10 +59,10 @@ internal sealed class FractionConversion(InputList ask) : Calculator(
 
         work.Result(
             "molarMass", TermText.MolarMassOfTheMixture, Mean(masses, mole), Dimension.MolarMass,
-            Needs(masses, TermText.MolarMasses, "densities"));
+            Needs(masses, TermText.MolarMasses, TermText.Densities));
         work.Result(
             "density", TermText.DensityOfTheMixture, Mean(densities, volume), Dimension.Density,
-            Needs(densities, "densities", TermText.MolarMasses));
+            Needs(densities, TermText.Densities, TermText.MolarMasses));
         work.Step(TermText.Formulas, gas ? "N ∝ g/M, v = N" : "N ∝ g/M, v ∝ g/ρ");
         work.Table(
             TermText.Fractions,

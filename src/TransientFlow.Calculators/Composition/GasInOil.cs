@@ -43,7 +43,7 @@ internal sealed class GasInOil(InputList ask) : Calculator(ask, Group.Compositio
         work.Result("gasOilRatio", TermText.GasOilRatio, gasOilRatio, Dimension.GasOilRatio);
         work.Step(TermText.MassFraction, "Γρg/(ρo + Γρg)");
         work.Step(TermText.GasMolarMass, molarMass, Dimension.MolarMass);
-        work.Expect(density, Usual.LiquidDensity, "oils");
+        work.Expect(density, Usual.LiquidDensity, TermText.UsualOils);
         work.Expect(gasDensity, Usual.GasDensity, TermText.GasesAt1Atm);
     }
 }

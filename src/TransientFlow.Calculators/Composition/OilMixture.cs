@@ -24,7 +24,7 @@ internal sealed class OilMixture(InputList ask) : Calculator(ask, Group.Composit
 
     private protected override void Solve(Worksheet work)
     {
-        work.Step(TermText.WeightedBy, "moles");
+        work.Step(TermText.WeightedBy, TermText.MolesInText);
         var moles = Shares.Mix(work, streams, row => row.Optional(Moles) ?? row.Optional(Mass) / row.Optional(MolarMass)
             ?? throw work.Refusal(streams, FluidText.OilLacksMoles(row.Place)));
         work.Result("moles", TermText.AmountOfTheMixture, moles, Dimension.Moles);

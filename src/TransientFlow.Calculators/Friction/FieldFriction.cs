@@ -41,7 +41,7 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
         var bore = work[diameter];
         var weight = liquid.Weight(work);
         List<FieldReading> found = work.OneOf<Parameter>(flow, readings) == flow
-            ? [Reading(work.Quantity(flow), work[loss], loss, "it")]
+            ? [Reading(work.Quantity(flow), work[loss], loss, WordText.It)]
             : [.. work[readings].Rows.Select(row =>
                 Reading(row.Cells[FlowColumn], row[LossColumn], readings, LiquidText.LossIn(row.Place)))];
         var factor = FieldReading.FitFactor(found);
@@ -55,7 +55,7 @@ internal sealed class FieldFriction(InputList ask) : Calculator(ask, Group.Frict
         work.Result("power", LiquidText.PumpPower(where), Power(top.HeadLoss), Dimension.Power);
         work.Result("theoreticalPower", TermText.PumpPowerByTheory, Power(top.Theory.HeadLoss), Dimension.Power);
         work.Step(TermText.FieldFrictionFactor, found.Count > 1 ? TermText.LeastSquaresOfTheLosses : LiquidText.FieldFormula);
-        work.Step($"Speed{where}", top.Theory.Velocity, Dimension.Speed);
+        work.Step($"{TermText.Speed}{where}", top.Theory.Velocity, Dimension.Speed);
         work.Step(LiquidText.Reynolds(where), top.Theory.Friction.Reynolds);
         FrictionInputs.Report(work, top.Theory.Friction);
         work.Step(TermText.ForASimilarLine, LiquidText.UseForSimilarLine);

@@ -1,4 +1,5 @@
 using TransientFlow.Hydraulics.Friction;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 
@@ -62,7 +63,7 @@ internal sealed class FrictionComparison(InputList ask) : Calculator(ask, Group.
             LiquidText.LawsChart(work.Show(epsilon, Dimension.Number)),
             [
                 .. laws.Select(Curve),
-                sketch.Curve("laminar", least, FrictionFactor.LaminarLimit, at => FrictionFactor.Laminar(at)) with { Colour = Palette.Ink },
+                sketch.Curve(Language.Current.Name("laminar"), least, FrictionFactor.LaminarLimit, at => FrictionFactor.Laminar(at)) with { Colour = Palette.Ink },
             ],
             sketch.Mark(chosen.Reynolds, chosen.Factor));
 

@@ -1,4 +1,5 @@
 using TransientFlow.Hydraulics.Friction;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Calculators.Friction;
 
@@ -45,7 +46,7 @@ internal sealed class FrictionInputs(InputList ask, string usual)
         work.Step(TermText.Regime, InWords(friction.Regime));
         if (friction.ReynoldsRange.Min > friction.ReynoldsRange.Max)
         {
-            work.Warn(LiquidText.LawForSmootherPipe(friction.Correlation));
+            work.Warn(LiquidText.LawForSmootherPipe(Language.Current.Name(friction.Correlation)));
             return;
         }
 
@@ -56,7 +57,7 @@ internal sealed class FrictionInputs(InputList ask, string usual)
     public static void CheckPipe(Worksheet work, NumberInput roughness, double diameter)
     {
         work.Require(work[roughness] < diameter / 2, roughness, TermText.LessThanHalfTheDiameter);
-        work.Expect(TermText.TheDiameter, diameter, Dimension.Bore, Usual.Bore, "pipes");
+        work.Expect(TermText.TheDiameter, diameter, Dimension.Bore, Usual.Bore, TermText.UsualPipes);
         work.Expect(
             TermText.TheRelativeRoughness, work[roughness] / diameter, Dimension.Number, Usual.RelativeRoughness, TermText.TheFrictionLaws);
     }

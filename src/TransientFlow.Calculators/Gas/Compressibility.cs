@@ -25,11 +25,11 @@ internal sealed class Compressibility(InputList ask) : Calculator(ask, Group.Gas
         var natural = work.OneOf(pressure, reducedPressure) == pressure ? gas.Gas(work) : null;
         var (p, t) = natural is null ? Given(work) : Reduced(work, natural);
         var z = ZFactor.DranchukAbouKassem(p, t);
-        work.Result("z", "z-factor", z, Dimension.Number);
+        work.Result("z", TermText.ZFactorResult, z, Dimension.Number);
         work.Result(
             "density", TermText.Density, natural?.Density(work[pressure], work[temperature], z), Dimension.Density,
             GasText.NeedsStateAndGas);
-        var sketch = new Sketch(work, (TermText.ReducedPressure, Dimension.Number), ("z-factor", Dimension.Number));
+        var sketch = new Sketch(work, (TermText.ReducedPressure, Dimension.Number), (TermText.ZFactorResult, Dimension.Number));
         work.Chart = () => sketch.Draw(
             GasText.ZChart(work.Show(t, Dimension.Number)),
             [sketch.Curve("", Math.Min(p, 0.01), Math.Max(p, 10), at => ZFactor.DranchukAbouKassem(at, t))],

@@ -81,7 +81,7 @@ internal sealed class GasInputs(InputList ask)
         var gas = given == molarMass
             ? new NaturalGas(work[given])
             : NaturalGas.FromDensity(work[given] * (given == gravity ? Standard.AirDensity : 1));
-        work.Expect(TermText.TheStandardDensity, StandardDensity(gas), Dimension.Density, Usual.GasDensity, "gases");
+        work.Expect(TermText.TheStandardDensity, StandardDensity(gas), Dimension.Density, Usual.GasDensity, TermText.UsualGases);
         return gas;
     }
 }

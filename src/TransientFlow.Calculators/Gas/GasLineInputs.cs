@@ -59,7 +59,7 @@ internal sealed class GasLineInputs(InputList ask)
         work.Result("standardFlow", GasText.StandardFlow, state.MassFlow / GasInputs.StandardDensity(line.Gas), Dimension.GasFlow);
         work.Result("meanPressure", TermText.MeanPressure, state.MeanPressure, Dimension.Pressure);
         work.Result("frictionFactor", TermText.FrictionFactorLambda, state.FrictionFactor, Dimension.Number);
-        work.Result("z", "z-factor", state.Z, Dimension.Number);
+        work.Result("z", TermText.ZFactorResult, state.Z, Dimension.Number);
         FrictionInputs.Report(work, state.Friction);
         FrictionInputs.CheckPipe(work, roughness, state.Diameter);
         work.Step(TermText.ReynoldsNumber, state.Friction.Reynolds);
@@ -96,7 +96,7 @@ internal sealed class GasLineInputs(InputList ask)
         work.Result("standardFlow", GasText.StandardFlow, 0, Dimension.GasFlow);
         work.Result("meanPressure", TermText.MeanPressure, state.MeanPressure, Dimension.Pressure);
         work.Result("frictionFactor", TermText.FrictionFactorLambda, null, Dimension.Number, GasText.StandsStill);
-        work.Result("z", "z-factor", state.Z, Dimension.Number);
+        work.Result("z", TermText.ZFactorResult, state.Z, Dimension.Number);
         var sketch = new Sketch(work, (TermText.Distance, Dimension.Length), (TermText.Pressure, Dimension.Pressure));
         work.Chart = () => sketch.Draw(TermText.PressureAlongTheLine, [sketch.Curve("", 0, line.Length, _ => state.MeanPressure)]);
     }

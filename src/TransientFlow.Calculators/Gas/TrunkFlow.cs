@@ -38,7 +38,7 @@ internal sealed class TrunkFlow(InputList ask) : Calculator(ask, Group.Gas, "gas
         work.Step(TermText.Correlation, TermText.TrunkFormula167e6AED26);
         work.Step(TermText.GasGravityDelta, natural.Gravity);
         work.Step(TermText.MeanPressure, mean, Dimension.Pressure);
-        work.Step("z-factor", meanZ);
+        work.Step(TermText.ZFactorResult, meanZ);
         GasLineInputs.ReportSpeed(work, massFlow, work[diameter], work[outlet], natural.Density(work[outlet], work[temperature], meanZ));
         work.Expect(regime, GasFlowFormulas.RegimeFactorRange, TermText.TheTrunkFormula);
         work.Expect(rings, GasFlowFormulas.RingFactorRange, TermText.TheTrunkFormula);

@@ -31,7 +31,7 @@ internal sealed class WeymouthFlow(InputList ask) : Calculator(ask, Group.Gas, "
         work.Result("massFlow", TermText.MassFlow, massFlow, Dimension.MassFlow);
         work.Step(TermText.Correlation, TermText.WeymouthLambda0009407D13);
         work.Step(TermText.MeanPressure, mean, Dimension.Pressure);
-        work.Step("z-factor", meanZ);
+        work.Step(TermText.ZFactorResult, meanZ);
         GasLineInputs.ReportSpeed(work, massFlow, work[diameter], work[outlet], natural.Density(work[outlet], work[temperature], meanZ));
         work.Expect(temperature, Usual.GasTemperature, TermText.GasLines);
     }

@@ -24,7 +24,7 @@ internal sealed record Limit(double Min, double Max = double.PositiveInfinity, b
     {
         var value when !(Math.Abs(value) <= Largest) => CalculatorText.TooLarge,
         var value when value < Min || (value == Min && !MinIncluded) =>
-            CalculatorText.BelowLimit(MinIncluded ? TermText.AtLeast : "above", given.Unit.Show(Min), given),
+            CalculatorText.BelowLimit(MinIncluded ? TermText.AtLeast : WordText.Above, given.Unit.Show(Min), given),
         var value when value > Max => CalculatorText.AboveLimit(given.Unit.Show(Max), given),
         not 0 and > -Smallest and < Smallest => CalculatorText.TooSmall,
         _ => null,

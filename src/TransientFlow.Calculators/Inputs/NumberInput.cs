@@ -1,4 +1,5 @@
 using TransientFlow.Import.Text;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Calculators.Inputs;
 
@@ -109,7 +110,7 @@ public sealed class NumberInput(string name, Message label, params Dimension[] d
             _ when dimensions.Contains(Dimension.PressureDifference) && Dimension.Pressure.Find(written.Unit) is not null =>
                 CalculatorText.DifferenceIsNotGauge(symbols),
             _ => CalculatorText.NotAUnitOf(
-                Spelling.Quote(written.Unit), string.Join($" {WordText.Or} ", dimensions.Select(d => d.Name)), symbols),
+                Spelling.Quote(written.Unit), string.Join($" {WordText.Or} ", dimensions.Select(d => Language.Current.Name(d.Name))), symbols),
         };
 
         static string Symbols(IEnumerable<Unit> units) => string.Join(", ", units.Select(unit => unit.Ascii).Where(symbol => symbol != ""));

@@ -32,7 +32,7 @@ internal sealed class AnnulusLoss(InputList ask) : Calculator(ask, Group.Liquid,
         LiquidLineInputs.Report(work, state, work[density]);
         work.Step(TermText.HydraulicDiameter, annulus.HydraulicDiameter, Dimension.Bore);
         work.Step(TermText.LaminarShapeFactorPhi, annulus.ShapeFactor);
-        work.Expect(density, Usual.LiquidDensity, "liquids");
+        work.Expect(density, Usual.LiquidDensity, TermText.UsualLiquids);
         if (work[eccentricity] > 0)
         {
             var fit = LiquidText.EccentricFit;

@@ -40,7 +40,7 @@ internal sealed class EnergyBalance(InputList ask) : Calculator(ask, Group.Liqui
         work.Step(TermText.InletSpeed, first, Dimension.Speed);
         work.Step(TermText.OutletSpeed, second, Dimension.Speed);
         work.Step(TermText.TakenByTheRise, work[density] * Standard.Gravity * work[rise], Dimension.PressureDifference);
-        work.Expect(density, Usual.LiquidDensity, "liquids");
+        work.Expect(density, Usual.LiquidDensity, TermText.UsualLiquids);
         vapour.Check(work, upstream, upstream - drop);
     }
 

@@ -36,7 +36,7 @@ internal sealed class LiquidLineInputs(InputList ask, bool correctable = true)
     public LiquidLine Line(Worksheet work, double? diameter)
     {
         work.Require(Math.Abs(work[rise]) <= work[length], rise, CalculatorText.Within(work.Cite(length)));
-        work.Expect(density, Usual.LiquidDensity, "liquids");
+        work.Expect(density, Usual.LiquidDensity, TermText.UsualLiquids);
         if (diameter is { } bore)
         {
             FrictionInputs.CheckPipe(work, roughness, bore);

@@ -1,3 +1,4 @@
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 
@@ -31,11 +32,11 @@ public sealed record Caption(string Key, string Label, Dimension? Dimension = nu
         null => Display.Missing,
         double number => Unit!.Digits(number),
         bool truth => truth ? WordText.Yes : WordText.No,
-        _ => $"{value}",
+        _ => Language.Current.Name($"{value}"),
     };
 
     /// <summary>A value for a spreadsheet: in the unit, and not rounded.</summary>
-    public object? Cell(object? value) => value is double number ? Unit!.FromSi(number) : value;
+    public object? Cell(object? value) => value is double number ? Unit!.FromSi(number) : value is string words ? Language.Current.Name(words) : value;
 }
 
 /// <param name="Value">A number in SI, a text, a truth value, or null.</param>
@@ -44,5 +45,5 @@ public sealed record Figure(Caption Caption, object? Value, string? Note = null)
 {
     public string Text => Caption.Text(Value);
 
-    public string Symbol => Value is null ? "" : Caption.Unit?.Symbol ?? "";
+    public string Symbol => Value is null ? "" : Language.Current.Symbol(Caption.Unit?.Symbol ?? "");
 }

@@ -1,3 +1,4 @@
+using TransientFlow.Messages;
 using TransientFlow.Reports.Charts;
 
 namespace TransientFlow.Calculators.Results;
@@ -82,7 +83,7 @@ internal sealed partial class Worksheet
             var span = double.IsFinite(range.Max)
                 ? LabelText.FromTo(unit.Digits(range.Min), unit.Show(range.Max))
                 : CalculatorText.AndAbove(unit.Show(range.Min));
-            Warn(CalculatorText.OutsideRange(what, unit.Show(value), correlation, span));
+            Warn(CalculatorText.OutsideRange(what, unit.Show(value), Language.Current.Name(correlation), span));
         }
     }
 

@@ -91,7 +91,7 @@ internal sealed class IonAnalysis(InputList ask) : Calculator(ask, Group.Water, 
     {
         if (IonNames.IsNaphthenates(row.Name))
         {
-            work.Expect(naphthenates, Ion.NaphthenateRange, "naphthenates");
+            work.Expect(naphthenates, Ion.NaphthenateRange, TermText.UsualNaphthenates);
             return Ion.Naphthenates(work[naphthenates]);
         }
 

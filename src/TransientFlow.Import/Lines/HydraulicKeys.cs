@@ -1,4 +1,5 @@
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.SteadyState;
 using TransientFlow.Import.Text;
 using static TransientFlow.Import.Lines.YamlMap;
 
@@ -9,7 +10,7 @@ internal static class HydraulicKeys
 {
     /// <summary>A station's pump need only state what differs from the line's.</summary>
     public static Pump? ReadPump(YamlMap owner, Pump? usual) =>
-        owner.Map("pump")?.Only("shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS", "runUp") is { } pump
+        owner.Map("pump")?.Only("shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS", "runUp", "count", "efficiency", "bestFlowM3h") is { } pump
             ? new Pump(
                 pump.Number("shutoffHeadM", Guard.Positive) ?? usual?.ShutoffHeadM ?? throw pump.Missing("shutoffHeadM", "290"),
                 pump.Number("droopMPerM3h2", Guard.NotNegative) ?? usual?.DroopMPerM3h2 ?? throw pump.Missing("droopMPerM3h2", "7.5e-6"),
@@ -17,6 +18,9 @@ internal static class HydraulicKeys
                 pump.Number("runDownS", Guard.Positive) ?? usual?.RunDownS ?? throw pump.Missing("runDownS", "12"))
             {
                 RunUp = pump.Convert<RunUpCurve?>("runUp", text => ParseRunUp(text)) ?? usual?.RunUp ?? RunUpCurve.Linear,
+                Count = (int?)pump.Number("count", Between(1, RunningPumps.MaxAtStation)) ?? usual?.Count,
+                Efficiency = pump.Number("efficiency", Between(0.1, 1)) ?? usual?.Efficiency ?? 0.8,
+                BestFlowM3h = pump.Number("bestFlowM3h", Guard.Positive) ?? usual?.BestFlowM3h,
             }
             : null;
 

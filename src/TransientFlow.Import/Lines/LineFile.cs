@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Import.Text;
 using TransientFlow.Import.Times;
+using TransientFlow.Messages;
 using TransientFlow.Tables.Sources;
 using TransientFlow.Tables.Text;
 using TransientFlow.Tables.Units;
@@ -40,7 +41,7 @@ public static partial class LineFile
         file.Only(
             "version", "id", "name", "simulated", "timeZone", "flowUnit", "storesOnChange", "stations", "detection", "innerDiameterMm",
             "waveSpeedKmS", "oil", "roughnessMm", "frictionCorrection", "inletHeadM", "outletHeadM", "pump", "pressureUnit", "profile",
-            "columns");
+            "columns", "language", "displayUnit");
         var id = file.Convert("id", CheckId) ?? throw file.Missing("id", "line-1");
         var zone = file.Convert("timeZone", TimeZones.Named) ?? throw file.Missing("timeZone", "Europe/Kyiv");
         var oil = new OilKeys(file.Map("oil"));
@@ -64,6 +65,9 @@ public static partial class LineFile
         var diameter = file.Number("innerDiameterMm", Between(5, 10_000));
         var waveSpeed = file.Number("waveSpeedKmS", Between(0.05, 3));
         var hydraulics = HydraulicKeys.ReadHydraulics(file, oil.Map, pump);
+        var language = file.Convert("language", tag => Language.Find(tag) ?? throw new InputException(
+            InputText.NotAChoice("language", tag, string.Join(", ", Language.All.Select(known => known.Tag)))));
+        var (shownFlow, shownVolume) = oil.ShownUnits(file);
         var named = file.Map("columns")?.Only("time", "clock", "tag", "value", "quality");
         var columns = named?.Keys.ToDictionary(key => key, key => named.Text(key) ?? throw named.Missing(key, "Header")) ?? [];
         var detection = ReadDetection(file.Map("detection"));
@@ -77,6 +81,9 @@ public static partial class LineFile
             TemperatureC = oil.TemperatureC,
             BaseTemperatureC = oil.BaseTemperatureC,
             Columns = columns,
+            Language = language ?? Language.English,
+            ShownFlow = shownFlow,
+            ShownVolume = shownVolume,
             ViscosityCSt = oil.Map?.Number("viscosityCSt", Guard.Positive),
             Profile = profile,
             Hydraulics = hydraulics,

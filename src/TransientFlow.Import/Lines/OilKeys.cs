@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Import.Text;
+using TransientFlow.Messages;
 using TransientFlow.Tables.Units;
 using static TransientFlow.Import.Lines.YamlMap;
 
@@ -44,6 +45,17 @@ internal sealed class OilKeys
         var unit = FlowUnit.Find(text) ?? throw new InputException(LineText.NotAFlowUnit(Spelling.Quote(text), FlowUnit.Examples));
         return station with { FlowToM3h = FactorOf(unit, text), ReadsStandardVolume = unit.IsStandard };
     }) ?? station;
+
+    /// <summary>Tonnes stand beside every volume as it is, so only barrels take the place of m³.</summary>
+    public (ShownUnit Flow, ShownUnit Volume) ShownUnits(YamlMap file)
+    {
+        var flow = file.Convert("displayUnit", text =>
+            Array.Find(["m³/h", "t/h", "bbl/h", "bbl/d"], symbol => FlowUnit.Find(symbol) == FlowUnit.Find(text)) is { } known
+                ? new ShownUnit(known, 1 / FactorOf(FlowUnit.Find(known)!.Value, text))
+                : throw new InputException(InputText.NotAChoice("displayUnit", text, "m3/h, t/h, bbl/h, bbl/d")));
+        var inBarrels = flow?.Symbol is "bbl/h" or "bbl/d";
+        return (flow ?? ShownUnit.CubicMetresAnHour, inBarrels ? new("bbl", 1 / FlowUnit.FindAmount("bbl")!.Value.PerHour) : ShownUnit.CubicMetres);
+    }
 
     /// <summary>Adds a station's totaliser, density and temperature.</summary>
     public Station WithTags(Station station, YamlMap keys)

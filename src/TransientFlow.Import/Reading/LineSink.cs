@@ -63,7 +63,7 @@ internal sealed class LineSink(Line line, ReadOptions options, SampleBuffers buf
             var otherLine = seen.Values.FirstOrDefault(name => name.Line is not null && !Same(name.Line, line.Id))?.Line;
             throw new InputException(
                 ImportText.TagsMissing(
-                    input, meters.Count == 1 ? "tag" : "tags", Spelling.List(meters), line.Id, Spelling.List(seen.Keys),
+                    input, meters.Count, Spelling.List(meters), line.Id, Spelling.List(seen.Keys),
                     otherLine is null ? ". " : $"{ImportText.OfLine(Spelling.Quote(otherLine))} ",
                     near is null ? null : InputText.DidYouMeanQuoted(Spelling.Quote(near)),
                     meters.Count < line.Stations.Count ? ImportText.OrAllowMissing : "."));

@@ -1,10 +1,6 @@
-using System.Text.Json;
-using TransientFlow.Analysis;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Reports.Documents;
-using TransientFlow.Reports.Pdf;
-using TransientFlow.Reports.Tables;
 
 namespace TransientFlow.Reports.Daily;
 
@@ -22,18 +18,11 @@ public enum ReportFormat
 /// <param name="faults">Likewise, not cut to the day.</param>
 public sealed class DailyFiles(DailyReport report, Recording samples, IReadOnlyList<MeterFault> faults)
 {
-    private readonly Lazy<List<Block>> blocks = new(() => [.. new DailyPages(report, samples, faults).Blocks()]);
+    private readonly ReportForms forms = new(
+        samples.Line, report, report.Revision, () => new DaySummary(report, samples.Line).Title,
+        new DailyPages(report, samples, faults).Blocks, new DailySheets(report, samples.Line).Sheets);
 
     public DailyReport Report => report;
 
-    private string Title => samples.Line.Labelled(new DaySummary(report, samples.Line).Title);
-
-    public byte[] Render(ReportFormat format) => format switch
-    {
-        ReportFormat.Html => HtmlDocument.Write(Title, blocks.Value),
-        ReportFormat.Pdf => PdfPages.Write(Title, report.Revision is { } number ? ReportText.Revision(number) : null, blocks.Value),
-        ReportFormat.Xlsx => Workbook.Write(new DailySheets(report, samples.Line).Sheets()),
-        ReportFormat.Json => JsonSerializer.SerializeToUtf8Bytes(report, AnalysisJson.Options),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+    public byte[] Render(ReportFormat format) => forms.Render(format);
 }

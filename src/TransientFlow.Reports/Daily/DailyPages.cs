@@ -2,6 +2,7 @@ using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Documents;
 using TransientFlow.Reports.Events;
 using static TransientFlow.Reports.Display;
@@ -20,12 +21,14 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
     public IEnumerable<Block> Blocks() =>
     [
         .. FirstPage(new DaySummary(report, line)),
+        .. ShiftBlocks.Totals(line, report.Shifts),
         .. AccountBlocks.Of(line, [.. report.Stations.Select(station => (station.Id, station.Oil, station.Totaliser))]),
         .. new ChangeTables(line, ClockOf).Sections(report.RegimeChanges, report.Disturbances),
         .. report.Events.Count > 0 ? [new PageBreak()] : Array.Empty<Block>(),
         .. report.Events.SelectMany(Section),
         .. SharedBlocks.Warnings(line, report.Warnings, ClockOf),
         .. SharedBlocks.Faults(line, report.MeterFaults, ClockOf),
+        .. ShiftBlocks.SignOff([.. report.Shifts.Select(shift => shift.Title(line))]),
         new Heading(2, LabelText.HowToReadThisReport),
         new Paragraph(
             ReportText.DailyGlossary,
@@ -41,7 +44,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
             switched.IsFinal ? "" : WordText.Provisional,
             switched.Flags.InWords(),
         ];
-        var text = string.Join(", ", doubts.Append(switched.Acknowledged ? WordText.Acknowledged : "").Where(words => words.Length > 0));
+        var text = string.Join(", ", doubts.Append(Language.Current.Name(switched.SwitchReason ?? "")).Append(switched.Acknowledged ? WordText.Acknowledged : "")
+            .Where(words => words.Length > 0));
         return switched.Dismissed
             ? new Cell(LabelText.DismissedNotCounted, Tone.Muted)
             : new Cell(text, doubts.Any(words => words.Length > 0) ? Tone.Attention : Tone.Muted);
@@ -83,22 +87,22 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
     }
 
     private static string OverPrevious(Imbalance imbalance) => imbalance.UnexplainedM3 is { } unexplained
-        ? ReportText.AfterPack(Change(unexplained))
-        : Change(imbalance.DifferenceM3) + InPercent(imbalance);
+        ? ReportText.AfterPack(Change(Shown.Volume(unexplained)))
+        : Change(Shown.Volume(imbalance.DifferenceM3)) + InPercent(imbalance);
 
     private static string InPercent(Imbalance imbalance) =>
         imbalance.DifferencePercent is { } percent ? $" ({Unit(Change(percent, decimals: 2), "%")})" : "";
 
     private Table Stations() => new(
         [
-            LabelText.Station, ">km", $">{LabelText.MeteredM3}", $">{LabelText.MeanM3h}", $">{LabelText.Coverage}",
-            $">{LabelText.FilledM3}", $">{LabelText.OverPreviousStationM3}", $">{LabelText.MeterFaults}",
+            LabelText.Station, $">{Language.Current.Symbol("km")}", Shown.Column(LabelText.MeteredM3), Shown.Column(LabelText.MeanM3h), $">{LabelText.Coverage}",
+            Shown.Column(LabelText.FilledM3), Shown.Column(LabelText.OverPreviousStationM3), $">{LabelText.MeterFaults}",
         ],
         report.Stations.Select(Cell[] (station, i) =>
         [
-            new(station.Name is null ? station.Id : $"{station.Id} · {station.Name}", Station: i),
-            Plain(station.Km), Number(station.VolumeM3), Number(station.MeanM3h),
-            SharedBlocks.CoverageCell(station.Coverage), new(Number(station.FilledVolumeM3), Tone.Muted),
+            new(station.Name ?? station.Id, Station: i),
+            Plain(station.Km), Number(Shown.Volume(station.VolumeM3)), Number(Shown.Flow(station.MeanM3h)),
+            SharedBlocks.CoverageCell(station.Coverage), new(Number(Shown.Volume(station.FilledVolumeM3)), Tone.Muted),
             i == 0 ? "" : OverPrevious(report.Imbalances[i - 1]),
             SharedBlocks.FaultTotal([.. report.MeterFaults.Where(fault => fault.Station == station.Id)]),
         ]));
@@ -113,14 +117,19 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
 
         if (switched is { Comparison: { } comparison, Dismissed: false })
         {
-            yield return new Paragraph(comparison.Summary, comparison.Unusual ? Tone.Attention : Tone.Muted);
+            yield return new Paragraph(comparison.InWords?.Invoke() ?? comparison.Summary, comparison.Unusual ? Tone.Attention : Tone.Muted);
+        }
+
+        foreach (var correction in switched.Corrections)
+        {
+            yield return new Paragraph(correction);
         }
 
         foreach (var review in switched.Reviews)
         {
             var note = string.IsNullOrWhiteSpace(review.Note) ? "." : $": {review.Note}";
             yield return new Paragraph(
-                ReportText.ReviewEntry(review.Action.Capitalised(), review.By, Time(review.At, line.TimeZone), note));
+                ReportText.ReviewEntry(Language.Current.Name(review.Action).Capitalised(), review.By, Time(review.At, line.TimeZone), note));
         }
 
         if (!switched.Dismissed && index < MaxCharts)

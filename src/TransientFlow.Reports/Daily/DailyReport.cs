@@ -6,6 +6,7 @@ using TransientFlow.Analysis.Accounts;
 using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Events;
 
 namespace TransientFlow.Reports.Daily;
@@ -41,6 +42,12 @@ public sealed record DailyReport
     public bool DayEnded => MadeAt >= To;
 
     public required IReadOnlyList<StationDay> Stations { get; init; }
+
+    /// <summary>The day cut at each change of shift. A shift that runs over the day's end has a part in each day.</summary>
+    public IReadOnlyList<ShiftTotal> Shifts { get; init; } = [];
+
+    /// <summary>The language and the unit of flow of the HTML, PDF and Excel forms.</summary>
+    public string Edition { get; init; } = "";
 
     /// <summary>Between each station and the next, and then between the ends of the line.</summary>
     public required IReadOnlyList<Imbalance> Imbalances { get; init; }
@@ -91,6 +98,8 @@ public sealed record DailyReport
             To = period.End,
             MadeAt = now,
             Stations = balance.Stations(),
+            Shifts = ShiftTotal.Of(day, samples, cut, own.FindAll(e => !e.Dismissed)),
+            Edition = $"{line.Language.Tag}, {line.ShownFlow.Symbol}",
             Imbalances = balance.Imbalances(),
             Transients = TransientTotals.Of(own.FindAll(e => !e.Dismissed)),
             Events = own,
@@ -123,7 +132,7 @@ public sealed record DailyReport
 
     /// <summary>The same for two reports with the same figures, whatever has been remarked on their events.</summary>
     public string FiguresFingerprint() =>
-        (this with { Events = [.. Events.Select(e => e with { Acknowledged = false, Reviews = [], Comparison = null })] }).Fingerprint();
+        (this with { Events = [.. Events.Select(e => e with { Acknowledged = false, Reviews = [], Comparison = null, SwitchReason = null, Corrections = [] })] }).Fingerprint();
 }
 
 /// <param name="VolumeM3">What the meter counted while it was sound; null if it never was.</param>

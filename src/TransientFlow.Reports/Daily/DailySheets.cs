@@ -1,6 +1,7 @@
 using NodaTime;
 using NodaTime.Text;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Documents;
 using TransientFlow.Reports.Tables;
 
@@ -12,7 +13,7 @@ internal sealed class DailySheets(DailyReport report, Line line)
     private StationDay Delivery => new DaySummary(report, line).Delivery;
 
     public Sheet[] Sheets() =>
-        [Summary(), Stations(), Events(), Imbalances(), Hours(), Faults(), Warnings(), RegimeChanges(), Disturbances()];
+        [Summary(), Stations(), Events(), Imbalances(), Hours(), Faults(), Warnings(), RegimeChanges(), Disturbances(), Shifts()];
 
     private LocalDateTime Local(Instant time) => time.InZone(line.TimeZone).LocalDateTime;
 
@@ -44,7 +45,7 @@ internal sealed class DailySheets(DailyReport report, Line line)
     private Sheet Stations() => new(
         LabelText.Stations,
         [
-            LabelText.Station, LabelText.Name, "km", LabelText.MeteredVolumeM3, LabelText.MeanFlowM3h, LabelText.CoveragePercent,
+            LabelText.Station, LabelText.Name, Language.Current.Symbol("km"), LabelText.MeteredVolumeM3, LabelText.MeanFlowM3h, LabelText.CoveragePercent,
             LabelText.FilledVolumeEstimateM3, OilText.MassT, OilText.StandardM3(line.BaseTemperatureC), OilText.RestsOn,
             OilText.CountedM3, OilText.CountedCoverage,
         ],
@@ -66,6 +67,8 @@ internal sealed class DailySheets(DailyReport report, Line line)
             new("notes", LabelText.Notes, e => string.Join('\n', e.Reviews.Select(review => review.Note).OfType<string>())),
             new("expectedM3h", ReportText.ExpectedBySet, e => e.Comparison?.ExpectedM3h),
             new("unusual", LabelText.Unusual, e => e.Comparison?.Unusual),
+            new("reason", CorrectionText.Reason, e => e.SwitchReason is { } reason ? Language.Current.Name(reason) : null),
+            new("corrections", CorrectionText.All, e => string.Join('\n', e.Corrections)),
         ],
         report.Events);
 
@@ -90,6 +93,15 @@ internal sealed class DailySheets(DailyReport report, Line line)
             .. report.Stations.SelectMany(s => new object?[] { s.Hourly[i].VolumeM3, 100 * s.Hourly[i].Coverage }),
         ]));
 
+    private Sheet Shifts() => new(
+        ReportText.Shifts,
+        [
+            LabelText.From, LabelText.To, LabelText.Station, LabelText.MeteredVolumeM3, OilText.MassT, LabelText.CoveragePercent,
+            LabelText.Starts, LabelText.Stops,
+        ],
+        report.Shifts.SelectMany(shift => shift.Stations.Select(object?[] (s) =>
+            [Local(shift.From), Local(shift.To), line.StationTitle(s.Id), s.VolumeM3, s.MassT, 100 * s.Coverage, shift.Starts, shift.Stops])));
+
     private Sheet Faults() => new(
         LabelText.MeterFaults,
         [LabelText.Station, LabelText.Fault, LabelText.From, LabelText.Zone, LabelText.To, LabelText.Zone, LabelText.LengthS],
@@ -112,12 +124,12 @@ internal sealed class DailySheets(DailyReport report, Line line)
 
     private Sheet Disturbances() => new(
         LabelText.Disturbances,
-        [LabelText.Onset, LabelText.Zone, LabelText.Station, LabelText.Disturbance, LabelText.FlowM3h, "km", LabelText.Evidence],
+        [LabelText.Onset, LabelText.Zone, LabelText.Station, LabelText.Disturbance, LabelText.FlowM3h, Language.Current.Symbol("km"), LabelText.Evidence],
         report.Disturbances.Select(
             object?[] (d) => [Local(d.Onset), ZoneAt(d.Onset), d.Station, d.Title(line), d.FlowM3h, d.Km, d.Evidence]));
 
     private Sheet Warnings() => new(
         LabelText.Warnings,
-        ["Time", LabelText.Zone, LabelText.Station, LabelText.Warning],
+        [LabelText.Time, LabelText.Zone, LabelText.Station, LabelText.Warning],
         report.Warnings.Select(object?[] (w) => [Local(w.Time), ZoneAt(w.Time), w.Station, w.Text]));
 }

@@ -8,7 +8,7 @@ namespace TransientFlow.Reports.Daily;
 /// <summary>The day in a few figures and sentences: the top of the report, and the text of its mail.</summary>
 public sealed class DaySummary(DailyReport report, Line line)
 {
-    public string Title => ReportText.DailyTitle(line.Title(), report.Day);
+    public string Title => ReportText.DailyTitle(line.Title(), Day(report.Day));
 
     /// <summary>The period and the revision.</summary>
     public string Subtitle =>

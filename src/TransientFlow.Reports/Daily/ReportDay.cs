@@ -9,6 +9,20 @@ public sealed record ReportDay(LocalDate Date, DateTimeZone Zone, int StartHour 
 
     public Interval Period => new(StartOf(Date), StartOf(Date.PlusDays(1)));
 
+    /// <summary>The local times at which the shifts change.</summary>
+    internal IReadOnlyList<LocalTime> ShiftChanges { get; init; } = UsualShiftChanges;
+
+    internal static IReadOnlyList<LocalTime> UsualShiftChanges { get; } = [new(8, 0), new(20, 0)];
+
+    /// <summary>The day cut at each change of shift.</summary>
+    internal IEnumerable<Interval> Shifts()
+    {
+        var changes = ShiftChanges.SelectMany(time => new[] { Date.At(time), Date.PlusDays(1).At(time) })
+            .Select(time => time.InZoneLeniently(Zone).ToInstant()).Where(Period.Contains);
+        var cuts = changes.Union([Period.Start, Period.End]).Order().ToList();
+        return cuts.Zip(cuts.Skip(1), (from, to) => new Interval(from, to));
+    }
+
     public static ReportDay Containing(Instant time, DateTimeZone zone, int startHour)
     {
         var day = new ReportDay(time.InZone(zone).Date, zone, startHour);

@@ -28,6 +28,12 @@ public sealed record ReportedEvent : SwitchEvent
 
     public IReadOnlyList<ReviewEntry> Reviews { get; init; } = [];
 
+    /// <summary>planned, trip or changeover, if a dispatcher has said.</summary>
+    public string? SwitchReason { get; init; }
+
+    /// <summary>What dispatchers have corrected or explained, with who and when, in plain words.</summary>
+    public IEnumerable<string> Corrections { get; init; } = [];
+
     /// <summary>Null where the station has no active coefficient set for this kind of switch.</summary>
     public ComparisonNote? Comparison { get; init; }
 }
@@ -36,4 +42,8 @@ public sealed record ReportedEvent : SwitchEvent
 public sealed record ReviewEntry(string Action, string By, Instant At, string? Note);
 
 /// <summary>How an event compares with the active coefficient set.</summary>
-public sealed record ComparisonNote(bool Unusual, double? ExpectedM3h, string Summary);
+public sealed record ComparisonNote(bool Unusual, double? ExpectedM3h, string Summary)
+{
+    /// <summary>Words the summary again, for whoever reads it.</summary>
+    internal Func<string>? InWords { get; init; }
+}

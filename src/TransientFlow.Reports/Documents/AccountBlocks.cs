@@ -20,14 +20,14 @@ internal static class AccountBlocks
         yield return new Heading(2, OilText.Accounts);
         yield return new Table(
             [
-                LabelText.Station, $">{OilText.MassT}", $">{OilText.StandardM3(line.BaseTemperatureC)}",
-                .. hasCounts ? [$">{OilText.CountedM3}", $">{LabelText.Coverage}"] : Array.Empty<string>(),
+                LabelText.Station, $">{OilText.MassT}", Shown.Column(OilText.StandardM3(line.BaseTemperatureC)),
+                .. hasCounts ? [Shown.Column(OilText.CountedM3), $">{LabelText.Coverage}"] : Array.Empty<string>(),
             ],
             stations.Select(Cell[] (station) =>
             [
-                line.StationCell(station.Id), Number(station.Oil.MassT), Number(station.Oil.StandardVolumeM3),
+                line.StationCell(station.Id), Number(station.Oil.MassT), Shown.VolumeText(station.Oil.StandardVolumeM3),
                 .. !hasCounts ? []
-                : station.Totaliser is { } counted ? [Number(counted.VolumeM3), SharedBlocks.CoverageCell(counted.Coverage)]
+                : station.Totaliser is { } counted ? [Shown.VolumeText(counted.VolumeM3), SharedBlocks.CoverageCell(counted.Coverage)]
                 : new Cell[] { "", "" },
             ]));
         var bases = stations.Where(station => station.Oil.Sources != OilSources.None).GroupBy(station => station.Oil.Basis).ToList();

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 using TransientFlow.Charts;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Charts;
 
 namespace TransientFlow.Reports.Documents;
@@ -30,7 +31,7 @@ public static class HtmlDocument
     {
         Markup head = $"""
             <!DOCTYPE html>
-            <html lang="en">
+            <html lang="{Language.Current.Tag}">
             <head>
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -61,7 +62,7 @@ public static class HtmlDocument
         Notice notice => Html($"""<ul class="notice">{notice.Lines.Select(line => Html($"<li>{line}</li>"))}</ul>"""),
         KeyFigures key => Html($"""<dl class="figures">{key.Figures.Select(Of)}</dl>"""),
         Table table => Of(table),
-        ChartRow row => Html($"""<div class="charts">{row.Charts.Select(Of)}</div>"""),
+        ChartRow row => Html($"""<div class="charts" tabindex="0">{row.Charts.Select(Of)}</div>"""),
         PageBreak => Html($"""<hr class="page">"""),
         _ => throw new UnreachableException(),
     };

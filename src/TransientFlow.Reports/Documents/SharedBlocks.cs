@@ -25,8 +25,8 @@ internal static class SharedBlocks
     public static Table EventList(
         Line line, IEnumerable<(int Number, SwitchEvent Event, Cell Remarks)> events, Func<Instant, string> timeOf) => new(
         [
-            $">{LabelText.No}", $">{LabelText.Onset}", LabelText.Switch, $">{LabelText.BeforeM3h}", $">{LabelText.AfterM3h}",
-            $">{LabelText.AveragedM3h}", $">{LabelText.Window}", $">{LabelText.AgainstSteadyM3}", LabelText.Remarks,
+            $">{LabelText.No}", $">{LabelText.Onset}", LabelText.Switch, Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.AfterM3h),
+            Shown.Column(LabelText.AveragedM3h), $">{LabelText.Window}", Shown.Column(LabelText.AgainstSteadyM3), LabelText.Remarks,
         ],
         events.Select(Cell[] (row) =>
         [
@@ -35,8 +35,8 @@ internal static class SharedBlocks
             {
                 Text = EventText.SwitchAt(row.Event.Kind.InWords(), line.StationTitle(row.Event.Station)),
             },
-            Number(row.Event.FlowBeforeM3h), Number(row.Event.FlowAfterM3h),
-            WithUncertainty(row.Event.Averages.Line.ThroughputM3h, row.Event.Averages.Line.UncertaintyM3h),
+            Number(Shown.Flow(row.Event.FlowBeforeM3h)), Number(Shown.Flow(row.Event.FlowAfterM3h)),
+            Shown.FlowText(row.Event.Averages.Line.ThroughputM3h, row.Event.Averages.Line.UncertaintyM3h),
             Duration(row.Event.Averages.Line.DurationS), row.Event.Averages.Line.AgainstSteadyText(), row.Remarks,
         ]));
 

@@ -14,26 +14,26 @@ internal sealed class ChangeTables(Line line, Func<Instant, string> timeOf)
 
     public Table RegimeChanges(IEnumerable<RegimeChange> changes) => new(
         [
-            LabelText.Onset, LabelText.Switches, $">{LabelText.BeforeM3h}", $">{LabelText.AfterM3h}", $">{LabelText.AveragedM3h}",
-            $">{LabelText.Window}", $">{LabelText.VolumeM3}", $">{LabelText.AgainstSteadyM3}",
+            LabelText.Onset, LabelText.Switches, Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.AfterM3h), Shown.Column(LabelText.AveragedM3h),
+            $">{LabelText.Window}", Shown.Column(LabelText.VolumeM3), Shown.Column(LabelText.AgainstSteadyM3),
             LabelText.Remarks,
         ],
         changes.Select(Cell[] (change) =>
         [
-            timeOf(change.Onset), change.Title(line), Number(change.FlowBeforeM3h), Number(change.FlowAfterM3h),
-            WithUncertainty(change.Average.ThroughputM3h, change.Average.UncertaintyM3h), Duration(change.Average.DurationS),
-            Number(change.Average.VolumeM3), change.Average.AgainstSteadyText(), change.Average.Reason ?? change.Flags.InWords(),
+            timeOf(change.Onset), change.Title(line), Number(Shown.Flow(change.FlowBeforeM3h)), Number(Shown.Flow(change.FlowAfterM3h)),
+            Shown.FlowText(change.Average.ThroughputM3h, change.Average.UncertaintyM3h), Duration(change.Average.DurationS),
+            Number(Shown.Volume(change.Average.VolumeM3)), change.Average.AgainstSteadyText(), change.Average.Reason ?? change.Flags.InWords(),
         ]));
 
     public Table Disturbances(IEnumerable<Disturbance> disturbances) => new(
-        [LabelText.Onset, LabelText.Disturbance, $">{LabelText.FlowM3h}", LabelText.Evidence],
+        [LabelText.Onset, LabelText.Disturbance, Shown.Column(LabelText.FlowM3h), LabelText.Evidence],
         disturbances.Select(Cell[] (found) =>
         [
-            timeOf(found.Onset), line.StationCell(found.Station) with { Text = found.Title(line) }, Change(found.FlowM3h), found.Evidence,
+            timeOf(found.Onset), line.StationCell(found.Station) with { Text = found.Title(line) }, Change(Shown.Flow(found.FlowM3h)), found.Evidence,
         ]));
 
     public Table Decisions(IEnumerable<Decision> decisions) => new(
-        ["Time", LabelText.Station, LabelText.TakenAs, LabelText.Rule, LabelText.Evidence],
+        [LabelText.Time, LabelText.Station, LabelText.TakenAs, LabelText.Rule, LabelText.Evidence],
         decisions.Select(Cell[] (decision) =>
         [
             timeOf(decision.Time), line.StationCell(decision.Station), decision.Outcome.InWords(), decision.Rule.InWords(),

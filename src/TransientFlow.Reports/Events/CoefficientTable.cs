@@ -1,6 +1,6 @@
-using System.Globalization;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Models;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Documents;
 using static TransientFlow.Reports.Display;
 
@@ -27,6 +27,7 @@ internal static class CoefficientTable
         [
             new Table([LabelText.Term, .. sides.SelectMany(side => new[] { $">{side.Name} x⁰", ">x¹", ">x²" })], rows),
             .. sides.Select(side => new Paragraph($"{side.Name}: {Describe(side.Model)}", Tone.Muted)),
+            new Paragraph(HelpText.Terms, Tone.Muted),
         ];
 
         Cell[] Row(string term, Func<FlowModel, IReadOnlyList<double>?> along) =>
@@ -39,11 +40,11 @@ internal static class CoefficientTable
         ReportText.ModelSummary(
             Flow(model.FlowBeforeM3h), Flow(model.FlowAfterM3h), Number(model.WaveSpeedKmS), Plain(model.LengthKm),
             Plain(model.StagesS.FirstS), Plain(model.StagesS.SecondS), Plain(model.StagesS.ThirdS), Plain(model.DurationS),
-            Unit(Number(model.MeanM3h, 6), "m³/h"));
+            Unit(Number(Shown.Flow(model.MeanM3h), 6), Shown.FlowUnit));
 
     private static Cell Coefficient(IReadOnlyList<double>? along, int power)
     {
         var value = along?.ElementAtOrDefault(power) ?? 0;
-        return value.ToString(value == 0 || Math.Abs(value) >= 0.01 ? "G6" : "0.#####e0", CultureInfo.InvariantCulture).Replace('-', '−');
+        return value.ToString(value == 0 || Math.Abs(value) >= 0.01 ? "G6" : "0.#####e0", Language.Current.Numbers).Replace('-', '−');
     }
 }

@@ -5,6 +5,7 @@ using TransientFlow.Analysis.Models;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Waves;
 using TransientFlow.Charts;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Charts;
 
 namespace TransientFlow.Reports.Events;
@@ -90,11 +91,11 @@ public sealed class EventCharts
         var window = timeAxis with { Min = Math.Max(timeAxis.Min ?? 0, -1), Max = Math.Max(WindowS, 1) / 60 };
         var neutral = switched.FlowAfterM3h ?? switched.FlowBeforeM3h;
         var label = neutral is null
-            ? FlowLabel
-            : ReportText.WhiteIsSteady(FlowLabel, switched.FlowAfterM3h is null ? WordText.Before : WordText.After);
+            ? Shown.Heading(FlowLabel)
+            : ReportText.WhiteIsSteady(Shown.Heading(FlowLabel), switched.FlowAfterM3h is null ? WordText.Before : WordText.After);
         var flowAt = solved.Value is { } flow ? flow.FlowAt : ModelFlow();
-        var map = new HeatMap(HeatMapTitle, window, along, label, (minutes, km) => flowAt(minutes * 60, km));
-        return map.Render(width, height, neutral, titled);
+        var map = new HeatMap(HeatMapTitle, window, along, label, (minutes, km) => Shown.Flow(flowAt(minutes * 60, km)) ?? double.NaN);
+        return map.Render(width, height, Shown.Flow(neutral), titled);
     }
 
     /// <summary>Every transmitter's samples. Suction pressures are dashed.</summary>
@@ -137,7 +138,7 @@ public sealed class EventCharts
         var (downstream, upstream, _) = switched.Averages;
         ChartSeries[] series = [.. Curve(upstream?.Model, -1), .. Curve(downstream?.Model, 1), .. switched.Meters.Select(Point)];
         var distance = new ChartAxis(ReportText.DistanceFromStation);
-        return new XyChart(line.Labelled(ReportText.AlongLine(quantity)), distance, new ChartAxis($"{quantity}, m³/h"), series);
+        return new XyChart(line.Labelled(ReportText.AlongLine(quantity)), distance, new ChartAxis($"{quantity}, {Language.Current.Symbol("m³/h")}"), series);
 
         ChartSeries Point(MeterResponse meter, int station) =>
             new(line.FlowTitle(meter.Station), [meter.DistanceKm], [atMeter(meter) ?? double.NaN], SeriesStyle.Markers)

@@ -17,9 +17,9 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
         ];
         string[] headings =
         [
-            LabelText.Span, $">{LabelText.LengthKm}", $">{LabelText.WindowS}", $">{LabelText.ModelMeanM3h}",
-            $">{LabelText.MeasuredMeanM3h}", $">{LabelText.VolumeM3}",
-            $">{LabelText.OverNewSteadyFlowM3}", $">{LabelText.OverMeanSteadyFlowM3}",
+            LabelText.Span, $">{LabelText.LengthKm}", $">{LabelText.WindowS}", Shown.Column(LabelText.ModelMeanM3h),
+            Shown.Column(LabelText.MeasuredMeanM3h), Shown.Column(LabelText.VolumeM3),
+            Shown.Column(LabelText.OverNewSteadyFlowM3), Shown.Column(LabelText.OverMeanSteadyFlowM3),
         ];
         var rows = spans.SelectMany(named => SpanRow(named.Name, named.Span));
         return [new Table(headings, rows), .. Notes(spans.Select(named => (named.Name, named.Span?.Reason)))];
@@ -29,21 +29,21 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     {
         string[] headings =
         [
-            LabelText.Meter, $">{LabelText.DistanceKm}", $">{LabelText.WaveSeenS}", $">{LabelText.BeforeM3h}", $">{LabelText.JumpM3h}",
-            $">{LabelText.AfterM3h}",
-            $">{LabelText.ModelMeanM3h}", $">{LabelText.MeasuredMeanM3h}", $">{LabelText.ResidualRMSM3h}", $">{LabelText.NoiseM3h}",
+            LabelText.Meter, $">{LabelText.DistanceKm}", $">{LabelText.WaveSeenS}", Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.JumpM3h),
+            Shown.Column(LabelText.AfterM3h),
+            Shown.Column(LabelText.ModelMeanM3h), Shown.Column(LabelText.MeasuredMeanM3h), Shown.Column(LabelText.ResidualRMSM3h), Shown.Column(LabelText.NoiseM3h),
             $">{LabelText.Coverage}",
         ];
-        return [new Table(headings, switched.Meters.Select(MeterRow)), .. Notes(switched.Meters.Select(m => (m.Station, m.Reason)))];
+        return [new Table(headings, switched.Meters.Select(MeterRow)), .. Notes(switched.Meters.Select(m => (line.StationTitle(m.Station), m.Reason)))];
     }
 
     public Block[] LinePack() => switched.LinePack.Count == 0 ? [] :
     [
         new Table(
-            [LabelText.From, LabelText.To, $">{LabelText.ChangeM3}", .. HasPressures ? PressureHeadings : []],
+            [LabelText.From, LabelText.To, Shown.Column(LabelText.ChangeM3), .. HasPressures ? PressureHeadings : []],
             switched.LinePack.Select(
-                Cell[] (pack) => [line.StationCell(pack.From), line.StationCell(pack.To), Change(pack.ChangeM3), .. PressureCells(pack)])),
-        .. Notes(switched.LinePack.Select(pack => ($"{LabelText.FromTo(pack.From, pack.To)}", pack.Reason))),
+                Cell[] (pack) => [line.StationCell(pack.From), line.StationCell(pack.To), Change(Shown.Volume(pack.ChangeM3)), .. PressureCells(pack)])),
+        .. Notes(switched.LinePack.Select(pack => ($"{LabelText.FromTo(line.StationTitle(pack.From), line.StationTitle(pack.To))}", pack.Reason))),
     ];
 
     /// <summary>Why this was taken for a switch, and what was made of each other change in its window.</summary>
@@ -56,7 +56,7 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
 
     private static string[] PressureHeadings =>
     [
-        $">{LabelText.OilHeldM3}", $">{LabelText.HighestMPa}", $">{LabelText.AllowedMPa}",
+        Shown.Column(LabelText.OilHeldM3), $">{LabelText.HighestMPa}", $">{LabelText.AllowedMPa}",
         $">{LabelText.LowestMPa}",
     ];
 
@@ -67,7 +67,7 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     {
         var own = switched.Pressures.FirstOrDefault(segment => segment.From == pack.From);
         return HasPressures
-            ? [Fixed(pack.HeldM3, 0), AtKm(own?.HighestMPa, own?.HighestKm), Fixed(own?.AllowedMPa, 2), AtKm(own?.LowestMPa, own?.LowestKm)]
+            ? [Fixed(Shown.Volume(pack.HeldM3), 0), AtKm(own?.HighestMPa, own?.HighestKm), Fixed(own?.AllowedMPa, 2), AtKm(own?.LowestMPa, own?.LowestKm)]
             : [];
     }
 
@@ -81,16 +81,16 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     [
         [
             name, Plain(span.LengthKm), Number(span.DurationS, 3),
-            WithUncertainty(span.ModelM3h, span.ModelUncertaintyM3h), WithUncertainty(span.MeasuredM3h, span.MeasuredUncertaintyM3h),
-            Number(span.VolumeM3), span.AgainstSteadyText(), span.ChangeText(span.VolumeOverMeanSteadyM3),
+            Shown.FlowText(span.ModelM3h, span.ModelUncertaintyM3h), Shown.FlowText(span.MeasuredM3h, span.MeasuredUncertaintyM3h),
+            Number(Shown.Volume(span.VolumeM3)), span.AgainstSteadyText(), span.ChangeText(span.VolumeOverMeanSteadyM3),
         ],
     ];
 
     private Cell[] MeterRow(MeterResponse meter) =>
     [
         line.StationCell(meter.Station) with { Text = line.FlowTitle(meter.Station) }, Plain(meter.DistanceKm), Fixed(meter.ArrivalS, 0),
-        Number(meter.FlowBeforeM3h), Change(meter.JumpM3h), Number(meter.FlowAfterM3h),
-        Number(meter.ModelM3h), Number(meter.MeasuredM3h), Number(meter.ResidualRmsM3h, 2), Number(meter.NoiseM3h, 2),
+        Number(Shown.Flow(meter.FlowBeforeM3h)), Change(Shown.Flow(meter.JumpM3h)), Number(Shown.Flow(meter.FlowAfterM3h)),
+        Number(Shown.Flow(meter.ModelM3h)), Number(Shown.Flow(meter.MeasuredM3h)), Number(Shown.Flow(meter.ResidualRmsM3h), 2), Number(Shown.Flow(meter.NoiseM3h), 2),
         SharedBlocks.CoverageCell(meter.Coverage),
     ];
 }

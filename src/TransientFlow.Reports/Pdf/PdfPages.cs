@@ -1,6 +1,7 @@
 using MigraDoc.DocumentObjectModel;
 using MigraDoc.Rendering;
 using TransientFlow.Charts;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Documents;
 using TransientFlow.Reports.Typefaces;
 
@@ -33,7 +34,7 @@ internal static class PdfPages
         AddFooter(section, title, edition);
         new PdfBlocks(section).Add(blocks);
 
-        var renderer = new PdfDocumentRenderer { Document = document, Language = "en" };
+        var renderer = new PdfDocumentRenderer { Document = document, Language = Language.Current.Tag };
         renderer.RenderDocument();
         using var pdf = renderer.PdfDocument;
         pdf.Info.Creator = "TransientFlow";

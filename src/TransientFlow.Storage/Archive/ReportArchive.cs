@@ -8,6 +8,8 @@ namespace TransientFlow.Storage.Archive;
 /// <summary>Every revision of every report. What a revision says never changes.</summary>
 internal sealed class ReportArchive(Database database)
 {
+    private const int MonthLength = 7;
+
     /// <summary>The revisions of each day, newest first in both.</summary>
     /// <param name="last">The latest day to list.</param>
     /// <param name="days">The most days to list.</param>
@@ -15,7 +17,7 @@ internal sealed class ReportArchive(Database database)
     {
         await using var db = database.Open();
         var (rows, until) =
-            (db.Reports.AsNoTracking().Where(row => row.LineId == lineId), LocalDatePattern.Iso.Format(last ?? LocalDate.MaxIsoValue));
+            (db.Reports.AsNoTracking().Where(row => row.LineId == lineId && row.Day.Length > MonthLength), LocalDatePattern.Iso.Format(last ?? LocalDate.MaxIsoValue));
 
 #pragma warning disable CA1309, CA1310 // The database compares these, and ISO dates sort alike in every collation.
         var listed = rows.Select(row => row.Day).Where(day => day.CompareTo(until) <= 0)
@@ -27,10 +29,22 @@ internal sealed class ReportArchive(Database database)
     }
 
     /// <summary>Newest first.</summary>
-    public async Task<List<ReportRow>> RevisionsAsync(string lineId, LocalDate date, CancellationToken cancellation)
+    public Task<List<ReportRow>> RevisionsAsync(string lineId, LocalDate date, CancellationToken cancellation) =>
+        RevisionsAsync(lineId, LocalDatePattern.Iso.Format(date), cancellation);
+
+    /// <summary>The latest revision of each month, newest first.</summary>
+    public async Task<List<ReportRow>> MonthsAsync(string lineId, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        var day = LocalDatePattern.Iso.Format(date);
+        var rows = await db.Reports.AsNoTracking().Where(row => row.LineId == lineId && row.Day.Length == MonthLength)
+            .OrderByDescending(row => row.Day).ThenByDescending(row => row.Revision).ToListAsync(cancellation);
+        return [.. rows.DistinctBy(row => row.Day)];
+    }
+
+    /// <param name="day">As yyyy-MM-dd, or a month as yyyy-MM.</param>
+    public async Task<List<ReportRow>> RevisionsAsync(string lineId, string day, CancellationToken cancellation)
+    {
+        await using var db = database.Open();
         return await db.Reports.AsNoTracking().Where(row => row.LineId == lineId && row.Day == day)
             .OrderByDescending(row => row.Revision).ToListAsync(cancellation);
     }
@@ -52,7 +66,7 @@ internal sealed class ReportArchive(Database database)
         }
         catch (DbUpdateException)
         {
-            var revisions = await RevisionsAsync(report.LineId, LocalDatePattern.Iso.Parse(report.Day).Value, cancellation);
+            var revisions = await RevisionsAsync(report.LineId, report.Day, cancellation);
             if (revisions.Exists(row => row.Revision == report.Revision))
             {
                 return false;

@@ -136,7 +136,13 @@ public sealed class EventStore(Database database, IClock clock)
         var reviews = await db.Reviews.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.EventId)).OrderBy(row => row.Id)
             .ToListAsync(cancellation);
         var byEvent = reviews.ToLookup(row => row.EventId, row => new Review(row.Action, row.By, row.At, row.Note));
+        var corrections = (await db.Corrections.AsNoTracking().Where(row => EF.Parameter(ids).Contains(row.EventId)).OrderBy(row => row.Id)
+            .ToListAsync(cancellation)).ToLookup(row => row.EventId, Correction.Of);
         return rows.ConvertAll(row =>
-            new StoredEvent(row.Id, row.LineId, EventBody.Read(row), row.Withdrawn, row.Review, [.. byEvent[row.Id]], row.ChangedAt));
+            new StoredEvent(row.Id, row.LineId, EventBody.Read(row), row.Withdrawn, row.Review, [.. byEvent[row.Id]], row.ChangedAt)
+            {
+                FoundAt = row.FoundAt,
+                Corrections = [.. corrections[row.Id]],
+            });
     }
 }

@@ -11,6 +11,18 @@ public sealed record StoredEvent(
     string Id, string LineId, SwitchEvent Event, bool Withdrawn, ReviewState Review, IReadOnlyList<Review> Reviews, Instant ChangedAt)
 {
     public string Status => Withdrawn ? "withdrawn" : Event.IsFinal ? "final" : "provisional";
+
+    /// <summary>When the analysis first saw it.</summary>
+    internal Instant FoundAt { get; init; }
+
+    /// <summary>Oldest first.</summary>
+    internal IReadOnlyList<Correction> Corrections { get; init; } = [];
+
+    /// <summary>Why the pump was switched, as a dispatcher last said.</summary>
+    internal SwitchReason? Reason => Corrections is [.., var last] ? last.Reason : null;
+
+    /// <summary>Its station, kind and onset are a dispatcher's, and not the analysis's.</summary>
+    internal bool IsStated => Correction.Standing(Corrections) is not null;
 }
 
 /// <summary>As much of an event as a mark on a chart needs.</summary>

@@ -68,6 +68,9 @@ internal sealed class LineStandings(Database database, SampleStore samples, Samp
         await db.Reviews.Where(row => db.Events.Any(found => found.LineId == lineId && found.Id == row.EventId))
             .ExecuteDeleteAsync(cancellation);
         await db.Events.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
+        await db.Corrections.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
+        await db.Plans.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
+        await db.Notifications.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
         await db.Faults.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
         await db.Warnings.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);
         await db.Disturbances.Where(row => row.LineId == lineId).ExecuteDeleteAsync(cancellation);

@@ -62,4 +62,7 @@ public sealed class RollupRow
 
     /// <summary>What those two rest on, as bits. It is 0 in an hour that was summed before they were kept.</summary>
     public int OilSources { get; init; }
+
+    /// <summary>In the row of a station's pumps, the hours that they ran together in the covered time.</summary>
+    public double PumpHours { get; init; }
 }

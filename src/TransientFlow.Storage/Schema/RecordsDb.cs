@@ -56,6 +56,12 @@ public abstract class RecordsDb(DbContextOptions options) : DbContext(options), 
 
     internal DbSet<SignOutRow> SignOuts => Set<SignOutRow>();
 
+    internal DbSet<CorrectionRow> Corrections => Set<CorrectionRow>();
+
+    internal DbSet<PlanRow> Plans => Set<PlanRow>();
+
+    internal DbSet<NotificationRow> Notifications => Set<NotificationRow>();
+
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {
         configurationBuilder.Properties<Instant>().HaveConversion<InstantConverter>();

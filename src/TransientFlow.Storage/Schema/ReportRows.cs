@@ -3,7 +3,7 @@ using NodaTime;
 
 namespace TransientFlow.Storage.Schema;
 
-/// <summary>One revision of a day's report.</summary>
+/// <summary>One revision of a day's or a month's report.</summary>
 [Index(nameof(LineId), nameof(Day), nameof(Revision), IsUnique = true)]
 public sealed class ReportRow
 {
@@ -11,7 +11,7 @@ public sealed class ReportRow
 
     public required string LineId { get; init; }
 
-    /// <summary>As yyyy-MM-dd.</summary>
+    /// <summary>As yyyy-MM-dd, or as yyyy-MM for a month.</summary>
     public required string Day { get; init; }
 
     public required int Revision { get; init; }

@@ -1,7 +1,9 @@
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using TransientFlow.Analysis.Accounts;
+using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Analysis.SteadyState;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples.Blocks;
 using TransientFlow.Storage.Schema;
@@ -12,6 +14,8 @@ namespace TransientFlow.Storage.Trends;
 internal static class Rollups
 {
     private static readonly Duration Hour = Duration.FromHours(1);
+
+    public static string PumpsKey(Station station) => $"{station.Id}:pumps";
 
     /// <summary>An hour with neither samples nor coverage gets no row.</summary>
     public static List<RollupRow> Of(AnalysedSpan analysed, Instant now)
@@ -51,6 +55,17 @@ internal static class Rollups
                     });
                 }
             }
+
+            rows.AddRange(PumpCount.HoursIn(samples, period).Where(pumps => pumps.CoveredS > 0).Select(pumps => new RollupRow
+            {
+                LineId = samples.Line.Id,
+                Hour = hour,
+                Station = PumpsKey(pumps.Station),
+                CoveredS = pumps.CoveredS,
+                PumpHours = pumps.Hours,
+                ChangedAt = now,
+                Peaks = BlockCodec.Encode(Series.Empty),
+            }));
         }
 
         return rows;
@@ -63,10 +78,12 @@ internal static class Rollups
         var stored = await db.Rollups.AsNoTracking().Where(row => row.LineId == lineId && row.Hour >= from && row.Hour < to)
             .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
         using var put = new Sql(db, """
-            INSERT INTO "Rollups" ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources")
-            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9)
+            INSERT INTO "Rollups"
+                ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources", "PumpHours")
+            VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9, @p10)
             ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET
-                "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6, "MassT" = @p7, "StandardM3" = @p8, "OilSources" = @p9
+                "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6, "MassT" = @p7, "StandardM3" = @p8, "OilSources" = @p9,
+                "PumpHours" = @p10
             """);
 
         // An hour that has lost its samples keeps an empty row, whose time of change brings a new revision of the day's report.
@@ -79,10 +96,10 @@ internal static class Rollups
                 Figures(old) != Figures(row) || !old.Peaks.AsSpan().SequenceEqual(row.Peaks))
             {
                 await put.With(lineId, row.Hour.Ms(), row.Station, row.VolumeM3, row.CoveredS, row.ChangedAt.Ms(), row.Peaks,
-                    row.MassT, row.StandardM3, row.OilSources).ExecuteNonQueryAsync(cancellation);
+                    row.MassT, row.StandardM3, row.OilSources, row.PumpHours).ExecuteNonQueryAsync(cancellation);
             }
         }
 
-        static object Figures(RollupRow row) => (row.VolumeM3, row.CoveredS, row.MassT, row.StandardM3, row.OilSources);
+        static object Figures(RollupRow row) => (row.VolumeM3, row.CoveredS, row.MassT, row.StandardM3, row.OilSources, row.PumpHours);
     }
 }

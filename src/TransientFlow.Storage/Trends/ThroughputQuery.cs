@@ -50,6 +50,20 @@ public sealed class ThroughputQuery(Database database, SampleStore samples, Faul
         ];
     }
 
+    /// <summary>The hours that each station's pumps ran, by its id, over the whole hours that begin in a period.</summary>
+    internal async Task<Dictionary<string, (double Hours, double CoveredS)>> PumpHoursAsync(Line line, Interval period, CancellationToken cancellation)
+    {
+        await using var db = database.Open();
+        var (from, to) = (period.Start, period.End);
+        var stations = line.Stations.ToDictionary(Rollups.PumpsKey, station => station.Id);
+        var keys = stations.Keys.ToList();
+        var sums = await db.Rollups.Where(row => row.LineId == line.Id && row.Hour >= from && row.Hour < to && keys.Contains(row.Station) && row.CoveredS > 0)
+            .GroupBy(row => row.Station)
+            .Select(hours => new { hours.Key, Hours = hours.Sum(row => row.PumpHours), CoveredS = hours.Sum(row => row.CoveredS) })
+            .ToListAsync(cancellation);
+        return sums.ToDictionary(sum => stations[sum.Key], sum => (sum.Hours, sum.CoveredS));
+    }
+
     private static MeterTotal Sum(string key, IEnumerable<MeterTotal> parts, Interval period)
     {
         var covered = parts.Sum(part => part.CoveredS);

@@ -1,4 +1,5 @@
 using System.Globalization;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Tables.Units;
 
@@ -26,11 +27,11 @@ public sealed record Unit(string Symbol, double Scale = 1, string Aliases = "", 
     };
 
     /// <summary>An SI value in this unit, with the symbol.</summary>
-    public string Show(double value) => $"{Digits(value)} {Symbol}".TrimEnd();
+    public string Show(double value) => $"{Digits(value)} {Language.Current.Symbol(Symbol)}".TrimEnd();
 
     /// <summary>The title of a column or an axis.</summary>
-    public string Title(string label) => Symbol.Length == 0 ? label : $"{label}, {Symbol}";
+    public string Title(string label) => Symbol.Length == 0 ? label : $"{label}, {Language.Current.Symbol(Symbol)}";
 
     private static string Signed(double number, string format) =>
-        (number + 0.0).ToString(format, CultureInfo.InvariantCulture).Replace('-', '−');
+        (number + 0.0).ToString(format, Language.Current.Numbers).Replace('-', '−');
 }

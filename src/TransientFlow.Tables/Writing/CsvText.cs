@@ -2,6 +2,7 @@ using System.Buffers;
 using System.Globalization;
 using NodaTime;
 using NodaTime.Text;
+using TransientFlow.Messages;
 using TransientFlow.Reports.Tables;
 
 namespace TransientFlow.Reports;
@@ -13,6 +14,8 @@ public static class CsvText
 
     public static void Write(TextWriter output, IEnumerable<string> headings, IEnumerable<IEnumerable<object?>> rows)
     {
+        // CSV is for programs, so it is the same in every language.
+        using var plain = Audience.Plain.Use();
         foreach (var row in rows.Prepend(headings))
         {
             output.Write(string.Join(',', row.Select(Cell)));

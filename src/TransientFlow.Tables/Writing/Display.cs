@@ -1,6 +1,7 @@
 using System.Globalization;
 using NodaTime;
 using NodaTime.Text;
+using TransientFlow.Messages;
 
 namespace TransientFlow.Reports;
 
@@ -16,7 +17,7 @@ public static class Display
     private const int MaxDecimals = 4;
 
     private static readonly NumberFormatInfo Numbers = new() { NegativeSign = "−", NumberGroupSeparator = Space };
-    private static readonly LocalDateTimePattern DateAndClock = LocalDateTimePattern.CreateWithInvariantCulture("uuuu-MM-dd HH:mm:ss");
+    
 
     /// <summary>A number to some significant digits, but never rounded left of the point: 1.432, 96.25, 1467, 31 250.</summary>
     public static string Number(double? value, int digits = 4) => Fixed(value, DecimalsFor(value ?? 0, digits));
@@ -31,11 +32,12 @@ public static class Display
 
         // Adding zero turns a negative zero into a plain one.
         var rounded = Math.Round(number, decimals) + 0.0;
-        return rounded.ToString($"{(Math.Abs(rounded) < 10_000 ? 'F' : 'N')}{decimals}", Numbers);
+        return Language.Current.Marked(rounded.ToString($"{(Math.Abs(rounded) < 10_000 ? 'F' : 'N')}{decimals}", Numbers));
     }
 
     /// <summary>A number without trailing zeros, for distances and settings: 96, 102.91.</summary>
-    public static string Plain(double? value) => Number(value, 5) is var text && text.Contains('.') ? text.TrimEnd('0').TrimEnd('.') : text;
+    public static string Plain(double? value) =>
+        Number(value, 5) is var text && text.AsSpan().ContainsAny('.', ',') ? text.TrimEnd('0').TrimEnd('.', ',') : text;
 
     /// <summary>A difference, with its sign.</summary>
     public static string Change(double? value, int? decimals = null)
@@ -57,13 +59,15 @@ public static class Display
     }
 
     /// <summary>Puts a unit after a number, unless the number is missing.</summary>
-    public static string Unit(string number, string unit) => number == Missing ? Missing : number + Space + unit;
+    public static string Unit(string number, string unit) => number == Missing ? Missing : number + Space + Language.Current.Symbol(unit);
 
-    public static string Flow(double? m3h, double? uncertaintyM3h = null) => Unit(WithUncertainty(m3h, uncertaintyM3h), "m³/h");
+    public static string Flow(double? m3h, double? uncertaintyM3h = null) =>
+        Unit(WithUncertainty(Shown.Flow(m3h), Shown.Flow(uncertaintyM3h)), Shown.FlowUnit);
 
-    public static string Volume(double? m3) => Unit(Number(m3), "m³");
+    public static string Volume(double? m3) => Unit(Number(Shown.Volume(m3)), Shown.VolumeUnit);
 
-    public static string VolumeChange(double? m3) => Unit(Change(m3, m3 is > -10 and < 10 ? DecimalsFor(m3.Value, 2) : null), "m³");
+    public static string VolumeChange(double? m3) =>
+        Unit(Change(Shown.Volume(m3), Shown.Volume(m3) is > -10 and < 10 and var small ? DecimalsFor(small, 2) : null), Shown.VolumeUnit);
 
     /// <summary>A share from 0 to 1 in percent. Only the whole reads as 100 %.</summary>
     public static string Percent(double? share) =>
@@ -80,15 +84,27 @@ public static class Display
         _ => Pair(seconds.Value / 3600, 24, "d", "h"),
     };
 
+    /// <summary>As yyyy-MM-dd in every language, for addresses and forms.</summary>
     public static string Date(LocalDate date) => LocalDatePattern.Iso.Format(date);
+
+    /// <summary>A date as the reader's language writes it.</summary>
+    internal static string Day(LocalDate date) => date.ToString(Language.Current.DatePattern, CultureInfo.InvariantCulture);
+
+    /// <summary>The same for a day, or a month, that is given as yyyy-MM-dd or yyyy-MM.</summary>
+    internal static string Day(string iso) => LocalDatePattern.Iso.Parse(iso).TryGetValue(default, out var date)
+        ? Day(date)
+        : $"{Language.Current.Name(DateTimeFormatInfo.InvariantInfo.GetMonthName(YearMonthPattern.Iso.Parse(iso).Value.Month))} {iso[..4]}";
 
     /// <summary>Local date and time with the zone then in force: 2025-03-10 08:30:00 EET.</summary>
     public static string Time(Instant time, DateTimeZone zone) =>
-        $"{DateAndClock.Format(time.InZone(zone).LocalDateTime)} {Zone(time, zone)}";
+        $"{Day(time.InZone(zone).Date)} {LocalTimePattern.GeneralIso.Format(time.InZone(zone).TimeOfDay)} {Zone(time, zone)}";
 
     /// <summary>The local time of day with its zone, which tells apart the two hours that share a name in autumn.</summary>
     public static string Clock(Instant time, DateTimeZone zone) =>
         LocalTimePattern.GeneralIso.Format(time.InZone(zone).TimeOfDay) + Space + Zone(time, zone);
+
+    /// <summary>The local time of day to the minute: 08:30.</summary>
+    internal static string Minute(Instant time, DateTimeZone zone) => time.InZone(zone).TimeOfDay.ToString("HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>The zone's short name at an instant: EET, EEST or UTC+05.</summary>
     public static string Zone(Instant time, DateTimeZone zone) =>

@@ -44,6 +44,7 @@ internal static class AnalyzeCommand
     private static AnalysisResult Analyse(
         Analyser analyser, IEnumerable<Recording> batches, ReportFile? target, CancellationToken cancellation)
     {
+        using var readers = target is null ? null : analyser.Line.AudienceIn().Use();
         using var report = target is null ? null : new AnalysisReport(analyser.Line, target.Sources);
         var parts = new List<AnalysisResult>();
         var faults = new List<MeterFault>();

@@ -1,23 +1,25 @@
+using System.Text.RegularExpressions;
 using NodaTime;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Service.Configuration;
 using TransientFlow.App.Service.Nightly;
 using TransientFlow.App.Web.Hosting;
 using TransientFlow.Import.Lines;
+using TransientFlow.Messages;
 
 namespace TransientFlow.App.Commands.Demo;
 
 /// <summary>The ordinary service with one simulated line and a feed for it.</summary>
-internal static class DemoService
+internal static partial class DemoService
 {
     private const string LineName = "line.yaml";
 
     /// <summary>Returns once the history is analysed and its reports are made.</summary>
     /// <param name="starts">When the demo was started on this data folder, this time included.</param>
     public static async Task<WebApplication> StartAsync(
-        ServiceOptions options, IReadOnlyList<Instant> starts, CancellationToken cancellation)
+        ServiceOptions options, IReadOnlyList<Instant> starts, CancellationToken cancellation, Language? language = null)
     {
-        var text = LineText();
+        var text = Translated(LineText(), language ?? Language.English);
         var line = LineFile.Parse(text, LineName);
         var path = Path.Combine(options.DataFolder, LineName);
         await File.WriteAllTextAsync(path, text, cancellation);
@@ -54,6 +56,12 @@ internal static class DemoService
         using var reader = new StreamReader(typeof(DemoService).Assembly.GetManifestResourceStream(typeof(DemoService), LineName)!);
         return reader.ReadToEnd();
     }
+
+    private static string Translated(string yaml, Language language) =>
+        NameKey().Replace(yaml, name => language.Name(name.Value)) + (language == Language.English ? "" : $"language: {language.Tag}\n");
+
+    [GeneratedRegex(@"(?<=\bname: )[^,\r\n]+")]
+    private static partial Regex NameKey();
 
     private static async Task CompleteAsync(
         IServiceProvider services, Line line, IReadOnlyList<Instant> starts, CancellationToken cancellation)

@@ -2,33 +2,59 @@ using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Refitting;
+using TransientFlow.App.Service.Edits;
 using TransientFlow.App.Service.Models;
+using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Service.Planning;
+using TransientFlow.Reports;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Schema;
 using TransientFlow.Storage.Sets;
+using TransientFlow.Storage.Trends;
 
 namespace TransientFlow.App.Commands.Demo;
 
-/// <summary>Does what earlier shifts would have done, so that reviews and coefficient sets have something to show.</summary>
-internal sealed class DemoShifts(EventStore events, StoredObservations observations, SetStore sets, ActiveSets active)
+/// <summary>Does what earlier shifts would have done, so that reviews, plans and coefficient sets have something to show.</summary>
+internal sealed class DemoShifts(EventStore events, StoredObservations observations, SetStore sets, ActiveSets active, EventCorrections corrections,
+    Plans plans, ThroughputQuery throughput, ReportMaker reports)
 {
-    private const string Author = "the demo";
+    private const string Author = "TransientFlow";
 
     /// <summary>The events of this long before the start are left for the visitor.</summary>
     private static readonly Duration LeftToReview = Duration.FromHours(8);
 
     public async Task WorkAsync(Line line, Instant now, CancellationToken cancellation)
     {
+        using var readers = line.Language.Use();
         foreach (var stored in (await events.ListAsync(new(line.Id) { To = now - LeftToReview }, cancellation)).Events)
         {
-            var note = stored.Event.Flags.Contains(EventFlag.Overlapped) ? CommandText.DemoNote : null;
+            var note = stored.Event.Flags.Contains(EventFlag.Overlapped) ? DemoText.Note : null;
+            var switched = stored.Event;
+            var reason = switched is { Station: "PS3", Kind: SwitchKind.Stop } ? SwitchReason.Trip : SwitchReason.Planned;
             await events.ReviewAsync(line.Id, stored.Id, ReviewAction.Acknowledge, Author, note, cancellation);
+            await corrections.StateAsync(line, stored, new RegimeStep(switched.Kind, switched.Station, switched.Onset), reason, Author, cancellation);
         }
 
         foreach (var kind in Enum.GetValues<SwitchKind>())
         {
             await RefitAsync(line, new SetSubject("PS2", kind), now, cancellation);
         }
+
+        await PlanAsync(line, now, cancellation);
+    }
+
+    /// <summary>Plans for today and tomorrow, at the mean of the past days, and the month's report so far.</summary>
+    private async Task PlanAsync(Line line, Instant now, CancellationToken cancellation)
+    {
+        var today = now.InZone(line.TimeZone).Date;
+        var past = await throughput.MeasureAsync(line, new Interval(DemoScript.HistoryBefore(now, line), now), cancellation);
+        var soFar = await throughput.MeasureAsync(line, new Interval(line.TimeZone.AtStartOfDay(today).ToInstant(), now), cancellation);
+        var flowM3h = past[^1].MeanM3h;
+        var leftH = (plans.PeriodOf(line, Display.Date(today)).End - now).TotalHours;
+        double? Rounded(double? m3) => 100 * Math.Round(m3 / 100 ?? 0);
+        await plans.SetAsync(line, Display.Date(today), Rounded((soFar[^1].VolumeM3 ?? 0) + (flowM3h * leftH)), false, Author, cancellation);
+        await plans.SetAsync(line, Display.Date(today.PlusDays(1)), Rounded(24 * flowM3h), false, Author, cancellation);
+        await reports.BuildAsync(line, ReportCalendar.MonthKey(today), Author, cancellation);
     }
 
     private async Task RefitAsync(Line line, SetSubject subject, Instant now, CancellationToken cancellation)
@@ -36,7 +62,7 @@ internal sealed class DemoShifts(EventStore events, StoredObservations observati
         var observed = await observations.ReadAsync(line, subject, [], cancellation);
         var fitted = new Refitter(line, new RefitOptions(subject.Station, subject.Kind)).Fit(observed);
         var set = RefitOutcome.Of(line, fitted, Author, now, [], null).Set;
-        var saved = await sets.AddAsync(line, set, subject.Station, Author, CommandText.DemoSetNote, cancellation);
+        var saved = await sets.AddAsync(line, set, subject.Station, Author, DemoText.SetNote, cancellation);
         await active.ActivateAsync(line, subject, saved.Version, Author, cancellation);
     }
 }

@@ -7,7 +7,7 @@ timeZone: Europe/Kyiv
 innerDiameterMm: 702
 roughnessMm: 0.15
 waveSpeedKmS: 1.11
-oil: { densityKgM3: 872, viscosityCSt: 22 }
+oil: { densityKgM3: 872, temperatureC: 11, viscosityCSt: 22 }
 inletHeadM: 60
 outletHeadM: 150
 pump:
@@ -16,6 +16,9 @@ pump:
   runUp: measured
   runUpS: 30
   runDownS: 15
+  count: 2
+  efficiency: 0.84
+  bestFlowM3h: 2500
 pressureUnit: MPa
 stations:
   - { id: PS1, name: Head station, km: 0, suctionTag: PS1.Pin, dischargeTag: PS1.Pout, allowedPressureMPa: 6.3 }

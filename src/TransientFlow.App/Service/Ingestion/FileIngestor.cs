@@ -4,6 +4,7 @@ using TransientFlow.Analysis.Samples;
 using TransientFlow.App.Service.Edits;
 using TransientFlow.App.Service.Lines;
 using TransientFlow.Import;
+using TransientFlow.Messages;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Edits;
 using TransientFlow.Storage.Samples;
@@ -80,6 +81,8 @@ internal sealed partial class FileIngestor(
     private IngestedFile Ingest(
         Line line, SampleSource file, ReadOptions options, string source, Author author, CancellationToken cancellation)
     {
+        // What is said of the reading is stored with the import, for every reader.
+        using var plain = Audience.Plain.Use();
         using var reader = ReaderOfAsync(line, file, options, cancellation).GetAwaiter().GetResult();
         EditRow? import = null;
         var receipts = new List<WriteReceipt>();

@@ -48,6 +48,9 @@ internal sealed class EventComparer(ActiveSets active, SampleStore samples)
     public async Task<ComparisonNote?> NoteAsync(Line line, SwitchEvent switched, CancellationToken cancellation) =>
         await SetForAsync(line, switched, cancellation) is { } saved && SetComparison.Of(saved.Set, switched) is var comparison
             ? new ComparisonNote(comparison.Verdict == SetVerdict.Unusual, comparison.ExpectedM3h, Summary(saved.Version, comparison))
+            {
+                InWords = () => Summary(saved.Version, SetComparison.Of(saved.Set, switched)),
+            }
             : null;
 
     private static string Relation(double percent) =>

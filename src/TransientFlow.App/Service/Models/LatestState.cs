@@ -18,7 +18,8 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
     public static async Task<LatestState> ReadAsync(Line line, LineStates states, EventStore events, CancellationToken cancellation)
     {
         var newest = await events.ListAsync(new EventQuery(line.Id) { NewestFirst = true, Limit = 1 }, cancellation);
-        var underWay = newest.Events is [{ Event.IsFinal: false, Review: not ReviewState.Dismissed } stored] ? stored.Event : null;
+        var underWay = newest.Events is [{ Event.IsFinal: false, Review: not ReviewState.Dismissed } stored]
+            && stored.Event.Flags.Contains(EventFlag.Truncated) ? stored.Event : null;
         return Of(await states.ReadAsync(line, cancellation), underWay);
     }
 
@@ -36,6 +37,11 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
         if (PumpInference.FromStates(line, [.. state.Channels.Select(channel => channel.LastValue ?? double.NaN)]) is { } tagged)
         {
             return new LatestState(underWay is null ? flow : null, tagged, ServiceText.PumpsFromTags(time));
+        }
+
+        if (underWay is null && PumpInference.FromReadings(line, [.. state.Channels.Select(channel => channel.Fault is null ? channel.LastValue ?? double.NaN : double.NaN)]) is { } gauged)
+        {
+            return new LatestState(flow, gauged, ServiceText.PumpsFromPressures(time));
         }
 
         if (underWay is not null)

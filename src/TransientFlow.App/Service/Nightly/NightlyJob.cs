@@ -41,7 +41,7 @@ internal sealed partial class NightlyJob(
         var calendar = settings.CalendarOf(line);
         var now = clock.Now();
         var expected = await ExpectedAsync(line, calendar.LastDue(now), cancellation);
-        var changed = (await changes.UnseenAsync(line.Id, cancellation)).Select(calendar.DayOf).Where(day => day.Period.End <= now);
+        var changed = (await changes.UnseenAsync(line.Id, cancellation)).Select(calendar.DayOf).Where(day => day.Period.End <= now).ToList();
         var (allDone, failures) = (true, new List<Exception>());
         foreach (var day in expected.Union(changed).Where(day => !maker.HasExpired(day)).OrderByDescending(day => day.Date))
         {
@@ -55,6 +55,7 @@ internal sealed partial class NightlyJob(
             }
         }
 
+        allDone &= await TryUpdateMonthsAsync(line, calendar, changed, cancellation);
         await outbox.SendAsync(line, cancellation);
         if (failures.Count > 0)
         {
@@ -114,6 +115,37 @@ internal sealed partial class NightlyJob(
         }
 
         return true;
+    }
+
+    /// <summary>Makes the last whole month once its last day is due, and revises any month whose days have changed.</summary>
+    private async Task<bool> TryUpdateMonthsAsync(Line line, ReportCalendar calendar, List<ReportDay> changed, CancellationToken cancellation)
+    {
+        var now = clock.Now();
+        var lastWhole = calendar.LastDue(now).Date.PlusDays(1).With(DateAdjusters.StartOfMonth).PlusMonths(-1);
+        var made = await archive.MonthsAsync(line.Id, cancellation);
+        var allDone = true;
+        foreach (var firstDay in changed.Select(day => day.Date.With(DateAdjusters.StartOfMonth)).Union([lastWhole]))
+        {
+            var period = calendar.Month(firstDay);
+            var latest = made.Find(report => report.DayEnded && report.Day == ReportCalendar.MonthKey(firstDay));
+            var changedAt = latest is not null || firstDay == lastWhole ? await changes.LatestAsync(line.Id, period, cancellation) : null;
+            if (changedAt is null || changedAt == latest?.ChangesUntil)
+            {
+                continue;
+            }
+
+            var isArriving = latest is not null && changedAt > now - Duration.FromSeconds(settings.CheckEveryS);
+            if (isArriving || await states.IsPendingAsync(line.Id, period, cancellation))
+            {
+                allDone = false;
+            }
+            else if (await maker.MakeMonthAsync(line, firstDay, by: null, cancellation) is (var report, IsNew: true))
+            {
+                LogMade(line.Id, report.Day, report.Revision);
+            }
+        }
+
+        return allDone;
     }
 
     [LoggerMessage(LogLevel.Information, "Made the report of line {Line} for {Day}, revision {Revision}")]

@@ -10,7 +10,7 @@ internal static partial class NightlySetup
 
     /// <summary>What making a report needs beside the stores and <see cref="ReportSettings"/>.</summary>
     public static IServiceCollection AddMaker(IServiceCollection services) =>
-        services.AddSingleton<AnalysisWait>().AddSingleton<StoredDays>().AddSingleton<ReportMaker>();
+        services.AddSingleton<AnalysisWait>().AddSingleton<StoredDays>().AddSingleton<StoredMonths>().AddSingleton<ReportMaker>();
 
     public static void Add(IHostApplicationBuilder builder)
     {

@@ -1,5 +1,6 @@
 using NodaTime;
 using NodaTime.Text;
+using TransientFlow.Reports;
 using TransientFlow.Reports.Daily;
 
 namespace TransientFlow.App.Service.Nightly;
@@ -13,9 +14,21 @@ internal sealed record ReportCalendar(DateTimeZone Zone, int StartHour, LocalTim
             ? date
             : throw new InputException(ServiceText.NotADay(text));
 
-    public ReportDay Day(LocalDate date) => new(date, Zone, StartHour);
+    /// <summary>The first day of the month that is given as yyyy-MM, or null for any other text.</summary>
+    public static LocalDate? MonthIn(string? text) => text?.Length == 7 ? ParseDate($"{text}-01") : null;
 
-    public ReportDay DayOf(Instant time) => ReportDay.Containing(time, Zone, StartHour);
+    public static string MonthKey(LocalDate date) => Display.Date(date)[..7];
+
+    public IReadOnlyList<LocalTime> ShiftChanges { get; init; } = ReportDay.UsualShiftChanges;
+
+    public ReportDay Day(LocalDate date) => new(date, Zone, StartHour) { ShiftChanges = ShiftChanges };
+
+    /// <summary>The days of the month that a date lies in.</summary>
+    public List<ReportDay> DaysOfMonth(LocalDate date) => [.. date.ToYearMonth().ToDateInterval().Select(Day)];
+
+    public Interval Month(LocalDate date) => new(DaysOfMonth(date)[0].Period.Start, DaysOfMonth(date)[^1].Period.End);
+
+    public ReportDay DayOf(Instant time) => Day(ReportDay.Containing(time, Zone, StartHour).Date);
 
     /// <summary>The first time that the clock shows <see cref="At"/> once the day has ended.</summary>
     public Instant DueAt(ReportDay day) =>

@@ -2,6 +2,7 @@ using System.Text.Json;
 using TransientFlow.Analysis;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Reports.Daily;
+using TransientFlow.Reports.Monthly;
 using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Service.Nightly;
@@ -41,6 +42,17 @@ internal sealed record ReportHeadline(
             totals?.VolumeOverNewSteadyM3,
             summary.Text());
     }
+
+    public static ReportHeadline Of(MonthlyReport report, string text) => new(
+        report.Hours,
+        report.Delivery.Id,
+        report.Delivery.VolumeM3,
+        report.Delivery.Coverage,
+        report.Stations.Min(station => station.Coverage),
+        report.Delivery.VolumeM3 is null ? null : report.Transients.Starts + report.Transients.Stops,
+        UnusualSwitches: 0,
+        report.Transients.VolumeOverNewSteadyM3,
+        text);
 
     public static ReportHeadline Of(ReportRow row) =>
         JsonSerializer.Deserialize<ReportHeadline>(row.Summary, AnalysisJson.Options)

@@ -32,8 +32,11 @@ internal sealed class ReportMailer(MailSettings mail, ReportSettings settings, R
         }
 
         var from = MailboxAddress.Parse(mail.From!);
-        var subject = line.Labelled(
-            ServiceText.MailSubject(line.Title(), report.Day, report.Revision > 1 ? ServiceText.WithRevision(report.Revision) : null));
+        using var readers = line.AudienceIn().Use();
+        var title = ReportCalendar.MonthIn(report.Day) is null
+            ? ReportText.DailyTitle(line.Title(), Display.Day(report.Day))
+            : ReportText.MonthlyTitle(line.Title(), Display.Day(report.Day));
+        var subject = line.Labelled($"{title}{(report.Revision > 1 ? ServiceText.WithRevision(report.Revision) : null)}");
         return new MimeMessage([from], ReadersOf(line).Select(MailboxAddress.Parse), PlainText.Of(subject), body.ToMessageBody())
         {
             // The same on every attempt, so that a mail system can drop a repeat.

@@ -1,6 +1,7 @@
 using System.ComponentModel.DataAnnotations;
 using NodaTime;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Reports.Daily;
 
 namespace TransientFlow.App.Service.Nightly;
 
@@ -15,6 +16,9 @@ internal sealed class ReportSettings : IValidatableObject
 
     /// <summary>The local time of the nightly job. By default, an hour after the day has ended.</summary>
     public TimeOnly? At { get; set; }
+
+    /// <summary>The local times at which the shifts change. By default, 08:00 and 20:00.</summary>
+    public TimeOnly[]? Shifts { get; set; }
 
     /// <summary>How many days back a missing report is still made.</summary>
     [Range(1, 3660)]
@@ -32,7 +36,8 @@ internal sealed class ReportSettings : IValidatableObject
         var own = Lines.GetValueOrDefault(line.Id);
         var startHour = own?.DayStartHour ?? DayStartHour;
         var at = (own?.At ?? At) is { } time ? new LocalTime(time.Hour, time.Minute) : new LocalTime(startHour, 0).PlusHours(1);
-        return new ReportCalendar(line.TimeZone, startHour, at);
+        var shifts = (own?.Shifts ?? Shifts)?.Select(change => new LocalTime(change.Hour, change.Minute)).ToList();
+        return new ReportCalendar(line.TimeZone, startHour, at) { ShiftChanges = shifts ?? ReportDay.UsualShiftChanges };
     }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Lines.SelectMany(line =>
@@ -46,6 +51,8 @@ internal sealed class LineReportSettings
     public int? DayStartHour { get; set; }
 
     public TimeOnly? At { get; set; }
+
+    public TimeOnly[]? Shifts { get; set; }
 
     /// <summary>Takes the place of <see cref="MailSettings.To"/>.</summary>
     public string[]? MailTo { get; set; }

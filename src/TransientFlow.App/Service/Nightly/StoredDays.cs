@@ -1,7 +1,9 @@
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Service.Edits;
 using TransientFlow.App.Service.Models;
+using TransientFlow.App.Shared.Parsing;
 using TransientFlow.Reports.Daily;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Events;
@@ -16,7 +18,7 @@ namespace TransientFlow.App.Service.Nightly;
 internal sealed class StoredDays(
     LineStates states, SampleStore samples, EventStore events, FaultStore faults, ActiveSets sets, IClock clock)
 {
-    public async Task<DailyFiles> ReadAsync(Line line, ReportDay day, int revision, CancellationToken cancellation)
+    public async Task<ReportDraft> ReadAsync(Line line, ReportDay day, int revision, CancellationToken cancellation)
     {
         var period = day.Period;
         var around = DailyReport.Needs(day);
@@ -30,21 +32,28 @@ internal sealed class StoredDays(
         {
             // The events just outside the day only complete its regime changes.
             var comparison = period.Contains(switched.Event.Onset) ? await comparer.NoteAsync(line, switched.Event, cancellation) : null;
-            reported.Add(Reported(switched) with { Comparison = comparison });
+            reported.Add(Reported(switched, line) with { Comparison = comparison });
         }
 
         List<MeterFault> unsound = [.. await faults.FaultsAsync(line.Id, around, cancellation), .. Outside(analysed, period, line)];
         var warnings = await faults.WarningsAsync(line.Id, period, cancellation);
         var report = DailyReport.Of(day, recording, reported, unsound, warnings, now)
             .WithDisturbances(await faults.DisturbancesAsync(line.Id, period, cancellation));
-        return new DailyFiles(report with { Revision = revision }, recording, unsound);
+        report = report with { Revision = revision };
+        return new ReportDraft(
+            report.Fingerprint(), report.FiguresFingerprint(), report.DayEnded, report.MadeAt, () => ReportHeadline.Of(report, line),
+            new DailyFiles(report, recording, unsound).Render);
     }
 
-    private static ReportedEvent Reported(StoredEvent stored) => new(stored.Event)
+    private static ReportedEvent Reported(StoredEvent stored, Line line) => new(stored.Event)
     {
         Id = stored.Id,
         Dismissed = stored.Review == ReviewState.Dismissed,
         Acknowledged = stored.Review == ReviewState.Acknowledged,
+        SwitchReason = stored.Reason is { } reason ? Choice.KeyOf(reason) : null,
+
+        // Left unworded, so that each form of the report has them in its own language.
+        Corrections = stored.Corrections.Select(correction => correction.InWords(line)),
         Reviews = [.. stored.Reviews.Select(review => new ReviewEntry(InWords(review.Action), review.By, review.At, review.Note))],
     };
 

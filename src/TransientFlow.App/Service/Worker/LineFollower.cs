@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using NodaTime;
 using TransientFlow.Analysis;
-using TransientFlow.Analysis.Lines;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples;
@@ -26,9 +25,10 @@ internal sealed partial class LineFollower
     private readonly ILogger log;
     private (long Version, int LineVersion)? saved;
 
-    public LineFollower(Line line, SampleStore store, Ledger ledger, StorageSettings settings, IClock clock, ILogger<LineFollower> log)
+    public LineFollower(
+        Analyser analyser, SampleStore store, Ledger ledger, StorageSettings settings, IClock clock, ILogger<LineFollower> log)
     {
-        analyser = new Analyser(line);
+        this.analyser = analyser;
         tail = new SampleTail(store, analyser);
         planner = new Planner(analyser, tail, store, settings);
         this.ledger = ledger;

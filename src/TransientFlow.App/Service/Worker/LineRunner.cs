@@ -1,12 +1,14 @@
+using TransientFlow.Analysis;
 using TransientFlow.App.Service.Lines;
 using TransientFlow.Storage;
+using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Progress;
 
 namespace TransientFlow.App.Service.Worker;
 
 /// <summary>Gives one line its turns, and keeps its failures to itself.</summary>
 internal sealed partial class LineRunner(
-    string lineId, Ledger ledger, StoredLines lines, Outages outages, IServiceProvider services, ILogger<LineRunner> log)
+    string lineId, Ledger ledger, StoredLines lines, CorrectionStore corrections, Outages outages, IServiceProvider services, ILogger<LineRunner> log)
 {
     private const long LongestPauseMs = 60_000;
 
@@ -47,7 +49,8 @@ internal sealed partial class LineRunner(
             {
                 var stored = await lines.ReadAsync(lineId, work.LineVersion, stopping)
                     ?? throw new InputException(ServiceText.LineFileUnreadable);
-                follower = ActivatorUtilities.CreateInstance<LineFollower>(services, stored.Line);
+                var analyser = new Analyser(stored.Line) { Stated = await corrections.StandingAsync(lineId, stopping) };
+                follower = ActivatorUtilities.CreateInstance<LineFollower>(services, analyser);
             }
 
             var more = await follower.RunAsync(work, stopping);

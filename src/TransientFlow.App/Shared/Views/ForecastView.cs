@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Forecasting;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 using TransientFlow.Reports.Documents;
@@ -31,7 +32,7 @@ internal sealed class ForecastView(Line line, ForecastPair forecast, string? set
 
     public Table Stations(SwitchForecast source) => new(
         [
-            LabelText.Station, $">{LabelText.DistanceKm}", $">{LabelText.WaveArrives}", $">{PeakLabel}, m³/h",
+            LabelText.Station, $">{LabelText.DistanceKm}", $">{LabelText.WaveArrives}", $">{PeakLabel}, {Language.Current.Symbol("m³/h")}",
             $">{LabelText.ReachedAfter}", $">{LabelText.SettledAfter}",
         ],
         source.Meters.Select(Cell[] (meter) =>

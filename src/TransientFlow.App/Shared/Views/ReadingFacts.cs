@@ -1,4 +1,5 @@
 using TransientFlow.Import;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 
 namespace TransientFlow.App.Shared.Views;
@@ -10,22 +11,22 @@ internal static class ReadingFacts
     /// <returns>A text is null where the fact does not apply to the file.</returns>
     public static (string Label, string? Text)[] Of(FileReading file, Message? zoneAdvice = null) =>
     [
-        (LabelText.Container, file.Container),
+        (LabelText.Container, Language.Current.Name(file.Container)),
         (LabelText.Encoding, file.Encoding),
-        (LabelText.Separator, file.Separator),
+        (LabelText.Separator, file.Separator is null ? null : Language.Current.Name(file.Separator)),
         (LabelText.Layout, Layout(file)),
-        (LabelText.TimeFormat, file.TimeFormat),
-        (LabelText.TimeZone, file.IsZoneAssumed && zoneAdvice is not null ? $"{file.TimeZone} {zoneAdvice}" : file.TimeZone),
-        (LabelText.DecimalMark, file.DecimalMark?.ToString().ToLowerInvariant()),
-        (LabelText.Quality, file.Quality),
+        (LabelText.TimeFormat, StoredWords.Reworded(file.TimeFormat)),
+        (LabelText.TimeZone, file.IsZoneAssumed && zoneAdvice is not null ? $"{file.TimeZone} {zoneAdvice}" : string.Join(", ", file.TimeZone.Split(", ").Select(StoredWords.Reworded))),
+        (LabelText.DecimalMark, file.DecimalMark is { } mark ? Language.Current.Name($"{mark}".ToLowerInvariant()) : null),
+        (LabelText.Quality, StoredWords.Reworded(file.Quality)),
         (LabelText.Rows, Rows(file)),
     ];
 
-    private static string Layout(FileReading file) => file switch
+    private static string Layout(FileReading file) => (file, Language.Current.Name(StoredWords.Reworded(file.Layout))) switch
     {
-        { HeaderLine: { } line } => ViewText.HeaderOnLine(file.Layout, line),
-        { Separator: not null } => ViewText.NoHeader(file.Layout),
-        _ => file.Layout,
+        ({ HeaderLine: { } line }, var layout) => ViewText.HeaderOnLine(layout, line),
+        ({ Separator: not null }, var layout) => ViewText.NoHeader(layout),
+        (_, var layout) => layout,
     };
 
     private static string Rows(FileReading file) => file.SkippedRows > 0

@@ -1,5 +1,6 @@
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.SteadyState;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 using TransientFlow.Reports.Documents;
@@ -12,7 +13,7 @@ internal static class SteadyView
 {
     public static Table Heads(Line line, OperatingPoint point) => new(
         [
-            LabelText.Station, ">km", $">{LabelText.Pumps}", $">{LabelText.ElevationM}", $">{LabelText.HeadBeforeM}",
+            LabelText.Station, $">{Language.Current.Symbol("km")}", $">{LabelText.Pumps}", $">{LabelText.ElevationM}", $">{LabelText.HeadBeforeM}",
             $">{LabelText.HeadAfterM}", $">{LabelText.SuctionMPa}", $">{LabelText.DischargeMPa}",
         ],
         point.Stations.Select(Cell[] (s, i) =>

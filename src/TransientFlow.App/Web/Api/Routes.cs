@@ -24,6 +24,7 @@ internal sealed record Routes(WebApplication Root, RouteGroupBuilder Api, RouteG
         ChannelRoutes.Map(Tagged("Flows"));
         EventRoutes.Map(Line.MapGroup("/events").WithTags("Events"));
         ChangeRoutes.Map(Tagged("Events"));
+        ShiftRoutes.Map(Tagged("On shift"));
         SetRoutes.Map(Tagged("Coefficient sets"));
         RefitRoutes.Map(Tagged("Coefficient sets"));
         PressureRoutes.Map(Tagged("Pressures"));

@@ -6,6 +6,7 @@ using TransientFlow.App.Service.Monitoring;
 using TransientFlow.App.Web.Access;
 using TransientFlow.App.Web.Api;
 using TransientFlow.App.Web.Pages;
+using TransientFlow.App.Web.Pages.Shared;
 
 namespace TransientFlow.App.Web.Hosting;
 
@@ -71,6 +72,7 @@ internal static class ServiceHost
         app.UseWebPages();
         app.UseRouting();
         app.UseAccess();
+        app.Use(PageAudience.UseLineAsync);
         app.MapWebPages();
         app.MapApi();
     }

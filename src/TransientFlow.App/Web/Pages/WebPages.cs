@@ -3,6 +3,8 @@ using Microsoft.Extensions.FileProviders;
 using Microsoft.Extensions.WebEncoders;
 using TransientFlow.App.Web.Pages.Errors;
 using TransientFlow.App.Web.Pages.History;
+using TransientFlow.App.Web.Pages.Overview;
+using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.App.Web.Pages.Trend;
 using TransientFlow.Reports.Typefaces;
 
@@ -28,6 +30,7 @@ internal static class WebPages
     /// <summary>Goes before authentication: the sign-in page needs its styles too.</summary>
     public static void UseWebPages(this IApplicationBuilder app)
     {
+        app.Use(PageAudience.UseLanguageAsync);
         app.UseMiddleware<ErrorPages>();
         app.UseStaticFiles(new StaticFileOptions
         {
@@ -39,6 +42,8 @@ internal static class WebPages
     public static void MapWebPages(this IEndpointRouteBuilder routes)
     {
         routes.MapRazorPages();
+        routes.MapGet("/language/{tag}", PageAudience.Choose).AllowAnonymous().ExcludeFromDescription();
+        routes.MapGet("/attention", AttentionFeed.ReadAsync).ExcludeFromDescription();
         routes.MapGet("/fonts/{weight:regex(^(regular|medium)$)}.ttf", Font).AllowAnonymous().ExcludeFromDescription();
     }
 

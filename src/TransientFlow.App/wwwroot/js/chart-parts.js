@@ -1,8 +1,12 @@
 // What a chart shows besides its series: bands, pins, legend and the values under the cursor.
+import { formatNumber, say } from './words.js';
+
 const FONT_FAMILY = 'Product, system-ui, sans-serif';
 const NEAR_PX = 6;
 
-export const font = (scale = 1) => `${12 * scale}px ${FONT_FAMILY}`;
+export const darkScheme = matchMedia('screen and (prefers-color-scheme: dark)');
+export const remScale = () => parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
+export const font = (scale = 1) => `${Math.round(12 * scale * remScale())}px ${FONT_FAMILY}`;
 export const token = name => getComputedStyle(document.documentElement).getPropertyValue(name);
 
 export function element(tag, properties, ...children) {
@@ -11,10 +15,12 @@ export function element(tag, properties, ...children) {
   return made;
 }
 
-export function formatNumber(value, digits) {
-  const rounded = Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits));
-  const text = Math.abs(rounded) < 10_000 ? String(rounded) : rounded.toLocaleString('en').replaceAll(',', '\u00A0');
-  return text.replace('-', '−');
+/** On a dark page, a series takes a paler shade of its colour, and one in ink takes the page's ink. */
+export function themed(colour) {
+  const channels = [1, 3, 5].map(at => parseInt(colour.slice(at, at + 2), 16));
+  const isGrey = Math.max(...channels) - Math.min(...channels) < 40;
+  const shade = channel => isGrey ? 255 - channel : Math.round(channel + (255 - channel) * 0.35);
+  return darkScheme.matches ? `#${channels.map(channel => shade(channel).toString(16).padStart(2, '0')).join('')}` : colour;
 }
 
 export function paintBands(plot, spec) {
@@ -105,7 +111,7 @@ export function showReadout(plot, spec, readout, formatX) {
     const value = valueAt(series, at, near);
     const swatch = element('i');
     swatch.style.background = series.colour;
-    return element('div', {}, swatch, series.name, element('b', {}, value == null ? 'no data' : `${formatNumber(value, 4)} ${spec.unit}`));
+    return element('div', {}, swatch, series.name, element('b', {}, value == null ? say('noData') : `${formatNumber(value, 4)} ${spec.unit}`));
   });
   const notes = [
     ...spec.bands.filter(band => band.label && ((band.from <= at && at <= band.to) || near(band.from))),

@@ -1,19 +1,22 @@
-// Draws each <figure data-chart> with uPlot. Web/Shared/Plot.cs writes the description.
+// Draws each <figure data-chart> with uPlot. Web/Pages/Shared/Plot.cs writes the description.
 import { clockOf } from './clock.js';
-import { element, font, formatNumber, legendOf, nameOf, paintBands, paintPoints, placePins, showReadout, token } from './chart-parts.js';
+import { element, font, legendOf, nameOf, paintBands, paintPoints, placePins, remScale, showReadout, themed, token } from './chart-parts.js';
+import { formatNumber, say } from './words.js';
 
 const LOG_SCALE = 3;
 const DENSE_POINTS = 1000;
-const KEYS_HELP = 'Drag to zoom. Keys: ← → read values, Shift with ← → moves, + and − zoom.';
+
 
 /** By figure id: what the reader chose outlives a refresh of the figure. */
 const views = new Map();
 
-export function drawCharts(showPeriod) {
+/** @param afresh Also draws those that are there already, as after a change of theme. */
+export function drawCharts(showPeriod, afresh = false) {
   for (const figure of document.querySelectorAll('figure[data-chart]')) {
     const view = views.get(figure.id) ?? { hidden: new Set() };
-    if (view.figure !== figure) {
+    if (afresh || view.figure !== figure) {
       view.destroy?.();
+      figure.querySelectorAll('.tools, .legend, .readout').forEach(part => part.remove());
       views.set(figure.id, Object.assign(view, { figure }));
       draw(view, JSON.parse(figure.dataset.chart), showPeriod);
     }
@@ -22,12 +25,14 @@ export function drawCharts(showPeriod) {
 
 function draw(view, spec, showPeriod) {
   const box = view.figure.querySelector('.plot');
+  [...spec.series, ...spec.bands, ...spec.pins].forEach(part => { part.colour = themed(part.colour); });
   const clock = spec.offsets && clockOf(spec.offsets);
   const readout = element('div', { className: 'readout', hidden: true });
   const shown = series => !view.hidden.has(nameOf(series, spec));
   const data = spec.series.length ? uPlot.join(spec.series.map(series => [series.x, series.y])) : [[]];
   const whole = { min: spec.x.min ?? data[0][0] ?? 0, max: spec.x.max ?? data[0].at(-1) ?? 1 };
-  const formatX = clock?.format ?? (x => `${spec.x.label}: ${formatNumber(x, 4)}`);
+  const sinceOrigin = spec.origin && (minutes => clockOf(spec.origin.offsets).format(spec.origin.s + 60 * minutes));
+  const formatX = clock?.format ?? sinceOrigin ?? (x => `${spec.x.label}: ${formatNumber(x, 4)}`);
   const size = () => ({ width: box.clientWidth, height: box.clientHeight });
 
   const plot = new uPlot({
@@ -93,11 +98,11 @@ function draw(view, spec, showPeriod) {
 
   const button = (text, title, onclick) => element('button', { type: 'button', title, ariaLabel: title, onclick }, text);
   box.before(element('div', { className: 'tools' },
-    element('span', {}, clock ? `${spec.y.label} · local time, ${clock.zones}` : spec.y.label),
-    button('‹', 'Move left', moves.earlier), button('›', 'Move right', moves.later),
-    button('+', 'Zoom in', moves.in), button('−', 'Zoom out', moves.out),
-    spec.refetch ? '' : button('Reset', 'Reset the zoom', reset)));
-  box.ariaDescription = KEYS_HELP;
+    element('span', {}, clock ? say('localTime', spec.y.label, clock.zones) : spec.y.label),
+    button('‹', say('left'), moves.earlier), button('›', say('right'), moves.later),
+    button('+', say('zoomIn'), moves.in), button('−', say('zoomOut'), moves.out),
+    spec.refetch ? '' : button(say('reset'), say('resetZoom'), reset)));
+  box.ariaDescription = say('keys');
   box.after(legendOf(spec, view.hidden, () => spec.series.forEach((series, i) => plot.setSeries(i + 1, { show: shown(series) }))), readout);
 
   // An observer also reports the first size, and drawing twice would double the cost of a long trend.
@@ -117,7 +122,10 @@ function draw(view, spec, showPeriod) {
 function axis(own) {
   const values = (_, ticks) => ticks.map(tick => tick == null ? '' : formatNumber(tick, 6));
   const line = { stroke: token('--rule'), width: 1 };
-  return { font: font(), labelFont: font(), stroke: token('--muted'), grid: line, ticks: { ...line, size: 4 }, values, ...own };
+  return {
+    font: font(), labelFont: font(), stroke: token('--muted'), grid: line, ticks: { ...line, size: 4 }, values, ...own,
+    size: own.size * remScale(), space: own.space * remScale(),
+  };
 }
 
 /** A trend spans at least a tenth of its value, so that the noise of steady flow looks as small as it is. */

@@ -1,4 +1,6 @@
 // Local time of a line, from the offsets that the service sends. The browser's own zone and zone database play no part.
+import { formatDate } from './words.js';
+
 const HOUR = 3600;
 const DAY = 24 * HOUR;
 const MONTH = 30 * DAY;
@@ -36,13 +38,13 @@ export function clockOf(offsets) {
     return ticks.map((tick, i) => {
       const date = iso(tick).slice(0, 10);
       const clock = iso(tick).slice(11, step < 60 ? 19 : 16);
-      return step >= DAY ? date : i > 0 && iso(ticks[i - 1]).startsWith(date) ? clock : `${clock}\n${date}`;
+      return step >= DAY ? formatDate(date) : i > 0 && iso(ticks[i - 1]).startsWith(date) ? clock : `${clock}\n${formatDate(date)}`;
     });
   }
 
   return {
     axis: { incrs: STEPS, space: 84, splits, values, size: 44 },
-    format: time => `${iso(time).slice(0, 10)} ${iso(time).slice(11, 19)} ${offsetAt(time).name}`,
+    format: time => `${formatDate(iso(time).slice(0, 10))} ${iso(time).slice(11, 19)} ${offsetAt(time).name}`,
     zones: [...new Set(offsets.map(offset => offset.name))].join(', '),
   };
 }

@@ -1,5 +1,7 @@
 // Keeps parts of a page current by fetching the page again. An element with an id and data-live="5" is replaced every
 // five seconds; with data-live="0", only when the address changes.
+import { say } from './words.js';
+
 const PATIENCE_MS = 20_000;
 const FOCUSABLE = 'a, button, input, select, summary, [tabindex]';
 
@@ -54,7 +56,6 @@ async function refresh(all) {
     if (all || !dragging) {
       swap(fresh, all);
     }
-    answeredAt = Date.now();
     showOffline(false);
     schedule(false);
   } catch {
@@ -70,11 +71,13 @@ function swap(fresh, all) {
   const focusedId = document.activeElement.id;
   const scrolled = [...document.querySelectorAll('.scroll')].map(box => box.scrollLeft);
   const top = scrollY;
+  const ticked = [...document.querySelectorAll('input[name="id"]:checked')].map(box => box.value);
   for (const region of regions(all)) {
     region.replaceWith(fresh.getElementById(region.id) ?? region);
   }
 
   afterSwap();
+  document.querySelectorAll('input[name="id"]').forEach(box => { box.checked = ticked.includes(box.value); });
   document.querySelectorAll('.scroll').forEach((box, i) => { box.scrollLeft = scrolled[i] ?? 0; });
   scrollTo(scrollX, top);
   if (focused >= 0 && document.activeElement === document.body) {
@@ -82,10 +85,11 @@ function swap(fresh, all) {
   }
 }
 
-function showOffline(offline) {
+/** Says on any page whether the service answered the last request. */
+export function showOffline(offline) {
+  answeredAt = offline ? answeredAt : Date.now();
   const minutes = Math.floor((Date.now() - answeredAt) / 60_000);
-  const age = minutes < 1 ? 'are no longer current' : `are ${minutes} min old`;
-  const text = offline ? `The service does not answer, so the figures on this page ${age}. Trying again.` : '';
+  const text = !offline ? '' : minutes < 1 ? say('offline') : say('offlineFor', minutes);
   const banner = document.getElementById('offline');
   if (banner.textContent !== text) {
     banner.textContent = text;

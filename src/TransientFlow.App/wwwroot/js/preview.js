@@ -1,6 +1,7 @@
 // Sends a <form data-preview="id"> without leaving the page and replaces the element of that id, so that the chosen file
 // stays in the form between its preview and the order to store it.
 import { element } from './chart-parts.js';
+import { say } from './words.js';
 
 const notice = (text, tone) => element('p', { className: `notice ${tone}`, role: tone === 'alarm' ? 'alert' : 'status' }, text);
 
@@ -14,14 +15,14 @@ export function previewInPlace(form, afterSwap) {
     event.preventDefault();
     const storing = event.submitter?.name === 'store';
     const body = latest = new FormData(form, event.submitter);
-    outcome.replaceChildren(notice(`${storing ? 'Storing' : 'Reading'} ${chosen().name}…`, 'info'));
+    outcome.replaceChildren(notice(say(storing ? 'storing' : 'reading', chosen().name), 'info'));
     const parts = chosen().size > form.dataset.maxBytes
-      ? [notice('This file is too large. Pack it as zip or gzip, or split it.', 'alarm')]
+      ? [notice(say('tooLarge'), 'alarm')]
       : await send(body, outcome.id);
     if (body === latest) {
       outcome.replaceChildren(...parts);
       afterSwap();
-      form.querySelector('details').open ||= outcome.textContent.includes('reading option');
+      form.querySelectorAll('details').forEach(options => { options.open ||= outcome.textContent.includes(say('readingOption')); });
       if (storing) {
         outcome.focus();
       }
@@ -38,9 +39,9 @@ async function send(body, id) {
   try {
     const response = await fetch(location, { method: 'POST', body, headers: { Accept: 'text/html' } });
     const page = new DOMParser().parseFromString(await response.text(), 'text/html');
-    const reason = response.redirected ? 'You are signed out. Reload the page.' : page.querySelector('main p')?.textContent;
+    const reason = response.redirected ? say('signedOut') : page.querySelector('main p')?.textContent;
     return page.getElementById(id)?.childNodes ?? [notice(reason ?? response.statusText, 'alarm')];
   } catch {
-    return [notice('The file could not be sent. If it has changed, choose it again; sending it twice does no harm.', 'alarm')];
+    return [notice(say('notSent'), 'alarm')];
   }
 }

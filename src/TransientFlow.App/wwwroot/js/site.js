@@ -1,3 +1,5 @@
+import { watchAttention } from './attention.js';
+import { darkScheme } from './chart-parts.js';
 import { drawCharts } from './chart.js';
 import { follow, navigate } from './live.js';
 import { previewInPlace } from './preview.js';
@@ -42,3 +44,7 @@ document.querySelectorAll('form[data-preview]').forEach(form => previewInPlace(f
 await document.fonts.load('12px Product').catch(() => {});
 draw();
 follow(draw);
+darkScheme.addEventListener('change', () => drawCharts(showPeriod, true));
+if (document.getElementById('attention-count')) {
+  watchAttention(document.getElementById('attention-count'), document.getElementById('sound'));
+}

@@ -207,6 +207,65 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.ToTable("CoefficientSets");
                 });
 
+            modelBuilder.Entity("TransientFlow.Storage.Schema.CorrectionRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("bigint");
+
+                    NpgsqlPropertyBuilderExtensions.UseIdentityByDefaultColumn(b.Property<long>("Id"));
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("EventId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("LineId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("Onset")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Station")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("WasKind")
+                        .HasColumnType("text");
+
+                    b.Property<long?>("WasOnset")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("WasStation")
+                        .HasColumnType("text");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EventId");
+
+                    b.HasIndex("LineId");
+
+                    b.ToTable("Corrections");
+                });
+
             modelBuilder.Entity("TransientFlow.Storage.Schema.DisturbanceRow", b =>
                 {
                     b.Property<long>("Id")
@@ -518,6 +577,73 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.ToTable("Marks");
                 });
 
+            modelBuilder.Entity("TransientFlow.Storage.Schema.NotificationRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("text");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("integer");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("text");
+
+                    b.Property<string>("LineId")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long?>("RetryAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<long?>("SentAt")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("bigint");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RetryAt");
+
+                    b.HasIndex("LineId", "Subject", "Time");
+
+                    b.ToTable("Notifications");
+                });
+
+            modelBuilder.Entity("TransientFlow.Storage.Schema.PlanRow", b =>
+                {
+                    b.Property<string>("LineId")
+                        .HasColumnType("text");
+
+                    b.Property<string>("Period")
+                        .HasColumnType("text");
+
+                    b.Property<double>("Amount")
+                        .HasColumnType("double precision");
+
+                    b.Property<long>("At")
+                        .HasColumnType("bigint");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("text");
+
+                    b.Property<bool>("InTonnes")
+                        .HasColumnType("boolean");
+
+                    b.HasKey("LineId", "Period");
+
+                    b.ToTable("Plans");
+                });
+
             modelBuilder.Entity("TransientFlow.Storage.Schema.ProgressRow", b =>
                 {
                     b.Property<string>("LineId")
@@ -725,6 +851,9 @@ namespace TransientFlow.Storage.Migrations.Postgres
                     b.Property<byte[]>("Peaks")
                         .IsRequired()
                         .HasColumnType("bytea");
+
+                    b.Property<double>("PumpHours")
+                        .HasColumnType("double precision");
 
                     b.Property<double>("StandardM3")
                         .HasColumnType("double precision");

@@ -5,6 +5,7 @@ using NodaTime;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Service.Access;
 using TransientFlow.App.Service.Nightly;
+using TransientFlow.Reports;
 using TransientFlow.Reports.Daily;
 using TransientFlow.Reports.Documents;
 using TransientFlow.Storage.Archive;
@@ -14,13 +15,14 @@ namespace TransientFlow.App.Web.Api.Archive;
 
 internal static class ReportRoutes
 {
-    private const string DayHelp = "The local date on which the day begins, as yyyy-MM-dd.";
+    private const string DayHelp = "The local date on which the day begins, as yyyy-MM-dd, or a month as yyyy-MM.";
     private const int MaxDays = 1000;
 
     public static void Map(RouteGroupBuilder line)
     {
         var reports = line.MapGroup("/reports").WithTags("Reports");
         reports.MapGet("", ListAsync).WithSummary("List the latest revision of each day's report, newest first");
+        reports.MapGet("/months", MonthsAsync).WithSummary("List the latest revision of each month's report, newest first");
         reports.MapPost("/{day}", BuildAsync).RequireAuthorization(Policies.Dispatcher)
             .WithSummary("Build or rebuild a day's report. 201 gives a new revision; 200 says that the latest still holds");
         reports.MapGet("/{day}", ReadAsync).WithSummary("Get a day's report").Produces<DailyReport>(
@@ -40,10 +42,13 @@ internal static class ReportRoutes
         return new ReportList(days.ConvertAll(revisions => ReportRevision.Of(revisions[0])));
     }
 
+    private static async Task<ReportList> MonthsAsync(Line line, ReportArchive archive, CancellationToken cancellation) =>
+        new((await archive.MonthsAsync(line.Id, cancellation)).ConvertAll(ReportRevision.Of));
+
     private static async Task<Results<Created<ReportRevision>, Ok<ReportRevision>>> BuildAsync(
         Line line, [Description(DayHelp)] string day, ReportMaker maker, ClaimsPrincipal user, CancellationToken cancellation)
     {
-        var (report, isNew) = await maker.BuildAsync(line, ReportCalendar.ParseDate(day), user.Name(), cancellation);
+        var (report, isNew) = await maker.BuildAsync(line, day, user.Name(), cancellation);
         return isNew
             ? TypedResults.Created(report.Url(ReportFormat.Json), ReportRevision.Of(report))
             : TypedResults.Ok(ReportRevision.Of(report));
@@ -74,7 +79,8 @@ internal static class ReportRoutes
         new((await FindAsync(line, day, archive, cancellation)).ConvertAll(ReportRevision.Of));
 
     private static async Task<List<ReportRow>> FindAsync(Line line, string day, ReportArchive archive, CancellationToken cancellation) =>
-        await archive.RevisionsAsync(line.Id, ReportCalendar.ParseDate(day), cancellation) is [_, ..] revisions
+        await archive.RevisionsAsync(line.Id, ReportCalendar.MonthIn(day) is null ? Display.Date(ReportCalendar.ParseDate(day)) : day, cancellation)
+            is [_, ..] revisions
             ? revisions
             : throw Problems.NotFound(ApiText.NoSuchReport(day, line.Id));
 }

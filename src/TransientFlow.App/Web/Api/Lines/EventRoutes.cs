@@ -2,9 +2,11 @@ using System.Diagnostics.CodeAnalysis;
 using System.Security.Claims;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Http.Extensions;
+using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.App.Service.Access;
+using TransientFlow.App.Service.Edits;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Schema;
 
@@ -19,8 +21,16 @@ internal sealed record EventView : SwitchEvent
 {
     [SetsRequiredMembers]
     public EventView(StoredEvent stored, Line line)
-        : base(stored.Event) =>
-        (Id, Status, Simulated, Review, Reviews) = (stored.Id, stored.Status, line.Simulated, stored.Review, stored.Reviews);
+        : base(stored.Event)
+    {
+        Id = stored.Id;
+        Status = stored.Status;
+        Simulated = line.Simulated;
+        Review = stored.Review;
+        Reviews = stored.Reviews;
+        SwitchReason = stored.Reason;
+        Corrections = stored.Corrections;
+    }
 
     /// <summary>Stays the same through re-analysis.</summary>
     [JsonPropertyOrder(-1)]
@@ -38,7 +48,16 @@ internal sealed record EventView : SwitchEvent
 
     [JsonPropertyOrder(1)]
     public IReadOnlyList<Review> Reviews { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public SwitchReason? SwitchReason { get; init; }
+
+    [JsonPropertyOrder(1)]
+    public IReadOnlyList<Correction> Corrections { get; init; }
 }
+
+/// <summary>What is left out of a correction stays as it is. A new event needs all but the reason.</summary>
+internal sealed record NewCorrection(string? Station = null, SwitchKind? Kind = null, Instant? Onset = null, SwitchReason? Reason = null);
 
 internal sealed record NewReview([property: JsonRequired] ReviewAction Action, string? Note = null);
 
@@ -50,7 +69,29 @@ internal static class EventRoutes
         events.MapGet("/{id}", GetAsync).WithSummary("One event");
         events.MapPost("/{id}/reviews", ReviewAsync).RequireAuthorization(Policies.Dispatcher)
             .WithSummary("Acknowledge, annotate, dismiss or reopen an event");
+        var dispatchers = events.MapGroup("").RequireAuthorization(Policies.Dispatcher);
+        dispatchers.MapPost("", AddAsync).WithSummary("Add a switch that the analysis missed");
+        dispatchers.MapPost("/{id}/corrections", CorrectAsync).WithSummary("Correct an event's station, kind or onset, or give its reason");
+        dispatchers.MapDelete("/{id}/corrections", TakeBackAsync).WithSummary("Leave a corrected event to the analysis again");
     }
+
+    private static async Task<EventView> AddAsync(
+        Line line, NewCorrection stated, ClaimsPrincipal user, EventCorrections corrections, CancellationToken cancellation) =>
+        stated is { Station: { } station, Kind: { } kind, Onset: { } onset }
+            ? new(await corrections.StateAsync(line, null, new RegimeStep(kind, station, onset), stated.Reason, user.Name(), cancellation), line)
+            : throw new InputException(ApiText.SwitchIncomplete);
+
+    private static async Task<EventView> CorrectAsync(
+        Line line, string id, NewCorrection stated, ClaimsPrincipal user, EventStore store, EventCorrections corrections, CancellationToken cancellation)
+    {
+        var stored = Found(await store.FindAsync(line.Id, id, cancellation), line, id);
+        var step = new RegimeStep(stated.Kind ?? stored.Event.Kind, stated.Station ?? stored.Event.Station, stated.Onset ?? stored.Event.Onset);
+        return new(await corrections.StateAsync(line, stored, step, stated.Reason ?? stored.Reason, user.Name(), cancellation), line);
+    }
+
+    private static async Task<EventView> TakeBackAsync(
+        Line line, string id, ClaimsPrincipal user, EventStore store, EventCorrections corrections, CancellationToken cancellation) =>
+        new(await corrections.TakeBackAsync(line, Found(await store.FindAsync(line.Id, id, cancellation), line, id), user.Name(), cancellation), line);
 
     private static async Task<EventList> ListAsync(
         Line line, [AsParameters] PeriodQuery period, [AsParameters] EventFilter filter, [AsParameters] Paging paging,
@@ -75,6 +116,7 @@ internal static class EventRoutes
         Line line, string id, NewReview review, ClaimsPrincipal user, EventStore store, CancellationToken cancellation) =>
         View(await store.ReviewAsync(line.Id, id, review.Action, user.Name(), review.Note, cancellation), line, id);
 
-    private static EventView View(StoredEvent? stored, Line line, string id) =>
-        new(stored ?? throw Problems.NotFound(ApiText.NoSuchEvent(line.Id, id)), line);
+    private static EventView View(StoredEvent? stored, Line line, string id) => new(Found(stored, line, id), line);
+
+    private static StoredEvent Found(StoredEvent? stored, Line line, string id) => stored ?? throw Problems.NotFound(ApiText.NoSuchEvent(line.Id, id));
 }

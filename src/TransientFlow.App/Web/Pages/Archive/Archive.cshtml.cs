@@ -20,6 +20,9 @@ internal sealed class ArchivePage(
     /// <summary>The revisions of each day, newest first.</summary>
     public List<List<ReportRow>> Days { get; private set; } = [];
 
+    /// <summary>The latest revision of each month, newest first.</summary>
+    public List<ReportRow> Months { get; private set; } = [];
+
     /// <summary>The day with which the next page begins.</summary>
     public string? Older { get; private set; }
 
@@ -44,15 +47,15 @@ internal sealed class ArchivePage(
     public async Task OnGetAsync(string? built, bool unchanged, CancellationToken cancellation)
     {
         await ListAsync(cancellation);
-        if (Days.Find(revisions => revisions[0].Day == built) is [var report, ..])
+        if (Days.Select(revisions => revisions[0]).Concat(Months).FirstOrDefault(latest => latest.Day == built) is { } report)
         {
             Outcome = unchanged
-                ? PageText.ReportUnchanged(report.Day, report.Revision)
-                : PageText.ReportBuilt(report.Revision, report.Day);
+                ? PageText.ReportUnchanged(Display.Day(report.Day), report.Revision)
+                : PageText.ReportBuilt(report.Revision, Display.Day(report.Day));
         }
     }
 
-    public async Task<IActionResult> OnPostAsync(string? day, CancellationToken cancellation)
+    public async Task<IActionResult> OnPostAsync(string? day, bool wholeMonth, CancellationToken cancellation)
     {
         if (!User.May(Policies.Dispatcher))
         {
@@ -62,8 +65,8 @@ internal sealed class ArchivePage(
         try
         {
             var date = ReportCalendar.ParseDate(day);
-            var (report, isNew) = await maker.BuildAsync(Line, date, User.Name(), cancellation);
-            var onFirstPage = date > Today.PlusDays(-DaysOnPage);
+            var (report, isNew) = await maker.BuildAsync(Line, wholeMonth ? ReportCalendar.MonthKey(date) : day, User.Name(), cancellation);
+            var onFirstPage = wholeMonth || date > Today.PlusDays(-DaysOnPage);
             return Redirect(
                 Line.Url($"reports?built={report.Day}{(isNew ? "" : "&unchanged=true")}{(onFirstPage ? "" : $"&until={report.Day}")}"));
         }
@@ -85,6 +88,7 @@ internal sealed class ArchivePage(
         Offered = LocalDate.Min(Today.PlusDays(-1), Calendar.DayOf(latest ?? clock.Now()).Date);
         var days = await archive.ListAsync(
             Line.Id, string.IsNullOrEmpty(Until) ? null : ReportCalendar.ParseDate(Until), DaysOnPage + 1, cancellation);
+        Months = await archive.MonthsAsync(Line.Id, cancellation);
         Days = [.. days.Take(DaysOnPage)];
         Older = days.ElementAtOrDefault(DaysOnPage)?[0].Day;
     }

@@ -10,12 +10,13 @@ internal static class ArchiveRemarks
 {
     public static IEnumerable<(string Text, Tone Tone)> Of(ReportRow report, ReportHeadline figures, bool isLatest)
     {
+        var isMonth = ReportCalendar.MonthIn(report.Day) is not null;
         (bool Holds, string Text, Tone Tone)[] remarks =
         [
             (!isLatest, WordText.Superseded, Tone.Plain),
             (isLatest && report.Revision > 1, PageText.Revision(report.Revision), Tone.Info),
-            (!report.DayEnded, LabelText.DayNotEnded, Tone.Plain),
-            (figures.Hours != 24, PageText.Hours(Display.Plain(figures.Hours)), Tone.Plain),
+            (!report.DayEnded, isMonth ? LabelText.MonthNotEnded : LabelText.DayNotEnded, Tone.Plain),
+            (!isMonth && figures.Hours != 24, PageText.Hours(Display.Plain(figures.Hours)), Tone.Plain),
             (isLatest && report.DayEnded && figures.LowestCoverage < Display.GoodCoverage, LabelText.DataMissing, Tone.Warning),
             (isLatest && figures.UnusualSwitches > 0, PageText.UnusualCount(figures.UnusualSwitches), Tone.Warning),
             (report.MailedAt is not null, WordText.Mailed, Tone.Plain),

@@ -3,6 +3,7 @@ using TransientFlow.App.Shared.Views;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Calculators.Inputs;
 using TransientFlow.Calculators.Units;
+using TransientFlow.Messages;
 
 namespace TransientFlow.App.Web.Pages.Calc;
 
@@ -24,7 +25,7 @@ internal static class FormFields
         {
             NumberInput number => (Number(number, text, shared), input.Help),
             ChoiceInput choice =>
-                (Ui.Html($"<select {shared}>{All(choice.Words.Select(word => Ui.Option(word, word, text)))}</select>"), input.Help),
+                (Ui.Html($"<select {shared}>{All(choice.Words.Select(word => Ui.Option(word, Language.Current.Name(word), text)))}</select>"), input.Help),
             _ => (
                 Table((TableInput)input, text, shared),
                 PageText.TableHelp(InputHelp.Describe(input)[(input.Label.Length + 2)..])),
@@ -42,18 +43,18 @@ internal static class FormFields
         var options = input.Units
             .Where(option => option.Symbol != "" || input.Dimensions[0] == Dimension.Share)
             .Select(
-                option => Ui.Option(option.Symbol, option.Symbol == "" ? WordText.Fraction : option.Symbol, (unit ?? usualUnit)?.Symbol))
+                option => Ui.Option(option.Symbol, option.Symbol == "" ? WordText.Fraction : Language.Current.Symbol(option.Symbol), (unit ?? usualUnit)?.Symbol))
             .ToList();
         var units = options is []
             ? HtmlString.Empty
-            : Ui.Html($"""<select name="{input.Name}.unit" aria-label="Unit of {input.Label}">{All(options)}</select>""");
+            : Ui.Html($"""<select name="{input.Name}.unit" aria-label="{PageText.UnitOf(input.Label)}">{All(options)}</select>""");
         var presets = input.Presets.Select(preset => Ui.Option(preset.Key, input.Dimensions[0].Customary.Show(preset.Value), null));
         var (list, suggestions) = input.Presets.Count == 0
             ? (HtmlString.Empty, HtmlString.Empty)
             : (Ui.Html($"""list="{input.Name}-presets" """), Ui.Html($"""<datalist id="{input.Name}-presets">{All(presets)}</datalist>"""));
         var hint = input.Presets.TryGetValue(usual, out var value)
             ? input.Dimensions[0].Customary.Digits(value)
-            : input.IsOptional ? WordText.Optional : usual;
+            : input.IsOptional ? WordText.Optional : Language.Current.Marked(usual);
         return Ui.Html($"""
             <div class="with-unit">
             <input {shared} {list} value="{figures}" placeholder="{hint}" autocomplete="off">{units}{suggestions}</div>
@@ -62,7 +63,7 @@ internal static class FormFields
 
     private static IHtmlContent Table(TableInput input, string text, IHtmlContent shared) => Ui.Html($"""
         <textarea {shared} class="code" rows="8" spellcheck="false" placeholder="{input.Example}">{text}</textarea>
-        <input type="file" name="{input.Name}.file" aria-label="File of {input.Label}">
+        <input type="file" name="{input.Name}.file" aria-label="{PageText.FileOf(input.Label)}">
         """);
 
     // A unit that the list has moves into the list; any other text stays as it was typed.

@@ -1,7 +1,8 @@
-using System.Text;
 using Microsoft.AspNetCore.Mvc;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.App.Service.Edits;
 using TransientFlow.App.Shared.Parsing;
+using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Tables;
 using TransientFlow.Storage.Events;
@@ -14,17 +15,8 @@ internal static class EventExport
 {
     public const int MaxEvents = 20_000;
 
-    public static FileContentResult Of(Line line, IReadOnlyList<StoredEvent> events, string format)
-    {
-        var columns = Columns(line);
-        var (bytes, mediaType) = format switch
-        {
-            "csv" => (Csv(columns, events), "text/csv; charset=utf-8"),
-            "xlsx" => (Workbook.Write(Sheet.Of(line.Labelled(LabelText.Events), columns, events)), Workbook.MediaType),
-            _ => throw new InputException(PageText.BadExportFormat(format)),
-        };
-        return new FileContentResult(bytes, mediaType) { FileDownloadName = $"{line.Id}-events.{format}" };
-    }
+    public static FileContentResult Of(Line line, IReadOnlyList<StoredEvent> events, string format) =>
+        Downloads.Table($"{line.Id}-events", line.Labelled(LabelText.Events), Columns(line), events, format);
 
     private static Column<StoredEvent>[] Columns(Line line) =>
     [
@@ -35,16 +27,10 @@ internal static class EventExport
         new("reviewedBy", LabelText.ReviewedBy, stored => Verdict(stored)?.By),
         new("reviewedAt", LabelText.ReviewedAtUTC, stored => Verdict(stored)?.At),
         new("notes", LabelText.Notes, stored => string.Join('\n', stored.Reviews.Select(review => review.Note).OfType<string>())),
+        new("reason", CorrectionText.Reason, stored => stored.Reason is { } reason ? Choice.KeyOf(reason) : null),
+        new("corrections", CorrectionText.All, stored => string.Join('\n', stored.Corrections.Select(one => one.InWords(line)))),
     ];
 
     private static Review? Verdict(StoredEvent stored) =>
         stored.Review == ReviewState.Unreviewed ? null : stored.Reviews.LastOrDefault(review => review.Action != ReviewAction.Annotate);
-
-    /// <summary>With a byte-order mark, without which Excel garbles Cyrillic names.</summary>
-    private static byte[] Csv(Column<StoredEvent>[] columns, IEnumerable<StoredEvent> events)
-    {
-        using var text = new StringWriter();
-        CsvText.Write(text, columns, events);
-        return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
-    }
 }

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.App.Service.Access;
+using TransientFlow.App.Service.Models;
 using TransientFlow.App.Web.Pages.Errors;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Reports.Events;
@@ -11,12 +12,15 @@ using TransientFlow.Storage.Schema;
 
 namespace TransientFlow.App.Web.Pages.Events;
 
-internal sealed class OneEventPage(EventStore events, SampleStore samples, FaultStore faults) : LinePage
+internal sealed class OneEventPage(EventStore events, SampleStore samples, FaultStore faults, Outlooks outlooks) : LinePage
 {
     public StoredEvent Stored { get; private set; } = null!;
 
     /// <summary>Null if the line's stations have changed since the event was analysed.</summary>
     public EventCharts? Charts { get; private set; }
+
+    /// <summary>Only while this is the newest event, and under way.</summary>
+    public LiveOutlook? Outlook { get; private set; }
 
     public bool HasSamples { get; private set; }
 
@@ -48,6 +52,7 @@ internal sealed class OneEventPage(EventStore events, SampleStore samples, Fault
         var one = new EventQuery(Line.Id) { Limit = 1 };
         Earlier = await FirstAsync(one with { To = onset, NewestFirst = true });
         Later = await FirstAsync(one with { From = onset + Duration.FromMilliseconds(1) });
+        Outlook = Later is null && !stored.Withdrawn ? await outlooks.ReadAsync(Line, cancellation) : null;
         NextToReview = stored.Review == ReviewState.Unreviewed
             ? null
             : await FirstAsync(one with { Review = ReviewState.Unreviewed, NewestFirst = true });

@@ -1,6 +1,7 @@
 using NodaTime;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.App.Service.Attention;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Reports;
 using TransientFlow.Storage.Lines;
@@ -11,8 +12,7 @@ namespace TransientFlow.App.Web.Pages.Overview;
 /// <param name="IsStale">The meter has been silent for longer than it usually is.</param>
 internal sealed record MeterStatus(string Word, string Detail, Tone Tone, bool IsStale)
 {
-    private const double LeastPatienceS = 60;
-    private const double OnChangePatienceS = 3600;
+    
 
     public bool IsSound => Tone == Tone.Plain && !IsStale;
 
@@ -32,7 +32,7 @@ internal sealed record MeterStatus(string Word, string Detail, Tone Tone, bool I
         var age = PageText.Ago(Display.Duration(Math.Round(ageS)));
         return meter switch
         {
-            _ when ageS > PatienceS(line, meter.Channel.Station, recent) =>
+            _ when ageS > MeterSilence.PatienceS(line, meter.Channel.Station, recent) =>
                 new(LabelText.Stale, PageText.LastSample(age), Tone.Alarm, true),
             { Fault: { } fault } =>
                 new(
@@ -41,16 +41,5 @@ internal sealed record MeterStatus(string Word, string Detail, Tone Tone, bool I
             { LastValue: null } => new(LabelText.BadQuality, age, Tone.Warning, false),
             _ => new(LabelText.MeterOK, age, Tone.Plain, false),
         };
-    }
-
-    /// <summary>The line's own limit or, without one, three times the spacing that nine in ten samples keep.</summary>
-    private static double PatienceS(Line line, Station station, Series recent)
-    {
-        var times = recent.TimesMs.ToArray();
-        var spacings = times.Zip(times.Skip(1), (earlier, later) => (later - earlier) / 1000.0).Order().ToList();
-        var usual = station.StoresOnChange == true ? OnChangePatienceS : 3 * spacings.ElementAtOrDefault((spacings.Count - 1) * 9 / 10);
-
-        // Samples travel in batches, so even a strict limit leaves them a minute to arrive.
-        return Math.Max(LeastPatienceS, line.Detection.MaxSilenceS ?? Math.Min(usual, 2 * OnChangePatienceS));
     }
 }

@@ -1,15 +1,19 @@
 using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
 using Microsoft.AspNetCore.Mvc.RazorPages;
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Pressures;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.App.Service.Attention;
 using TransientFlow.App.Service.Lines;
 using TransientFlow.App.Service.Models;
 using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Service.Planning;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.App.Web.Pages.Trend;
+using TransientFlow.Messages;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Health;
 using TransientFlow.Storage.Lines;
@@ -27,11 +31,12 @@ internal sealed record StationView(
 /// <param name="Trend">The last hours, if there are samples and room for them.</param>
 internal sealed record LineView(
     LineState State, Instant DayStart, IReadOnlyList<StationView> Stations, IReadOnlyList<StoredEvent> Latest, int Unreviewed, Plot? Trend,
-    LiveLine? Live, IReadOnlyList<Disturbance> Imbalances);
+    LiveLine? Live, IReadOnlyList<Disturbance> Imbalances, LiveOutlook? Outlook, IReadOnlyList<PlanProgress> Plans);
 
 internal sealed class OverviewPage(
     LineCatalog catalog, LineStates states, SampleStore samples, ThroughputQuery throughput, EventStore events, FaultStore faults,
-    TrendPlots plots, ReportSettings reports, Troubles troubles, LiveLines liveLines, IClock clock) : PageModel
+    TrendPlots plots, ReportSettings reports, Troubles troubles, LiveLines liveLines, Outlooks outlooks, Plans plans,
+    AttentionList attention, IClock clock) : PageModel
 {
     public const int TrendHours = 12;
 
@@ -41,15 +46,23 @@ internal sealed class OverviewPage(
 
     public IReadOnlyList<Line> Archived => catalog.Archived;
 
-    public string? StoreTrouble => troubles.Reason;
+    public string? StoreTrouble => StoredWords.Reworded(troubles.Reason);
+
+    /// <summary>Without that of the stores, which stands above all else.</summary>
+    public IReadOnlyList<Alert> Alerts { get; private set; } = [];
+
+    [FromQuery]
+    public bool Wall { get; set; }
 
     /// <summary>Slower for many lines, which keeps the load of an open page about the same.</summary>
     public int RefreshS => Math.Clamp(Lines.Count, 5, 30);
 
     public async Task OnGetAsync(CancellationToken cancellation)
     {
+        Alerts = [.. (await attention.ReadAsync(cancellation)).Where(alert => alert.Line is not null)];
         foreach (var state in await states.ReadAsync(catalog.All, cancellation))
         {
+            using var readers = state.Line.AudienceIn(Language.Current).Use();
             var day = reports.CalendarOf(state.Line).DayOf(Now).Period;
             var all = new EventQuery(state.Line.Id);
             var latest = await events.ListAsync(all with { NewestFirst = true, Limit = catalog.All.Count > 1 ? 3 : 5 }, cancellation);
@@ -58,7 +71,9 @@ internal sealed class OverviewPage(
             var stations = await StationsAsync(state, live, day.Start, cancellation);
             var trend = catalog.All.Count == 1 ? await TrendAsync(state.Line, cancellation) : null;
             var imbalances = await liveLines.StandingImbalancesAsync(state.Line, cancellation);
-            Lines.Add(new LineView(state, day.Start, stations, latest.Events, unreviewed, trend, live, imbalances));
+            var outlook = latest.Events is [var newest, ..] && Outlooks.IsUnderWay(newest, Now) ? await outlooks.ReadAsync(state.Line, cancellation) : null;
+            var planned = await plans.CurrentAsync(state.Line, cancellation);
+            Lines.Add(new LineView(state, day.Start, stations, latest.Events, unreviewed, trend, live, imbalances, outlook, planned));
         }
     }
 

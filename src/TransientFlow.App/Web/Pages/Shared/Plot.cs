@@ -3,6 +3,7 @@ using System.Text.Json;
 using Microsoft.AspNetCore.Html;
 using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 
@@ -22,43 +23,54 @@ internal sealed record Plot(string Id, XyChart Chart) : IHtmlContent
 
     public IReadOnlyList<PlotPin> Pins { get; init; } = [];
 
+    /// <summary>Where x is in minutes since this moment, the values under the cursor also give the time of day.</summary>
+    public (Instant Time, DateTimeZone Zone)? Origin { get; init; }
+
+    /// <summary>A page is written out only once it is whole, and the overview has lines with different units.</summary>
+    private Audience Audience { get; } = Audience.Current;
+
     public void WriteTo(TextWriter writer, HtmlEncoder encoder)
     {
+        using var readers = Audience.Use();
         Ui.Html($"""
-            <figure class="chart {Height.ToString().ToLowerInvariant()}" id="{Id}" data-chart="{Describe()}">
-            <div class="plot" id="{Id}-plot" tabindex="0" role="group" aria-label="Chart: {Chart.Title}"></div></figure>
+            <figure class="chart {Height.ToString().ToLowerInvariant()}" id="{Id}" data-chart="{Describe(Chart.InShownUnit())}">
+            <div class="plot" id="{Id}-plot" tabindex="0" role="group" aria-label="{PageText.ChartOf(Chart.Title)}"></div></figure>
             """).WriteTo(writer, encoder);
     }
 
-    private string Describe() => JsonSerializer.Serialize(
+    private static IEnumerable<object> OffsetsIn(DateTimeZone zone, Instant from, Instant to) =>
+        zone.GetZoneIntervals(from, to).Select(span =>
+        {
+            var start = span.HasStart ? span.Start : NodaConstants.UnixEpoch;
+            return new { From = start.ToUnixTimeSeconds(), span.WallOffset.Seconds, Name = Display.Zone(start, zone) };
+        });
+
+    private string Describe(XyChart chart) => JsonSerializer.Serialize(
         new
         {
-            X = new { Chart.X.Label, Chart.X.Log, Chart.X.Min, Chart.X.Max },
-            Y = new { Chart.Y.Label, Chart.Y.Log, Chart.Y.Min, Chart.Y.Max },
-            Unit = Chart.Y.Label.Split(", ") is [_, .., var unit] ? unit : "",
-            Series = Chart.Series.Select((series, i) => new
+            X = new { chart.X.Label, chart.X.Log, chart.X.Min, chart.X.Max },
+            Y = new { chart.Y.Label, chart.Y.Log, chart.Y.Min, chart.Y.Max },
+            Unit = chart.Y.Label.Split(", ") is [_, .., var unit] ? unit : "",
+            Series = chart.Series.Select((series, i) => new
             {
                 series.Name,
                 series.Style,
                 Colour = series.Colour ?? Palette.Of(i),
                 series.X,
-                Y = series.Y.Select(y => double.IsFinite(y) && (y > 0 || !Chart.Y.Log) ? (float?)y : null),
+                Y = series.Y.Select(y => double.IsFinite(y) && (y > 0 || !chart.Y.Log) ? (float?)y : null),
             }),
-            Chart.Bands,
-            Chart.Marks,
+            chart.Bands,
+            chart.Marks,
             Pins,
             Refetch,
-            Offsets = Offsets(),
+            Offsets = (Zone, chart.X) is ({ } zone, { Min: { } from, Max: { } to })
+                ? OffsetsIn(zone, Instant.FromUnixTimeSeconds((long)from), Instant.FromUnixTimeSeconds((long)to + 1))
+                : null,
+            Origin = Origin is var (time, local)
+                ? new { S = time.ToUnixTimeMilliseconds() / 1000.0, Offsets = OffsetsIn(local, time - Duration.FromDays(1), time + Duration.FromDays(1)) }
+                : null,
         },
         AnalysisJson.Options);
-
-    private IEnumerable<object>? Offsets() => (Zone, Chart.X) is ({ } zone, { Min: { } from, Max: { } to })
-        ? zone.GetZoneIntervals(Instant.FromUnixTimeSeconds((long)from), Instant.FromUnixTimeSeconds((long)to + 1)).Select(span =>
-        {
-            var start = span.HasStart ? span.Start : NodaConstants.UnixEpoch;
-            return new { From = start.ToUnixTimeSeconds(), span.WallOffset.Seconds, Name = Display.Zone(start, zone) };
-        })
-        : null;
 }
 
 internal enum PlotHeight

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Html;
 using NodaTime;
 using NodaTime.Text;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Messages;
 using TransientFlow.Reports;
 using TransientFlow.Reports.Charts;
 
@@ -20,7 +21,7 @@ internal static class Ui
 {
     /// <summary>Markup with holes. Strings in the holes are encoded; other parts are kept as they are.</summary>
     public static IHtmlContent Html(FormattableString markup) =>
-        new HtmlFormattableString(markup.Format, [.. markup.GetArguments().Select(argument => argument ?? "")]);
+        new HtmlFormattableString(markup.Format, [.. markup.GetArguments().Select(argument => argument is Message words ? words.ToString() : argument ?? "")]);
 
     /// <summary>A message whose arguments may be other parts, such as a link or a time.</summary>
     public static IHtmlContent Sentence(Message message)
@@ -38,13 +39,14 @@ internal static class Ui
     public static IHtmlContent Join(IEnumerable<IHtmlContent> parts) => new HtmlContentBuilder([.. parts]);
 
     /// <summary>A number from <see cref="Display"/> with its unit or, if it is missing, the reason.</summary>
-    public static IHtmlContent Quantity(string number, string unit, string? reason = null) =>
-        number == Display.Missing ? Missing(reason) : Html($"""<span class="quantity">{number} <span class="unit">{unit}</span></span>""");
+    public static IHtmlContent Quantity(string number, string unit, string? reason = null) => number == Display.Missing
+        ? Missing(reason)
+        : Html($"""<span class="quantity">{number} <span class="unit">{Language.Current.Symbol(unit)}</span></span>""");
 
     public static IHtmlContent Missing(string? reason) => Html($"""<span class="missing">{Display.Missing} {reason}</span>""");
 
     public static IHtmlContent Flow(double? m3h, double? uncertaintyM3h = null, string? reason = null) =>
-        Quantity(Display.WithUncertainty(m3h, uncertaintyM3h), "m³/h", reason);
+        Quantity(Shown.FlowText(m3h, uncertaintyM3h), Shown.FlowUnit, reason);
 
     /// <summary>One labelled value of a <c>dl class="figures"</c>.</summary>
     /// <param name="value">Text or another part; so is the note.</param>

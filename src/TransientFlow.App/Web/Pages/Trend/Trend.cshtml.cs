@@ -6,11 +6,12 @@ using TransientFlow.App.Service.Worker;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Storage.Events;
 using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Trends;
 
 namespace TransientFlow.App.Web.Pages.Trend;
 
 internal sealed class TrendPage(
-    TrendPlots plots, EventStore events, FaultStore faults, LineStates states, ReanalysisRequests reanalysis, IClock clock)
+    TrendPlots plots, TrendQuery trends, EventStore events, FaultStore faults, LineStates states, ReanalysisRequests reanalysis, IClock clock)
     : LinePage
 {
     public const int MaxListed = 10;
@@ -43,7 +44,19 @@ internal sealed class TrendPage(
 
     public string? Problem { get; private set; }
 
-    public async Task OnGetAsync(string? last, string? from, string? to, CancellationToken cancellation)
+    public async Task<IActionResult> OnGetAsync(string? last, string? from, string? to, string? export, CancellationToken cancellation)
+    {
+        if (export is not null)
+        {
+            var span = TrendPeriod.Read(last, from, to, Line.TimeZone, clock.GetCurrentInstant()).Span;
+            return TrendExport.Of(Line, await trends.ReadAsync(Line, Line.Channels, span, TrendExport.MostPoints, cancellation), export);
+        }
+
+        await ReadAsync(last, from, to, cancellation);
+        return Page();
+    }
+
+    private async Task ReadAsync(string? last, string? from, string? to, CancellationToken cancellation)
     {
         try
         {
@@ -85,7 +98,7 @@ internal sealed class TrendPage(
         }
         catch (InputException problem)
         {
-            await OnGetAsync(last, from, to, cancellation);
+            await ReadAsync(last, from, to, cancellation);
             Problem = problem.Message;
             Response.StatusCode = StatusCodes.Status400BadRequest;
             return Page();

@@ -37,7 +37,7 @@ internal sealed partial record ReadChoices(
 
     /// <summary>The reader's advice names options of the command line. Here they are fields of the form.</summary>
     public static string ForForm(string message) =>
-        Option().Replace(message, option => PageText.ReadingOption(option.Groups[1].Value.Replace('-', ' ')));
+        Option().Replace(message, option => PageText.ReadingOption(Language.Current.Name(option.Groups[1].Value.Replace('-', ' '))));
 
     [GeneratedRegex(@"--(time-zone|date-order|decimal|encoding|sheet|good-quality|[a-z]+-column|series)\b")]
     private static partial Regex Option();

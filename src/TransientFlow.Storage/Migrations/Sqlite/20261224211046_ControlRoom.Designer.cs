@@ -10,7 +10,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Migrations.Sqlite
 {
     [DbContext(typeof(SqliteRecords))]
-    [Migration("20261224204622_ControlRoom")]
+    [Migration("20261224211046_ControlRoom")]
     partial class ControlRoom
     {
         /// <inheritdoc />
@@ -195,6 +195,63 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                         .IsUnique();
 
                     b.ToTable("CoefficientSets");
+                });
+
+            modelBuilder.Entity("TransientFlow.Storage.Schema.CorrectionRow", b =>
+                {
+                    b.Property<long>("Id")
+                        .ValueGeneratedOnAdd()
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Action")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("EventId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Kind")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LineId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Onset")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Reason")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Station")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("WasKind")
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("WasOnset")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("WasStation")
+                        .HasColumnType("TEXT");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("EventId");
+
+                    b.HasIndex("LineId");
+
+                    b.ToTable("Corrections");
                 });
 
             modelBuilder.Entity("TransientFlow.Storage.Schema.DisturbanceRow", b =>
@@ -498,6 +555,73 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                     b.ToTable("Marks");
                 });
 
+            modelBuilder.Entity("TransientFlow.Storage.Schema.NotificationRow", b =>
+                {
+                    b.Property<string>("Id")
+                        .HasColumnType("TEXT");
+
+                    b.Property<int>("Attempts")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Body")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Error")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("LineId")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long?>("RetryAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<long?>("SentAt")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("Subject")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<long>("Time")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("Id");
+
+                    b.HasIndex("RetryAt");
+
+                    b.HasIndex("LineId", "Subject", "Time");
+
+                    b.ToTable("Notifications");
+                });
+
+            modelBuilder.Entity("TransientFlow.Storage.Schema.PlanRow", b =>
+                {
+                    b.Property<string>("LineId")
+                        .HasColumnType("TEXT");
+
+                    b.Property<string>("Period")
+                        .HasColumnType("TEXT");
+
+                    b.Property<double>("Amount")
+                        .HasColumnType("REAL");
+
+                    b.Property<long>("At")
+                        .HasColumnType("INTEGER");
+
+                    b.Property<string>("By")
+                        .IsRequired()
+                        .HasColumnType("TEXT");
+
+                    b.Property<bool>("InTonnes")
+                        .HasColumnType("INTEGER");
+
+                    b.HasKey("LineId", "Period");
+
+                    b.ToTable("Plans");
+                });
+
             modelBuilder.Entity("TransientFlow.Storage.Schema.ProgressRow", b =>
                 {
                     b.Property<string>("LineId")
@@ -699,6 +823,9 @@ namespace TransientFlow.Storage.Migrations.Sqlite
                     b.Property<byte[]>("Peaks")
                         .IsRequired()
                         .HasColumnType("BLOB");
+
+                    b.Property<double>("PumpHours")
+                        .HasColumnType("REAL");
 
                     b.Property<double>("StandardM3")
                         .HasColumnType("REAL");

@@ -1,0 +1,87 @@
+using System.Collections.Concurrent;
+using NodaTime;
+using TransientFlow.Analysis.Events;
+using TransientFlow.Analysis.Forecasting;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Samples;
+using TransientFlow.Analysis.SteadyState;
+using TransientFlow.Storage;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Samples;
+using TransientFlow.Storage.Schema;
+using TransientFlow.Storage.Sets;
+
+namespace TransientFlow.App.Service.Models;
+
+/// <summary>An outlook beside what the meters have read since.</summary>
+/// <param name="Outside">The stations whose latest sound readings lie outside the band.</param>
+internal sealed record LiveOutlook(Outlook Expected, Recording Samples, Instant Now, IReadOnlyList<string> Compared, IReadOnlyList<string> Outside)
+{
+    public double? LeftS => (Expected.SettlesAt - Now)?.TotalSeconds is { } left ? Math.Max(0, left) : null;
+}
+
+/// <summary>Works out where a transient is heading, from the set in use or else from the simulator.</summary>
+internal sealed class Outlooks(EventStore events, ActiveSets sets, SampleStore samples, FaultStore faults, IClock clock)
+{
+    private static readonly Duration Latest = Duration.FromSeconds(30);
+
+    /// <summary>The last of each line. A page asks every few seconds, and the simulator takes a while.</summary>
+    private readonly ConcurrentDictionary<string, (object Inputs, Outlook? Outlook)> known = new();
+
+    /// <summary>The line has not settled, and its samples are still coming.</summary>
+    public static bool IsUnderWay(StoredEvent stored, Instant now) =>
+        stored is { Withdrawn: false, Review: not ReviewState.Dismissed, Event: { IsFinal: false } switched }
+        && switched.Flags.Contains(EventFlag.Truncated)
+        && now - switched.Onset < Duration.FromSeconds(switched.Averages.Line.DurationS) + Duration.FromMinutes(5);
+
+    /// <summary>For the line's newest event. Null if that is over, or nothing can foretell it.</summary>
+    public async Task<LiveOutlook?> ReadAsync(Line line, CancellationToken cancellation)
+    {
+        var now = clock.Now();
+        var newest = (await events.ListAsync(new EventQuery(line.Id) { NewestFirst = true, Limit = 8 }, cancellation)).Events;
+        if (newest is not [var last, ..] || !IsUnderWay(last, now))
+        {
+            return null;
+        }
+
+        var steps = RegimeChange.Groups(newest.Where(one => one.Review != ReviewState.Dismissed).Select(one => one.Event).Reverse())[^1];
+        var period = new Interval(steps[0].Onset - Duration.FromMinutes(3), Instant.Max(now, steps[^1].Onset));
+        var stored = (await samples.ReadAsync(line, period, cancellation)).Within(period, withPrevious: true);
+        if (await ExpectedAsync(line, steps, stored, cancellation) is not { } expected)
+        {
+            return null;
+        }
+
+        var corrected = CorrectedSamples.Of(stored, await faults.FaultsAsync(line.Id, period, cancellation));
+        var until = corrected.Samples.MeasuredPeriod?.End ?? now;
+        var judged = (
+            from total in MeterTotal.Measure(corrected.Samples, corrected.Faults, new Interval(until - Latest, until))
+            let band = expected.BandAt(total.Station, until - (Latest / 2))
+            where total.MeanM3h is not null && band is not null
+            select (total.Station, IsOutside: total.MeanM3h < band.Value.LowM3h || total.MeanM3h > band.Value.HighM3h)).ToList();
+        return new LiveOutlook(
+            expected, corrected.Samples, now, judged.ConvertAll(one => one.Station),
+            [.. judged.Where(one => one.IsOutside).Select(one => one.Station)]);
+    }
+
+    private async Task<Outlook?> ExpectedAsync(Line line, IReadOnlyList<SwitchEvent> steps, Recording stored, CancellationToken cancellation)
+    {
+        var first = steps[0];
+        var saved = steps.Count == 1 ? await sets.FindAsync(line, new SetSubject(first.Station, first.Kind), cancellation) : null;
+        object inputs = (line, saved?.Version, Math.Round(first.FlowBeforeM3h ?? 0), string.Join(' ', steps.Select(step => (step.Station, step.Kind, step.Onset))));
+        if (known.TryGetValue(line.Id, out var cached) && cached.Inputs.Equals(inputs))
+        {
+            return cached.Outlook;
+        }
+
+        var outlook = saved is null ? null : Outlook.FromSet(line, saved.Set, first);
+        if (outlook is null && OperatingPoint.CanSolve(line) && PumpInference.Before(first, stored) is { } running
+            && line.Stations.All(station => !station.HasPumps || (station.Pump ?? line.Hydraulics?.Pump) is not null))
+        {
+            outlook = Outlook.FromSimulator(running, steps);
+        }
+
+        known[line.Id] = (inputs, outlook);
+        return outlook;
+    }
+}

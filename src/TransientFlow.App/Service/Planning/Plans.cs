@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using NodaTime;
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Planning;
+using TransientFlow.Analysis.SteadyState;
+using TransientFlow.App.Service.Models;
+using TransientFlow.App.Service.Nightly;
+using TransientFlow.Reports;
+using TransientFlow.Storage;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Schema;
+using TransientFlow.Storage.Trends;
+
+namespace TransientFlow.App.Service.Planning;
+
+/// <summary>Sets a line's plans against what it has delivered, and advises how to meet them.</summary>
+internal sealed class Plans(
+    PlanStore store, ThroughputQuery throughput, LineStates states, EventStore events, Outlooks outlooks, ReportSettings reports, IClock clock)
+{
+    /// <summary>With less of the time covered, the volume so far would be mostly a guess.</summary>
+    private const double LeastCoverage = 0.5;
+
+    /// <summary>A line's regimes hold for as long as its file does.</summary>
+    private readonly ConditionalWeakTable<Line, RegimeMap> maps = [];
+
+    public Interval PeriodOf(Line line, string? period) => ReportCalendar.MonthIn(period) is { } firstDay
+        ? reports.CalendarOf(line).Month(firstDay)
+        : reports.CalendarOf(line).Day(ReportCalendar.ParseDate(period)).Period;
+
+    /// <param name="amount">Null takes the plan away.</param>
+    public Task SetAsync(Line line, string period, double? amount, bool inTonnes, string by, CancellationToken cancellation)
+    {
+        _ = PeriodOf(line, period);
+        if (inTonnes && line.DensityKgM3 is null)
+        {
+            throw new InputException(PlanText.NeedsDensity);
+        }
+
+        var plan = amount is not { } planned ? null : new PlanRow
+        {
+            LineId = line.Id,
+            Period = period,
+            Amount = Guard.InRange(planned, 0.001, 1e9, PlanText.Amount),
+            InTonnes = inTonnes,
+            By = by,
+            At = clock.Now(),
+        };
+        return store.ReplaceAsync(line.Id, period, plan, cancellation);
+    }
+
+    /// <summary>Today's plan and this month's, as far as they are set.</summary>
+    public async Task<List<PlanProgress>> CurrentAsync(Line line, CancellationToken cancellation)
+    {
+        var today = reports.CalendarOf(line).DayOf(clock.Now()).Date;
+        PlanProgress?[] both = [await ReadAsync(line, Display.Date(today), cancellation), await ReadAsync(line, ReportCalendar.MonthKey(today), cancellation)];
+        return [.. both.OfType<PlanProgress>()];
+    }
+
+    /// <summary>Null if the period has no plan.</summary>
+    public async Task<PlanProgress?> ReadAsync(Line line, string period, CancellationToken cancellation)
+    {
+        var span = PeriodOf(line, period);
+        if (await store.FindAsync(line.Id, period, cancellation) is not { } plan)
+        {
+            return null;
+        }
+
+        var until = Instant.Min(span.End, Instant.Max(span.Start, clock.Now()));
+        var station = line.Stations.LastOrDefault(one => one.HasFlowmeter) ?? line.Stations[^1];
+        var total = (await throughput.MeasureAsync(line, new Interval(span.Start, until), cancellation))[line.IndexOf(station.Id)];
+        var perM3 = plan.InTonnes ? (total.Oil?.MassT / total.VolumeM3 is > 0 and var measured ? measured : line.DensityKgM3 / 1000) : 1;
+        var best = total.Counted is { } counted && counted.Coverage >= total.Coverage ? counted : total;
+
+        // The last moments are always on their way, so a period that has only just begun has delivered nothing yet.
+        var delivered = best.Coverage >= LeastCoverage ? perM3 * best.VolumeM3 / best.Coverage : best.PeriodS < 120 ? 0 : null;
+        var leftH = (span.End - until).TotalHours;
+        var expected = leftH > 0 ? delivered + (perM3 * leftH * await PresentFlowAsync(line, station, cancellation)) : delivered;
+        var needed = leftH > 0 && (plan.Amount - delivered) / perM3 / leftH is { } flow ? Math.Max(0, flow) : (double?)null;
+        return new PlanProgress(
+            period, span.Start, span.End, station.Id, plan.InTonnes, plan.Amount, delivered, best.Coverage, expected, needed, plan.By, plan.At);
+    }
+
+    /// <summary>The switches that would meet a plan with the least energy. It only advises.</summary>
+    public PlanAdvice Advise(Line line, PlanProgress plan, RunningPumps running)
+    {
+        var from = Instant.Max(plan.From, clock.Now());
+        var leftS = (plan.To - from).TotalSeconds;
+        var volumeM3 = plan.NeededM3h * leftS / 3600 ?? throw new InputException(leftS <= 0
+            ? PlanText.Over
+            : PlanText.DeliveredUnknown);
+        var map = maps.GetValue(line, _ => new RegimeMap(line));
+        lock (map)
+        {
+            return PlanAdvice.Of(RegimePlanner.Best(map, running, volumeM3, leftS), from, volumeM3);
+        }
+    }
+
+    /// <summary>In a transient, the flow that it is heading for. Null if the meter has fallen silent.</summary>
+    private async Task<double?> PresentFlowAsync(Line line, Station station, CancellationToken cancellation)
+    {
+        var state = await states.ReadAsync(line, cancellation);
+        if (state.Analysed?.End is not { } last || clock.Now() - last > Duration.FromHours(2))
+        {
+            return null;
+        }
+
+        var recent = await throughput.MeasureAsync(line, new Interval(last - Duration.FromMinutes(5), last), cancellation);
+        return (await outlooks.ReadAsync(line, cancellation))?.Expected.FlowAfterM3h
+            ?? recent[line.IndexOf(station.Id)].MeanM3h
+            ?? (await LatestState.ReadAsync(line, states, events, cancellation)).FlowM3h;
+    }
+}

@@ -1,0 +1,113 @@
+using Microsoft.AspNetCore.Html;
+using Microsoft.AspNetCore.Mvc;
+using NodaTime;
+using TransientFlow.App.Service.Access;
+using TransientFlow.App.Service.Models;
+using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Service.Planning;
+using TransientFlow.App.Web.Pages.Shared;
+using TransientFlow.Reports;
+using TransientFlow.Storage.Events;
+using TransientFlow.Storage.Lines;
+using TransientFlow.Storage.Schema;
+using TransientFlow.Tables.Text;
+
+namespace TransientFlow.App.Web.Pages.Plan;
+
+internal sealed class PlanPage(Plans plans, PlanStore store, LineStates states, EventStore events, ReportSettings reports, IClock clock) : LinePage
+{
+    private const int MostListed = 40;
+
+    public List<PlanProgress> Current { get; private set; } = [];
+
+    public List<PlanRow> All { get; private set; } = [];
+
+    /// <summary>The plans that can still be advised on, the soonest to end first.</summary>
+    public List<PlanRow> Open => [.. All.Where(plan => End(plan) > clock.GetCurrentInstant()).OrderBy(End)];
+
+    public PumpsForm Pumps { get; private set; } = null!;
+
+    public PlanAdvice? Advice { get; private set; }
+
+    /// <summary>The present steady flow, where the advice starts now.</summary>
+    public double? MeasuredM3h { get; private set; }
+
+    public string? Problem { get; private set; }
+
+    [FromQuery(Name = "advise")]
+    public string? Advised { get; set; }
+
+    [BindProperty]
+    public string? Span { get; set; }
+
+    [BindProperty]
+    public string? Day { get; set; }
+
+    [BindProperty(Name = "amount")]
+    public string? Typed { get; set; }
+
+    [BindProperty]
+    public string? Unit { get; set; }
+
+    public static IHtmlContent Amount(double? amount, bool inTonnes) =>
+        Ui.Quantity(inTonnes ? Display.Number(amount) : Shown.VolumeText(amount), inTonnes ? "t" : Shown.VolumeUnit, LabelText.NotKnown);
+
+    public async Task OnGetAsync(CancellationToken cancellation)
+    {
+        var now = clock.GetCurrentInstant();
+        var latest = await LatestState.ReadAsync(Line, states, events, cancellation);
+        Day ??= Display.Date(reports.CalendarOf(Line).DayOf(now).Date);
+        Current = await plans.CurrentAsync(Line, cancellation);
+        All = await store.ListAsync(Line.Id, MostListed, cancellation);
+        Pumps = new PumpsForm(Line, Request.Query, latest);
+        try
+        {
+            if (Advised is not null && await plans.ReadAsync(Line, Advised, cancellation) is { } plan)
+            {
+                Advice = plans.Advise(Line, plan, Pumps.Running());
+                MeasuredM3h = plan.From <= now ? latest.FlowM3h : null;
+            }
+        }
+        catch (InputException problem)
+        {
+            Refuse(problem);
+        }
+    }
+
+    public async Task<IActionResult> OnPostAsync(CancellationToken cancellation)
+    {
+        if (!User.May(Policies.Dispatcher))
+        {
+            return StatusCode(StatusCodes.Status403Forbidden);
+        }
+
+        try
+        {
+            var date = ReportCalendar.ParseDate(Day);
+            var inTonnes = Unit == "t";
+            var amount = string.IsNullOrWhiteSpace(Typed) ? null : TypedAmount(Typed) / (inTonnes ? 1 : Shown.Volume(1));
+            await plans.SetAsync(Line, Span == "month" ? ReportCalendar.MonthKey(date) : Display.Date(date), amount, inTonnes, User.Name(), cancellation);
+            return LocalRedirect(Line.Url("plan"));
+        }
+        catch (InputException problem)
+        {
+            Refuse(problem);
+            await OnGetAsync(cancellation);
+            return Page();
+        }
+    }
+
+    /// <summary>Spaces may group the digits. 28,500 is refused, since it is 28.5 to one reader and 28 500 to another.</summary>
+    private static double TypedAmount(string text) =>
+        NumberText.TryRead(text.Trim(), out var number) && number.Length == text.Trim().Length && !number.IsDoubtful
+            ? number.Value
+            : throw new InputException(PlanText.BadAmount(text));
+
+    private Instant End(PlanRow plan) => plans.PeriodOf(Line, plan.Period).End;
+
+    private void Refuse(InputException problem)
+    {
+        Problem = problem.Message;
+        Response.StatusCode = StatusCodes.Status400BadRequest;
+    }
+}

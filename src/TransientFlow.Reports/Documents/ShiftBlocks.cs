@@ -1,0 +1,39 @@
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Reports.Daily;
+
+namespace TransientFlow.Reports.Documents;
+
+internal static class ShiftBlocks
+{
+    private const string Blank = "____________________";
+
+    /// <summary>Each shift's volumes where the oil enters the line and where it leaves. The workbook has every station's.</summary>
+    public static Block[] Totals(Line line, IReadOnlyList<ShiftTotal> shifts)
+    {
+        var metered = line.Stations.Index().Where(station => station.Item.HasFlowmeter).Select(station => station.Index).ToList();
+        var ends = metered.Take(1).Union(metered.TakeLast(1)).ToList();
+        var headings = ends.SelectMany(i => new[]
+        {
+            $">{line.Stations[i].Title()}, {Shown.VolumeUnit}", $">{OilText.MassT}", $">{LabelText.Coverage}",
+        });
+        var rows = shifts.Select(Cell[] (shift) =>
+        [
+            shift.Title(line),
+            .. ends.Select(i => shift.Stations[i]).SelectMany(end => new[]
+            {
+                Shown.VolumeText(end.VolumeM3), Display.Number(end.MassT), SharedBlocks.CoverageCell(end.Coverage),
+            }),
+            $"{shift.Starts}", $"{shift.Stops}",
+        ]);
+        return [new Heading(2, ReportText.Shifts), new Table([ReportText.Shift, .. headings, $">{LabelText.Starts}", $">{LabelText.Stops}"], rows)];
+    }
+
+    /// <summary>Lines to sign on paper: one for each who answers for a part of the report, and one for whoever approves it.</summary>
+    public static Block[] SignOff(IReadOnlyList<string> parts) =>
+    [
+        new Heading(2, ReportText.SignOff),
+        new Table(
+            [ReportText.SignedFor, ReportText.SignerName, ReportText.Signature, ReportText.SignedOn],
+            parts.Append(ReportText.Approved).Select(Cell[] (part) => [part, .. Enumerable.Repeat(new Cell(Blank, Tone.Muted), 3)])),
+    ];
+}

@@ -1,0 +1,102 @@
+using TransientFlow.Analysis.Lines;
+using TransientFlow.Reports.Charts;
+using TransientFlow.Reports.Documents;
+using static TransientFlow.Reports.Display;
+
+namespace TransientFlow.Reports.Monthly;
+
+/// <summary>The monthly report for reading, in HTML or PDF.</summary>
+internal sealed class MonthlyPages(MonthlyReport report, Line line)
+{
+    public string Title => ReportText.MonthlyTitle(line.Title(), Day(report.Month));
+
+    private string Subtitle => ReportText.DailySubtitle(
+        Time(report.From, line.TimeZone), Time(report.To, line.TimeZone), Unit(Plain(report.Hours), WordText.Hours),
+        report.Revision is { } revision ? ReportText.RevisionMade(revision) : LabelText.Made, Time(report.MadeAt, line.TimeZone));
+
+    private int DeliveryIndex => line.IndexOf(report.Delivery.Id);
+
+    public ReportForms Forms() => new(line, report, report.Revision, () => Title, Blocks, new MonthlySheets(report, line, Attention).Sheets);
+
+    /// <summary>The top of the report as plain text, for its mail.</summary>
+    public string Text() =>
+        string.Join('\n', [Title, Subtitle, "", .. Figures().Select(figure => $"{figure.Label}: {figure.Value} ({figure.Note})"), "", .. Attention()]);
+
+    private IEnumerable<Block> Blocks() =>
+    [
+        new Heading(1, Title),
+        new Paragraph(Subtitle, Tone.Muted),
+        new KeyFigures(Figures()),
+        .. Attention().ToList() is [_, ..] attention ? [new Notice(attention)] : Array.Empty<Block>(),
+        .. report.Delivery.VolumeM3 is null ? Array.Empty<Block>() : [new ChartRow(Chart().Render(960, 280))],
+        Stations(),
+        new Paragraph(ReportText.AboutRunningHours, Tone.Muted),
+        .. AccountBlocks.Of(line, [.. report.Stations.Select(station => (station.Id, station.Oil, station.Totaliser))]),
+        new PageBreak(),
+        new Heading(2, ReportText.Days),
+        Days(),
+        .. ShiftBlocks.SignOff([ReportText.Prepared]),
+    ];
+
+    private KeyFigure[] Figures()
+    {
+        var end = report.Delivery;
+        var done = (end.VolumeM3 / report.Plan?.VolumeM3) ?? (end.Oil.MassT / report.Plan?.MassT);
+        var planned = report.Plan?.MassT is { } tonnes ? Unit(Number(tonnes), "t") : Volume(report.Plan?.VolumeM3);
+        var transients = report.Transients.KeyFigures(report.Hours * 3600);
+        return
+        [
+            new(ReportText.VolumeAt(end.Name ?? end.Id), Volume(end.VolumeM3), end.VolumeM3 is null ? LabelText.NoSoundData : Unit(Number(end.Oil.MassT), "t")),
+            .. report.Plan is null ? transients : [new(PlanText.Title, Unit(Fixed(100 * done, 1), "%"), PlanText.OfPlanned(planned)), transients[0], transients[2]],
+        ];
+    }
+
+    private IEnumerable<string> Attention()
+    {
+        var thin = report.Stations.Where(station => line.Stations[line.IndexOf(station.Id)].HasFlowmeter && station.Coverage < GoodCoverage)
+            .Select(station => $"{station.Name ?? station.Id} ({Percent(station.Coverage)})").ToList();
+        return new[]
+        {
+            report.Simulated ? ReportText.Simulated : null,
+            report.MonthEnded ? null : ReportText.MonthNotEnded,
+            thin is [] ? null : ReportText.MonthPartlyCovered(string.Join(", ", thin)),
+        }.OfType<Message>().Select(message => message.ToString());
+    }
+
+    private XyChart Chart()
+    {
+        var numbers = report.Days.Select((_, i) => i + 1.0).ToList();
+        var volumes = report.Days.Select(day => Shown.Volume(day.Stations[DeliveryIndex].VolumeM3) ?? double.NaN).ToList();
+        var days = new ChartAxis(ReportText.DayOfMonth) { Min = 0.5, Max = numbers.Count + 0.5, Ticks = numbers.ConvertAll(day => (day, $"{day}")) };
+        return new XyChart(
+            line.Labelled(ReportText.VolumeAt(line.StationTitle(report.Delivery.Id))), days, new ChartAxis(Shown.Heading(LabelText.VolumeM3)) { Min = 0 },
+            [new("", numbers, volumes, SeriesStyle.LineAndMarkers) { Colour = Palette.Of(DeliveryIndex) }]);
+    }
+
+    private Table Stations() => new(
+        [
+            LabelText.Station, Shown.Column(LabelText.MeteredM3), $">{LabelText.Coverage}", $">{LabelText.Starts}", $">{LabelText.Stops}",
+            $">{ReportText.RunningHours}", $">{ReportText.KnownFor}",
+        ],
+        report.Stations.Zip(line.Stations, Cell[] (month, station) =>
+        [
+            line.StationCell(station.Id), Shown.VolumeText(month.VolumeM3), SharedBlocks.CoverageCell(month.Coverage),
+            .. station.HasPumps
+                ? [$"{month.Starts}", $"{month.Stops}", Fixed(month.RunningHours, 1), SharedBlocks.CoverageCell(month.RunningCoverage)]
+                : new Cell[] { "", "", "", "" },
+        ]));
+
+    private Table Days() => new(
+        [
+            LabelText.Day, $">{LabelText.Hours}", $">{line.StationTitle(report.Delivery.Id)}, {Shown.VolumeUnit}", $">{OilText.MassT}",
+            $">{LabelText.Coverage}", $">{LabelText.Starts}", $">{LabelText.Stops}", Shown.Column(LabelText.AgainstSteadyM3),
+        ],
+        report.Days.Where(day => day.From < report.MadeAt).Select(Cell[] (day) =>
+        [
+            Day(day.Day), Plain((day.To - day.From).TotalHours), Shown.VolumeText(day.Stations[DeliveryIndex].VolumeM3),
+            Number(day.Stations[DeliveryIndex].MassT), SharedBlocks.CoverageCell(day.Stations[DeliveryIndex].Coverage),
+            .. day.Stations.Any(station => station.Coverage > 0)
+                ? [$"{day.Transients.Starts}", $"{day.Transients.Stops}", Change(Shown.Volume(day.Transients.VolumeOverNewSteadyM3))]
+                : new Cell[] { Missing, Missing, Missing },
+        ]));
+}

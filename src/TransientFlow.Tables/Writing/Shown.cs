@@ -1,0 +1,31 @@
+using TransientFlow.Messages;
+
+namespace TransientFlow.Reports;
+
+/// <summary>Flows and volumes in the units that the line is shown in. A figure and its heading must both go through here.</summary>
+internal static class Shown
+{
+    public static string FlowUnit => Language.Current.Symbol(Audience.Current.Flow.Symbol);
+
+    public static string VolumeUnit => Language.Current.Symbol(Audience.Current.Volume.Symbol);
+
+    public static double? Flow(double? m3h) => m3h * Audience.Current.Flow.Factor;
+
+    public static double? Volume(double? m3) => m3 * Audience.Current.Volume.Factor;
+
+    public static string FlowText(double? m3h, double? uncertaintyM3h = null) => Display.WithUncertainty(Flow(m3h), Flow(uncertaintyM3h));
+
+    public static string VolumeText(double? m3) => Display.Number(Volume(m3));
+
+    /// <summary>A heading that ends in m³/h or m³, with the shown unit in its place.</summary>
+    public static string Heading(string heading) =>
+        Swapped(heading, ShownUnit.CubicMetresAnHour, FlowUnit) ?? Swapped(heading, ShownUnit.CubicMetres, VolumeUnit) ?? heading;
+
+    /// <summary>The heading of a column of figures, as a report's table takes it.</summary>
+    public static string Column(string heading) => $">{Heading(heading)}";
+
+    private static string? Swapped(string heading, ShownUnit plain, string unit) =>
+        Language.Current.Symbol(plain.Symbol) is var symbol && heading.EndsWith(symbol, StringComparison.Ordinal)
+            ? heading[..^symbol.Length] + unit
+            : null;
+}
