@@ -5,5 +5,13 @@ using TransientFlow.App.Commands;
 // Nearly every command needs the time zones. They load on another core while the arguments are parsed.
 _ = Task.Run(() => DateTimeZoneProviders.Tzdb);
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+try
+{
+    Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+}
+catch (IOException)
+{
+    // A Windows service has no console whose encoding could be set.
+}
+
 return await Cli.RunAsync(args, Console.Out, Console.Error);

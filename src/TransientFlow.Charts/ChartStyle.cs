@@ -13,7 +13,9 @@ internal static class ChartStyle
 {
     public const float FontSize = 13;
 
-    private const float PixelsPerCssPixel = 1.5f;
+    private const float PixelsInPrint = 1.5f;
+
+    private const int CompactQuality = 50;
 
     public static readonly Color Ink = Color.FromHex(Palette.Ink);
 
@@ -82,18 +84,20 @@ internal static class ChartStyle
     /// <summary>Cuts a user's name to a length that leaves room for the data.</summary>
     public static string Shortened(string text, int length = 44) => text.Length <= length ? text : text[..(length - 1)].TrimEnd() + "…";
 
-    public static ChartImage ToImage(this Plot plot, int width, int height, string description)
+    public static ChartImage ToImage(this Plot plot, int width, int height, string description, ChartDetail detail)
     {
-        var size = new SKImageInfo((int)(width * PixelsPerCssPixel), (int)(height * PixelsPerCssPixel));
+        plot.ScaleFactor = detail == ChartDetail.Print ? PixelsInPrint : 1;
+        var size = new SKImageInfo((int)(width * plot.ScaleFactor), (int)(height * plot.ScaleFactor));
         using var surface = SKSurface.Create(size.WithAlphaType(SKAlphaType.Opaque));
-        plot.ScaleFactor = PixelsPerCssPixel;
         plot.Render(surface.Canvas, size.Width, size.Height);
         using var pixels = surface.PeekPixels();
 
         // Flat colours pack smaller, and several times faster, without PNG's filters.
-        using var png = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 6))
-            ?? throw new InvalidOperationException("The chart could not be encoded.");
-        return new ChartImage(png.ToArray(), width, height, description);
+        using var encoded = detail == ChartDetail.Print
+            ? pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.NoFilters, zLibLevel: 6))
+            : pixels.Encode(new SKWebpEncoderOptions(SKWebpEncoderCompression.Lossy, CompactQuality));
+        var bytes = encoded?.ToArray() ?? throw new InvalidOperationException("The chart could not be encoded.");
+        return new ChartImage(bytes, width, height, description) { Format = detail == ChartDetail.Print ? "png" : "webp" };
     }
 
     private sealed class EmbeddedFonts : IFontResolver

@@ -11,7 +11,7 @@ internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Qu
     private const int Rows = 120;
 
     /// <summary>Null if there is no value anywhere.</summary>
-    public ChartImage? Render(int width, int height, double? neutral, bool titled)
+    public ChartImage? Render(int width, int height, double? neutral, bool titled, ChartDetail detail)
     {
         var area = new CoordinateRect(X.Min ?? 0, X.Max ?? 1, Y.Min ?? 0, Y.Max ?? 1);
         var cells = new double[Rows, Columns];
@@ -44,6 +44,6 @@ internal sealed record HeatMap(string Title, ChartAxis X, ChartAxis Y, string Qu
         bar.Width = 14;
         ChartStyle.Style(bar.Axis, new ChartAxis(Quantity));
         plot.Axes.SetLimits(area);
-        return plot.ToImage(width, height, ReportText.ByColour(Title, Quantity));
+        return plot.ToImage(width, height, ReportText.ByColour(Title, Quantity), detail);
     }
 }

@@ -11,7 +11,9 @@ public sealed record XyChart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
     public IReadOnlyList<ChartBand> Bands { get; init; } = [];
 
     /// <summary>Draws the chart at a size in CSS pixels.</summary>
-    public ChartImage Render(int width = 900, int height = 420) => new XyPainter(InShownUnit()).Paint(width, height);
+    public ChartImage Render(int width = 900, int height = 420) => Render(width, height, ChartDetail.Print);
+
+    internal ChartImage Render(int width, int height, ChartDetail detail) => new XyPainter(InShownUnit()).Paint(width, height, detail);
 
     /// <summary>The same chart with each axis of m³/h in the unit that the line is shown in.</summary>
     internal XyChart InShownUnit()
@@ -85,5 +87,8 @@ public sealed record ChartBand(double From, double To, string Label = "", string
 /// <param name="Description">What it shows, for readers who cannot see it.</param>
 public sealed record ChartImage(byte[] Png, int Width, int Height, string Description)
 {
-    public string ToDataUri() => "data:image/png;base64," + Convert.ToBase64String(Png);
+    /// <summary>Of the bytes. Only a compact chart, which never leaves its report, is no PNG.</summary>
+    internal string Format { get; init; } = "png";
+
+    public string ToDataUri() => $"data:image/{Format};base64," + Convert.ToBase64String(Png);
 }

@@ -12,7 +12,7 @@ internal sealed class XyPainter(XyChart chart)
     private readonly List<string> categories = [.. chart.Series.SelectMany(series => series.Categories ?? []).Distinct()];
     private readonly HashSet<string> listed = [];
 
-    public ChartImage Paint(int width, int height)
+    public ChartImage Paint(int width, int height, ChartDetail detail)
     {
         using var plot = ChartStyle.NewPlot(ChartStyle.Shortened(chart.Title, width / 8), x.Axis, y.Axis);
         foreach (var band in chart.Bands)
@@ -37,7 +37,7 @@ internal sealed class XyPainter(XyChart chart)
             plot.ShowLegendBelow(width);
         }
 
-        return plot.ToImage(width, height, ReportText.ChartDescription(chart.Title, chart.Y.Label, chart.X.Label));
+        return plot.ToImage(width, height, ReportText.ChartDescription(chart.Title, chart.Y.Label, chart.X.Label), detail);
     }
 
     private void Add(Plot plot, ChartSeries series, int index)

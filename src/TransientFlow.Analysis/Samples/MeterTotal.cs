@@ -20,6 +20,12 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
     /// <summary>What the station's totaliser counted, if it has one.</summary>
     internal MeterTotal? Counted { get; init; }
 
+    /// <summary>Two totals are equal by what a caller can see of them.</summary>
+    public bool Equals(MeterTotal? other) =>
+        other is not null && (Station, VolumeM3, CoveredS, PeriodS) == (other.Station, other.VolumeM3, other.CoveredS, other.PeriodS);
+
+    public override int GetHashCode() => HashCode.Combine(Station, VolumeM3, CoveredS, PeriodS);
+
     /// <summary>Totals every meter over a period. Each sample holds until the next, except during the meter's faults.</summary>
     /// <param name="samples">The period's samples, with the one before it and the one after it where they exist.</param>
     /// <param name="faults">The faults that the analysis found in the period, gaps included.</param>

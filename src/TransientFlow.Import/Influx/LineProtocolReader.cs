@@ -1,4 +1,3 @@
-using System.Globalization;
 using NodaTime;
 using TransientFlow.Import.Reading;
 using TransientFlow.Import.Times;
@@ -10,6 +9,12 @@ namespace TransientFlow.Import.Influx;
 /// <summary>Reads a file of line protocol. A file does not state its precision, so the size of each timestamp tells it.</summary>
 internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : PartReader(part)
 {
+    private readonly PointParser point = new();
+    private readonly Dictionary<string, SeriesWriter?> writers = [];
+
+    /// <summary>The same writers, found without spelling out their names again.</summary>
+    private readonly Dictionary<(PointSeries Series, string Field), SeriesWriter?> met = [];
+
     public static bool Recognises(string start)
     {
         var lines = start.Split(['\n', '\r'], 21, StringSplitOptions.RemoveEmptyEntries).Take(20).Where(line => !IsPreamble(line)).ToList();
@@ -19,26 +24,28 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
     public override FileReading Read(SampleSink sink, DateTimeZone? zone, Action<Message> warn)
     {
         using var text = part.Decode(options);
-        var (writers, skipped) = (new Dictionary<string, SeriesWriter?>(), new SkippedRows(Name));
+        var skipped = new SkippedRows(Name);
         var rows = 0L;
-        var format = "";
+        Message? format = null;
         var splitter = new PointSplitter((line, number) =>
         {
             string? problem = null;
-            if (IsPreamble(line) || LineProtocol.Read(line, out problem) is not { } point)
+            if (IsPreamble(line) || point.Read(line, out problem) is not { } series)
             {
                 skipped.AddIf(problem, number);
             }
-            else if (!NumericTime.TryRead(point.Timestamp?.ToString(CultureInfo.InvariantCulture), out var time, out var scale)
-                || !time.IsUtc)
+            else if (NumericTime.UnixScale(point.Timestamp ?? 0) is not var (timeMs, scale))
             {
                 skipped.Add(number, ImportText.NoUnixTime);
             }
             else
             {
-                rows = rows + 1;
+                rows++;
                 format = scale;
-                Write(point, time.Ms, writers, sink);
+                foreach (var (field, value) in point.Fields)
+                {
+                    WriterOf(series, field, sink)?.Add(timeMs, value);
+                }
             }
         });
         while (text.ReadLine() is { } line)
@@ -49,28 +56,34 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
         splitter.Finish();
 
         skipped.Report(rows, warn);
-        return new FileReading(Name, part.Container, LabelText.InfluxDBLineProtocol, format, "UTC", rows, skipped.Count)
+        return new FileReading(Name, part.Container, LabelText.InfluxDBLineProtocol, format?.ToString() ?? "", "UTC", rows, skipped.Count)
         {
             Encoding = text.EncodingName,
         };
     }
 
     /// <summary>Comments, and the statement that an export starts with.</summary>
-    private static bool IsPreamble(string line) => line.StartsWith('#') || line.StartsWith("CREATE DATABASE ", StringComparison.Ordinal);
+    private static bool IsPreamble(ReadOnlySpan<char> line) => line.StartsWith('#') || line.StartsWith("CREATE DATABASE ", StringComparison.Ordinal);
 
-    private void Write(InfluxPoint point, long timeMs, Dictionary<string, SeriesWriter?> writers, SampleSink sink)
+    private SeriesWriter? WriterOf(PointSeries series, string field, SampleSink sink)
     {
-        var series = point.Measurement + string.Concat(point.Tags.Select(tag => $"\n{tag.Key}\n{tag.Value}"));
-        foreach (var (field, value) in point.Fields)
+        if (met.TryGetValue((series, field), out var writer))
         {
-            var key = $"{series}\n{field}";
-            if (!writers.TryGetValue(key, out var writer))
-            {
-                ImportLimits.CheckSeries(Name, writers.Count);
-                writers[key] = writer = sink.Open(InfluxNames.Of(point.Measurement, point.Tags, field), Name);
-            }
-
-            writer?.Add(timeMs, value);
+            return writer;
         }
+
+        var key = $"{series.Measurement}{string.Concat(series.Tags.Select(tag => $"\n{tag.Key}\n{tag.Value}"))}\n{field}";
+        if (!writers.TryGetValue(key, out writer))
+        {
+            ImportLimits.CheckSeries(Name, writers.Count);
+            writers[key] = writer = sink.Open(InfluxNames.Of(series.Measurement, series.Tags, field), Name);
+        }
+
+        if (met.Count < PointParser.MostRemembered)
+        {
+            met[(series, field)] = writer;
+        }
+
+        return writer;
     }
 }

@@ -4,7 +4,7 @@ namespace TransientFlow.Import.Influx;
 
 /// <summary>Cuts line protocol into the texts of its points, in bounded memory. A quoted field may hold a newline.</summary>
 /// <param name="take">Gets each text, with the number of the line on which it begins.</param>
-internal sealed class PointSplitter(Action<string, long> take)
+internal sealed class PointSplitter(Action<ReadOnlySpan<char>, long> take)
 {
     private readonly StringBuilder line = new();
 
@@ -17,16 +17,25 @@ internal sealed class PointSplitter(Action<string, long> take)
     {
         while (text.IndexOf('\n') is >= 0 and var end)
         {
-            Append(text[..end]);
-            AddLine(line.ToString());
-            line.Clear();
+            // Only a line that began in the last piece has to be put together.
+            if (line.Length == 0)
+            {
+                AddLine(text[..Math.Min(end, LineProtocol.LongestLine + 1)]);
+            }
+            else
+            {
+                Append(text[..end]);
+                AddLine(line.ToString());
+                line.Clear();
+            }
+
             text = text[(end + 1)..];
         }
 
         Append(text);
     }
 
-    public void AddLine(string text)
+    public void AddLine(ReadOnlySpan<char> text)
     {
         number++;
         if (open is [] && !OpensQuotes(text))
@@ -35,12 +44,12 @@ internal sealed class PointSplitter(Action<string, long> take)
             return;
         }
 
-        open.Add(text);
+        open.Add(text.ToString());
         openLength += text.Length + 1;
         if (open.Count > 1 && HasOddQuotes(text))
         {
             var whole = string.Join('\n', open);
-            Flush(LineProtocol.Read(whole, out _) is null ? open : [whole]);
+            Flush(LineProtocol.Parse(whole, out _) is null ? open : [whole]);
         }
         else if (openLength > LineProtocol.LongestLine)
         {
@@ -58,11 +67,11 @@ internal sealed class PointSplitter(Action<string, long> take)
         Flush(open);
     }
 
-    private static bool OpensQuotes(string text) =>
-        text.Contains("=\"", StringComparison.Ordinal) && HasOddQuotes(text) && LineProtocol.Read(text, out var problem) is null
-            && problem is not null;
+    private static bool OpensQuotes(ReadOnlySpan<char> text) =>
+        text.Contains("=\"", StringComparison.Ordinal) && HasOddQuotes(text) && LineProtocol.Parse(text, out var problem) is null
+        && problem is not null;
 
-    private static bool HasOddQuotes(string text)
+    private static bool HasOddQuotes(ReadOnlySpan<char> text)
     {
         var odd = false;
         for (var i = 0; i < text.Length; i += text[i] == '\\' ? 2 : 1)

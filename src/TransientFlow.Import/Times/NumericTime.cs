@@ -27,18 +27,27 @@ internal static class NumericTime
             return found;
         }
 
-        (var ms, scale) = value switch
+        if (value is >= 32_874 and < 73_051)
         {
-            >= 32_874 and < 73_051 => (DaysToMs(value - ExcelDayOf1970, text), LabelText.ExcelSerialDays),
-            >= 6.3e8 and < 4.1e9 => (value * 1000, LabelText.UnixSeconds),
-            >= 6.3e11 and < 4.1e12 => (value, LabelText.UnixMilliseconds),
-            >= 6.3e14 and < 4.1e15 => (value / 1e3, LabelText.UnixMicroseconds),
-            >= 6.3e17 and < 4.1e18 => (value / 1e6, LabelText.UnixNanoseconds),
-            _ => (double.NaN, ""),
-        };
-        time = new Stamp((long)Math.Round(ms), IsUtc: value >= 6.3e8);
+            (time, scale) = (new Stamp((long)DaysToMs(value - ExcelDayOf1970, text), IsUtc: false), LabelText.ExcelSerialDays);
+        }
+        else if (UnixScale(value) is var (ms, name))
+        {
+            (time, scale) = (new Stamp(ms, IsUtc: true), name);
+        }
+
         return scale.Length > 0;
     }
+
+    /// <summary>A count since 1970 in the unit that its size shows, or null if it has the size of none.</summary>
+    public static (long Ms, Message Scale)? UnixScale(double value) => value switch
+    {
+        >= 6.3e8 and < 4.1e9 => ((long)Math.Round(value * 1000), LabelText.UnixSeconds),
+        >= 6.3e11 and < 4.1e12 => ((long)Math.Round(value), LabelText.UnixMilliseconds),
+        >= 6.3e14 and < 4.1e15 => ((long)Math.Round(value / 1e3), LabelText.UnixMicroseconds),
+        >= 6.3e17 and < 4.1e18 => ((long)Math.Round(value / 1e6), LabelText.UnixNanoseconds),
+        _ => null,
+    };
 
     /// <summary>Reads a time of day that Excel left as a fraction of the day.</summary>
     public static bool TryReadClock(ReadOnlySpan<char> text, out Stamp time)

@@ -52,6 +52,14 @@ public static class HtmlDocument
         }
     }
 
+    /// <summary>A part that the browser lays out only when it comes into view.</summary>
+    internal static void WriteSection(TextWriter output, IEnumerable<Block> blocks)
+    {
+        output.WriteLine("<section>");
+        Write(output, blocks);
+        output.WriteLine("</section>");
+    }
+
     internal static void End(TextWriter output) => output.WriteLine("</main>\n</body>\n</html>");
 
     private static Markup Of(Block block) => block switch
@@ -71,7 +79,9 @@ public static class HtmlDocument
         $"""<div><dt>{figure.Label}</dt><dd class="value">{figure.Value}</dd><dd class="muted">{figure.Note}</dd></div>""";
 
     private static Markup Of(ChartImage chart) =>
-        $"""<img width="{chart.Width}" height="{chart.Height}" alt="{chart.Description}" src="data:image/png;base64,{chart.Png}">""";
+        $"""
+        <img width="{chart.Width}" height="{chart.Height}" alt="{chart.Description}" src="data:image/{chart.Format};base64,{chart.Png}">
+        """;
 
     private static Markup Of(Table table)
     {

@@ -2,6 +2,7 @@ using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Charts;
 using TransientFlow.Reports.Documents;
 
 namespace TransientFlow.Reports.Events;
@@ -10,6 +11,9 @@ namespace TransientFlow.Reports.Events;
 /// <param name="sources">The names of the analysed files.</param>
 public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : IDisposable
 {
+    /// <summary>So many events have charts that are sharp on paper. Nobody prints hundreds, and they would weigh 300 kB each.</summary>
+    private const int PrintedEvents = 6;
+
     private readonly FileStream sections =
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16, FileOptions.DeleteOnClose);
 
@@ -24,7 +28,9 @@ public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : I
     {
         events.Add(switched);
         using var output = HtmlDocument.WriterOn(sections);
-        HtmlDocument.Write(output, new EventSection(switched, line, events.Count).Full(new EventCharts(switched, samples, faults)));
+        var detail = events.Count <= PrintedEvents ? ChartDetail.Print : ChartDetail.Compact;
+        var charts = new EventCharts(switched, samples, faults) { Detail = detail };
+        HtmlDocument.WriteSection(output, new EventSection(switched, line, events.Count).Full(charts));
     }
 
     /// <param name="period">From the first sample to the last; null if there was none.</param>

@@ -43,6 +43,8 @@ public sealed class EventCharts
         };
     }
 
+    internal ChartDetail Detail { get; init; }
+
     public string HeatMapTitle =>
         line.Labelled(ReportText.HeatMapTitle(solved.Value is null ? LabelText.ByTheModel : LabelText.SolvedBetweenTheMeters));
 
@@ -95,7 +97,7 @@ public sealed class EventCharts
             : ReportText.WhiteIsSteady(Shown.Heading(FlowLabel), switched.FlowAfterM3h is null ? WordText.Before : WordText.After);
         var flowAt = solved.Value is { } flow ? flow.FlowAt : ModelFlow();
         var map = new HeatMap(HeatMapTitle, window, along, label, (minutes, km) => Shown.Flow(flowAt(minutes * 60, km)) ?? double.NaN);
-        return map.Render(width, height, Shown.Flow(neutral), titled);
+        return map.Render(width, height, Shown.Flow(neutral), titled, Detail);
     }
 
     /// <summary>Every transmitter's samples. Suction pressures are dashed.</summary>

@@ -48,10 +48,10 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
         [
             .. Brief(),
             .. details.Spans(),
-            .. Row(charts.Samples().Render(960, 440)),
-            .. Row(charts.Pressures()?.Render(960, 400)),
+            .. Row(charts.Samples().Render(960, 440, charts.Detail)),
+            .. Row(charts.Pressures()?.Render(960, 400, charts.Detail)),
             .. Row(charts.HeatMap()),
-            .. Row(charts.Jump()?.Render(480, 330), charts.TimeMean()?.Render(480, 330)),
+            .. Row(charts.Jump()?.Render(480, 330, charts.Detail), charts.TimeMean()?.Render(480, 330, charts.Detail)),
             .. Under(ReportText.Decisions, details.Decisions()),
             .. Under(ReportText.MeterFits, details.Meters()),
             .. Under(ReportText.LinePack, details.LinePack()),

@@ -84,7 +84,7 @@ public sealed class CalcCommandTests : IDisposable
         var saved = folder.PathOf("saved.json");
         await Run.Of("calc", "line-inventory", "--example", "--save", saved);
         var run = await Run.Of("calc", "line-inventory", "--load", saved, "--threshold", "300t", "--format", "csv");
-        Assert.Matches(@"^oilMass \[t\],gasMass \[t\],exceedsThreshold\n262\.1\d+,9\.2\d+,false\n$", run.Output);
+        Assert.Matches(@"^oilMass \[t\],gasMass \[t\],exceedsThreshold,.*\n262\.1\d+,9\.2\d+,false,.*\n$", run.Output);
     }
 
     [Fact]

@@ -20,11 +20,11 @@ public sealed class Chromium : IAsyncDisposable
     private readonly Lazy<Task<(IPlaywright Driver, IBrowser Browser)>> started = new(StartAsync);
 
     /// <summary>A tab with no cookies, for the service at an address.</summary>
-    internal async Task<Tab> OpenAsync(Uri service)
+    internal async Task<Tab> OpenAsync(Uri service, string locale = "en-GB", ColorScheme theme = ColorScheme.Light)
     {
         Assert.False(Executable is null && Environment.GetEnvironmentVariable("CI") == "true", Advice);
         Assert.SkipWhen(Executable is null, Advice);
-        return await Tab.OpenAsync((await started.Value).Browser, service);
+        return await Tab.OpenAsync((await started.Value).Browser, service, locale, theme);
     }
 
     public async ValueTask DisposeAsync()

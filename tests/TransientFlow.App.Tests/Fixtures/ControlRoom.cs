@@ -65,9 +65,9 @@ internal static class ControlRoom
     }
 
     /// <summary>Ten minutes after the start at PS2, with the samples up to then.</summary>
-    public static async Task<TestService> InTransientAsync()
+    public static async Task<TestService> InTransientAsync(string yaml = Yaml, Dictionary<string, string> settings = null)
     {
-        var service = await EmptyAsync();
+        var service = await EmptyAsync(yaml, settings);
         ((SetClock)service.Get<IClock>()).AdvanceHours((At(8, 40) - Now).TotalHours);
         var soFar = Morning.Within(new Interval(At(8, 0), At(8, 40)));
         await service.Get<SampleWriter>().WriteAsync(new Recording(service.Line, soFar.Channels), Cancellation);

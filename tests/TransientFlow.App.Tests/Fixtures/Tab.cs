@@ -14,12 +14,13 @@ internal sealed class Tab(IPage page) : IAsyncDisposable
 
     public IPage Page { get; } = page;
 
-    public static async Task<Tab> OpenAsync(IBrowser browser, Uri service)
+    public static async Task<Tab> OpenAsync(IBrowser browser, Uri service, string locale, ColorScheme theme)
     {
         var origin = service.GetLeftPart(UriPartial.Authority);
 
         // No line is in this zone, so a time shown in the browser's own zone is noticed.
-        var context = await browser.NewContextAsync(new() { BaseURL = origin, TimezoneId = "Pacific/Honolulu" });
+        var context = await browser.NewContextAsync(
+            new() { BaseURL = origin, TimezoneId = "Pacific/Honolulu", Locale = locale, ColorScheme = theme });
         context.SetDefaultTimeout(PatienceMs);
         var tab = new Tab(await context.NewPageAsync());
         context.WebError += (_, error) => tab.problems.Enqueue(error.Error);

@@ -4,6 +4,7 @@ using TransientFlow.App.Service;
 using TransientFlow.App.Service.Configuration;
 using TransientFlow.App.Service.Lines;
 using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Shared;
 using TransientFlow.Reports.Daily;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Archive;
@@ -36,7 +37,7 @@ internal static class ArchivedReport
             CommandText.NoSuchLine(
                 lineId, lines.Count == 0 ? CommandText.AddALine : CommandText.GiveOneOf(string.Join(", ", lines.Select(l => l.Id)))));
         var day = date ?? settings.CalendarOf(line).DayOf(SystemClock.Instance.GetCurrentInstant()).Plus(-1).Date;
-        var (report, isNew) = await services.GetRequiredService<ReportMaker>().BuildAsync(line, day, "command line", cancellation);
+        var (report, isNew) = await services.GetRequiredService<ReportMaker>().BuildAsync(line, day, Authors.CommandLine, cancellation);
         terminal.Error.WriteLine(
             isNew ? CommandText.Archived(report.Revision) : CommandText.RevisionStands(report.Revision));
 

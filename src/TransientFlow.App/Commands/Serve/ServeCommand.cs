@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Microsoft.Extensions.Hosting.WindowsServices;
 using TransientFlow.App.Commands.Output;
 using TransientFlow.App.Service.Configuration;
 using TransientFlow.App.Web.Hosting;
@@ -27,6 +28,12 @@ internal static class ServeCommand
         };
         command.SetAction(async (parsed, cancellation) =>
         {
+            // Windows starts a service in System32, which is no place for its data.
+            if (WindowsServiceHelpers.IsWindowsService())
+            {
+                Directory.SetCurrentDirectory(AppContext.BaseDirectory);
+            }
+
             var options = new ServiceOptions(parsed.GetRequiredValue(data))
             {
                 Urls = parsed.GetValue(urls),
@@ -37,11 +44,7 @@ internal static class ServeCommand
             await using var app = await ServiceHost.StartAsync(options, cancellation: cancellation);
             new Terminal(parsed).Output.WriteLine(
                 CommandText.Listening(string.Join(" and ", app.Urls), options.DataFolder));
-            await app.WaitForShutdownAsync(cancellation);
-
-            // The host stops itself when background work fails. A supervisor must see that as a failure.
-            var work = app.Services.GetServices<IHostedService>().OfType<BackgroundService>();
-            return work.Any(service => service.ExecuteTask is { IsFaulted: true }) ? Cli.Failure : 0;
+            return await ExitStatusAsync(app, cancellation);
         });
         return command;
     }
@@ -75,4 +78,22 @@ internal static class ServeCommand
             Description = $"Where to listen, with ';' between addresses [default: {new ServiceSettings().Urls}]",
             HelpName = "URL",
         };
+
+    /// <summary>The host stops itself when background work fails. A supervisor must see that as a failure.</summary>
+    private static async Task<int> ExitStatusAsync(WebApplication app, CancellationToken cancellation)
+    {
+        var work = app.Services.GetServices<IHostedService>().OfType<BackgroundService>();
+        int Status() => work.Any(service => service.ExecuteTask is { IsFaulted: true }) ? Cli.Failure : 0;
+
+        // Windows takes the status when the service says that it stops, and not from the process.
+        using var stopping = app.Lifetime.ApplicationStopping.Register(() =>
+        {
+            if (OperatingSystem.IsWindows() && app.Services.GetService<IHostLifetime>() is WindowsServiceLifetime service)
+            {
+                service.ExitCode = Status();
+            }
+        });
+        await app.WaitForShutdownAsync(cancellation);
+        return Status();
+    }
 }

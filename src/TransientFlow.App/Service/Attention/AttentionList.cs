@@ -49,7 +49,7 @@ internal sealed class AttentionList(LineCatalog lines, LineStates states, LineAl
         {
             foreach (var state in await states.ReadAsync(lines.All, cancellation))
             {
-                found.AddRange(await alerts.ReadAsync(state, cancellation));
+                found.AddRange(await OfLineAsync(state, cancellation));
             }
         }
         catch (Exception failure) when (Troubles.Describe(failure) is { } reason)
@@ -61,5 +61,18 @@ internal sealed class AttentionList(LineCatalog lines, LineStates states, LineAl
         return failingSince is { } since
             ? [new Alert(AlertKind.Store, null, "", since, () => PageText.StoreTrouble(StoredWords.Reworded(trouble)), "/"), .. found]
             : found;
+    }
+
+    /// <summary>A line whose records cannot be read is an alarm itself, and must not hide those of the other lines.</summary>
+    private async Task<List<Alert>> OfLineAsync(LineState state, CancellationToken cancellation)
+    {
+        try
+        {
+            return await alerts.ReadAsync(state, cancellation);
+        }
+        catch (Exception failure) when (failure is not OperationCanceledException && Troubles.Describe(failure) is null)
+        {
+            return [LineAlerts.Failure(state.Line, clock.Now(), failure.Message)];
+        }
     }
 }

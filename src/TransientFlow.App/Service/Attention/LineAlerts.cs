@@ -25,6 +25,9 @@ internal sealed class LineAlerts(EventStore events, ActiveSets sets, SampleStore
     /// <summary>A meter's brief fault is left to the analysis.</summary>
     private static readonly Duration Dead = Duration.FromMinutes(5);
 
+    public static Alert Failure(Line line, Instant since, string error) =>
+        new(AlertKind.Store, line, "analysis", since, () => PageText.AnalysisFailed(StoredWords.Reworded(error)), $"/#line-{line.Id}");
+
     public async Task<List<Alert>> ReadAsync(LineState state, CancellationToken cancellation)
     {
         var line = state.Line;
@@ -35,9 +38,7 @@ internal sealed class LineAlerts(EventStore events, ActiveSets sets, SampleStore
                 // A balance is judged over some time, and is dated from where it began.
                 IsNews = now - found.Onset < 2 * News,
             });
-        Alert[] failures = state.Error is { } error
-            ? [new(AlertKind.Store, line, "analysis", now - (state.Lag ?? Duration.Zero), () => PageText.AnalysisFailed(StoredWords.Reworded(error)), $"/#line-{line.Id}")]
-            : [];
+        Alert[] failures = state.Error is { } error ? [Failure(line, now - (state.Lag ?? Duration.Zero), error)] : [];
         return [.. failures, .. imbalances, .. await MetersAsync(state, now, cancellation), .. await SwitchesAsync(line, now, cancellation)];
     }
 

@@ -18,13 +18,13 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
     public static async Task<LatestState> ReadAsync(Line line, LineStates states, EventStore events, CancellationToken cancellation)
     {
         var newest = await events.ListAsync(new EventQuery(line.Id) { NewestFirst = true, Limit = 1 }, cancellation);
-        var underWay = newest.Events is [{ Event.IsFinal: false, Review: not ReviewState.Dismissed } stored]
-            && stored.Event.Flags.Contains(EventFlag.Truncated) ? stored.Event : null;
-        return Of(await states.ReadAsync(line, cancellation), underWay);
+        var latest = newest.Events is [{ Review: not ReviewState.Dismissed } stored] ? stored.Event : null;
+        return Of(await states.ReadAsync(line, cancellation), latest);
     }
 
-    private static LatestState Of(LineState state, SwitchEvent? underWay)
+    private static LatestState Of(LineState state, SwitchEvent? latest)
     {
+        var underWay = latest is { IsFinal: false } && latest.Flags.Contains(EventFlag.Truncated) ? latest : null;
         var line = state.Line;
         var meters = state.Channels.Where(channel => channel is { Channel.IsFlow: true, LastValue: not null, Fault: null }).ToList();
         if (meters.Count == 0)
@@ -56,10 +56,19 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
                 ServiceText.PumpsAfterTransient(time, underWay.Title(line)));
         }
 
-        var last = line.Stations.LastOrDefault(station => station.HasPumps);
-        var guess = OperatingPoint.CanSolve(line) && last is not null
-            ? PumpInference.FromFlows(line, last.Id, SwitchKind.Start, flow)
-            : null;
+        var guess = OperatingPoint.CanSolve(line) ? Guess(line, flow, latest) : null;
         return new LatestState(flow, guess, ServiceText.PumpsFromFlow(Display.Flow(flow), time));
+    }
+
+    /// <summary>Flow tells how many pumps run, but not where. The last switch says more, for as long as its flow holds.</summary>
+    private static RunningPumps? Guess(Line line, double flowM3h, SwitchEvent? latest)
+    {
+        if (latest is { FlowBeforeM3h: { } before, FlowAfterM3h: { } after } && Math.Abs(flowM3h - after) < Math.Abs(after - before) / 4)
+        {
+            return PumpInference.FromFlows(line, latest.Station, latest.Kind, before, after)?.After(latest.Station, latest.Kind);
+        }
+
+        var last = line.Stations.LastOrDefault(station => station.HasPumps);
+        return last is null ? null : PumpInference.FromFlows(line, last.Id, SwitchKind.Start, flowM3h);
     }
 }

@@ -25,7 +25,7 @@ internal sealed record SetView(Line Line, string Name, CoefficientSet Set, Rival
             Row(LabelText.FlowBeforeTheSwitch, each => $"{each.Set.Loads}{(each.Set.LoadDependence is null ? LabelText.OneLoad : "")}"),
             Row(
                 LabelText.Stages,
-                each => Unit(string.Join(", ", LengthsOf(each.Set.Downstream.StagesS).Select(length => Plain(length))), "s")),
+                each => Unit(string.Join("; ", LengthsOf(each.Set.Downstream.StagesS).Select(length => Plain(length))), "s")),
             Row(LabelText.WaveSpeed, each => Unit(Number(each.Set.Downstream.WaveSpeedKmS), "km/s")),
             Row(ViewText.DownstreamMeanFrom(Flow(LoadM3h)), each => Describe(each.Set.At(LoadM3h).Downstream!)),
             Row(LabelText.ResidualsOnTheseEventsRMS, each => Flow(ResidualRms(each, _ => true))),

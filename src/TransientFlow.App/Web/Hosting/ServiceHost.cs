@@ -48,7 +48,7 @@ internal static class ServiceHost
         builder.Configuration.AddSettings(options);
         builder.AddLogs();
         Listening.AddTo(builder, options.Urls);
-        builder.Services.AddSystemd().AddRouting().AddWebPages()
+        builder.Services.AddSystemd().AddWindowsService(service => service.ServiceName = "TransientFlow").AddRouting().AddWebPages()
             .Configure<ConsoleLifetimeOptions>(lifetime => lifetime.SuppressStatusMessages = true)
             .Configure<HostOptions>(host =>
             {

@@ -1,5 +1,6 @@
 using TransientFlow.App.Service.Configuration;
 using TransientFlow.App.Service.Lines;
+using TransientFlow.App.Shared;
 using TransientFlow.App.Web.Access;
 using TransientFlow.Import.Lines;
 using TransientFlow.Storage;
@@ -57,7 +58,7 @@ internal sealed partial class Startup(
     /// <summary>A start script names the same file every time. That must not undo what was edited in the service since.</summary>
     private async Task TakeLineFileAsync(string path, string text, CancellationToken cancellation)
     {
-        const string Author = "command line";
+        const string Author = Authors.CommandLine;
         var line = lines.Find(LineFile.Parse(text, path).Id);
         var history = line is null ? [] : await files.HistoryAsync(line.Id, cancellation);
         if (history is [{ SavedBy: not Author } latest, ..] && latest.Yaml != text && history.Find(row => row.Yaml == text) is { } earlier)

@@ -67,8 +67,8 @@ async function refresh(all) {
 }
 
 function swap(fresh, all) {
-  const focused = [...document.querySelectorAll(FOCUSABLE)].indexOf(document.activeElement);
-  const focusedId = document.activeElement.id;
+  const focused = document.activeElement;
+  const place = alike(focused).indexOf(focused);
   const scrolled = [...document.querySelectorAll('.scroll')].map(box => box.scrollLeft);
   const top = scrollY;
   const ticked = [...document.querySelectorAll('input[name="id"]:checked')].map(box => box.value);
@@ -80,9 +80,14 @@ function swap(fresh, all) {
   document.querySelectorAll('input[name="id"]').forEach(box => { box.checked = ticked.includes(box.value); });
   document.querySelectorAll('.scroll').forEach((box, i) => { box.scrollLeft = scrolled[i] ?? 0; });
   scrollTo(scrollX, top);
-  if (focused >= 0 && document.activeElement === document.body) {
-    (document.getElementById(focusedId) ?? document.querySelectorAll(FOCUSABLE)[focused])?.focus({ preventScroll: true });
+  if (place >= 0 && document.activeElement === document.body) {
+    (document.getElementById(focused.id) ?? alike(focused)[place] ?? alike(focused)[0])?.focus({ preventScroll: true });
   }
+}
+
+/** The controls that could be this one. Others come and go above it, so its place among all of them would not find it again. */
+function alike(control) {
+  return [...document.querySelectorAll(FOCUSABLE)].filter(other => other.tagName === control.tagName && other.href === control.href);
 }
 
 /** Says on any page whether the service answered the last request. */

@@ -41,7 +41,7 @@ public sealed class RoleTests
     }
 
     [Fact]
-    public async Task Only_probes_fonts_scripts_and_signing_in_and_out_are_open_to_all()
+    public async Task Only_probes_fonts_scripts_languages_and_signing_in_and_out_are_open_to_all()
     {
         await using var service = await Staff.StartAsync("viewer");
 
@@ -52,7 +52,7 @@ public sealed class RoleTests
             .Select(path => path.Split('/')[0]);
         var page = await service.SendAsync(HttpMethod.Get, "/lines/main/events", null, ("Accept", "text/html"));
 
-        Assert.Empty(open.Except(["health", "ping", "fonts", "sign-in", "sign-out"]));
+        Assert.Empty(open.Except(["health", "ping", "fonts", "language", "sign-in", "sign-out"]));
         await service.ReadyAsync();
         Assert.StartsWith("/sign-in?", page.Headers.Location.OriginalString);
     }

@@ -8,37 +8,53 @@ namespace TransientFlow.App.Tests.Web.Pages;
 
 public sealed class DispatcherTests(Chromium chromium)
 {
-    [Fact]
-    public async Task A_dispatcher_goes_from_the_overview_to_an_event_acknowledges_it_and_downloads_the_report()
+    [Theory]
+    [InlineData("en-GB", ColorScheme.Light)]
+    [InlineData("en-GB", ColorScheme.Dark)]
+    [InlineData("uk-UA", ColorScheme.Light)]
+    [InlineData("uk-UA", ColorScheme.Dark)]
+    public async Task A_dispatcher_goes_from_the_overview_to_an_event_explains_and_acknowledges_it_and_downloads_the_report(
+        string locale, ColorScheme theme)
     {
         await using var service = await ControlRoom.StartAsync();
-        await using var tab = await chromium.OpenAsync(service, "/");
+        await using var tab = await chromium.OpenAsync(new Uri(service.Url), locale, theme);
+        string Say(string english, string ukrainian) => locale == "uk-UA" ? ukrainian : english;
+
+        await tab.Page.GotoAsync("/");
         await tab.SeeAsync("Південна магістраль");
-        await tab.SeeAsync("Simulated data");
-        await tab.SeeAsync("2 to review");
-        await Expect(tab.Page.GetByText("Meter OK")).ToHaveCountAsync(4);
+        await tab.SeeAsync(Say("Simulated data", "Змодельовані дані"));
+        await tab.SeeAsync(Say("2 to review", "На перевірку: 2"));
+        await Expect(tab.Page).ToHaveTitleAsync(new Regex(@"^\(2\) "));
+        await Expect(tab.Page.GetByText(Say("Meter OK", "Витратомір у нормі"))).ToHaveCountAsync(4);
         await tab.AssertAccessibleAsync();
 
-        await tab.Link("Start at Річкова").ClickAsync();
-        await Expect(tab.Page.Locator(".figure").First)
-            .ToContainTextAsync(new Regex(@"Averaged throughput\s*1\d{3}(\.\d+)?\s±\s[\d.]+\sm³/h"));
-        await Expect(tab.Page.Locator("#title time")).ToHaveTextAsync(new Regex(@"2025-03-10 08:(29|30):\d\d EET"));
+        await tab.Link(Say("Start at Річкова", "Запуск на Річкова")).ClickAsync();
+        await Expect(tab.Page.Locator(".figure").First).ToContainTextAsync(new Regex(
+            Say(@"Averaged throughput\s*1\d{3}(\.\d+)?\s±\s[\d.]+\sm³/h", @"Усереднена витрата\s*1\d{3}(,\d+)?\s±\s[\d,]+\sм³/год")));
+        await Expect(tab.Page.Locator("#title time")).ToHaveTextAsync(new Regex(Say("2025-03-10", "10.03.2025") + @" 08:(29|30):\d\d EET"));
         await Expect(tab.Page.Locator("#samples canvas")).ToBeVisibleAsync();
-        await Expect(tab.Page.GetByAltText("Flow over time and distance")).ToBeVisibleAsync();
+        await Expect(tab.Page.GetByAltText(Say("Flow over time and distance", "Витрата в часі"))).ToBeVisibleAsync();
         await tab.AssertAccessibleAsync();
 
-        await tab.Page.GetByLabel("Note").FillAsync("Плановий пуск");
+        await tab.Link(Say("Correct it", "Виправити")).ClickAsync();
+        await tab.Page.GetByLabel(Say("Reason", "Причина")).SelectOptionAsync("trip");
+        await tab.AssertAccessibleAsync();
+        await tab.Button(Say("Save", "Зберегти")).ClickAsync();
+        await tab.SeeAsync(Say("Reason: trip.", "Причина: аварійне вимкнення."));
+
+        await tab.Page.GetByLabel(Say("Note", "Примітка")).FillAsync("Плановий пуск");
         await tab.Page.Keyboard.PressAsync("Tab");
         await tab.Page.Keyboard.PressAsync("Enter");
-        await Expect(tab.Page.Locator(".history"))
-            .ToContainTextAsync(new Regex(@"Acknowledged by local\s+2025-03-10 11:.* EET\s+Плановий пуск"));
+        await tab.SeeAsync(Say("Acknowledged by local", "Підтверджено"));
+        await Expect(tab.Page.Locator(".history").Last).ToContainTextAsync(new Regex(@" 11:.* EET\s+Плановий пуск"));
 
-        await tab.Link("Overview").ClickAsync();
-        await tab.SeeAsync("1 to review");
-        await tab.Link("Reports").ClickAsync();
-        await tab.Page.GetByLabel("Day", new() { Exact = true }).FillAsync("2025-03-10");
-        await tab.Button("Build report").ClickAsync();
-        Assert.Equal("%PDF"u8.ToArray(), (await tab.DownloadAsync(tab.Link("PDF of 2025-03-10")))[..4]);
+        await tab.Link(Say("Overview", "Огляд")).ClickAsync();
+        await tab.SeeAsync(Say("1 to review", "На перевірку: 1"));
+        await tab.Link(Say("Reports", "Звіти")).ClickAsync();
+        await tab.Page.GetByLabel(Say("Day", "Доба"), new() { Exact = true }).FillAsync("2025-03-10");
+        await tab.Button(Say("Build report", "Скласти звіт")).ClickAsync();
+        Assert.Equal("%PDF"u8.ToArray(), (await tab.DownloadAsync(tab.Link("PDF")))[..4]);
+        await tab.AssertAccessibleAsync();
     }
 
     [Fact]

@@ -14,11 +14,9 @@ namespace TransientFlow.App.Service.Ingestion.Writes;
 /// <param name="now">The time of points that have none.</param>
 internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line? usualLine, Precision precision, Instant now)
 {
-    /// <summary>A body of a million wrong names must not fill the memory with their refusals.</summary>
-    private const int MostTargets = 20_000;
-
+    private readonly PointParser point = new();
     private readonly Dictionary<string, (Line Line, SeriesBuilder[] Channels)> samples = [];
-    private readonly Dictionary<(string? Line, string? Station, string? Part, string? Pump), Target> targets = [];
+    private readonly Dictionary<PointSeries, Target?> targets = [];
 
     /// <summary>Set if a point was for a line that the sender's token does not cover.</summary>
     public Message? Forbidden { get; private set; }
@@ -33,24 +31,24 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
     public List<Recording> Recordings() =>
         [.. samples.Values.Select(entry => new Recording(entry.Line, [.. entry.Channels.Select(channel => channel.View())]))];
 
-    public void Add(string text, long lineNumber)
+    public void Add(ReadOnlySpan<char> text, long lineNumber)
     {
-        var point = LineProtocol.Read(text, out var problem);
-        if (point is not null && !IsOurs(point))
+        if (point.Read(text, out var problem) is { } series && TargetOf(series) is { } target)
         {
-            OtherMeasurement ??= point.Measurement;
+            problem = AddTo(target);
         }
-        else if ((point is null ? problem : Add(point)) is { } refusal)
+
+        if (problem is not null)
         {
             Refused++;
-            FirstProblem ??= ImportText.AtLine(lineNumber, refusal);
+            FirstProblem ??= ImportText.AtLine(lineNumber, problem);
         }
     }
 
     /// <summary>A plant may send all that it measures to every output. A quantity concerns only a line whose file names it.</summary>
-    private bool IsOurs(InfluxPoint point) => point.Measurement is "flow" or "pump"
-        || ((point.Tag("line") is { } id ? lines.Find(id) : usualLine) is { } line
-            && line.Channels.Any(channel => MeasurementOf(channel) == point.Measurement));
+    private bool IsOurs(PointSeries series) => series.Measurement is "flow" or "pump"
+        || ((series.Tag("line") is { } id ? lines.Find(id) : usualLine) is { } line
+            && line.Channels.Any(channel => MeasurementOf(channel) == series.Measurement));
 
     private static string MeasurementOf(Channel channel) => channel.Quantity switch
     {
@@ -60,34 +58,33 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
         _ => channel.IsPressure ? "pressure" : "flow",
     };
 
-    /// <summary>Returns why the point cannot be used, or null.</summary>
-    private string? Add(InfluxPoint point)
+    /// <summary>Null for a series that is passed over.</summary>
+    private Target? TargetOf(PointSeries series)
     {
-        var part = point.Measurement switch { "flow" or "pump" => null, "pressure" => point.Tag("side"), var other => other };
-        var station = point.Tag("station");
-        var key = (Line: point.Tag("line"), Station: station, Part: part, Pump: point.Tag("pump"));
-        if (point.Measurement == "pump" && key.Pump is null)
+        if (targets.TryGetValue(series, out var target))
         {
-            return ServiceText.NoPumpTag;
+            return target;
         }
 
-        var target = targets.GetValueOrDefault(key) ?? Find(key.Line, key.Station, key.Part, key.Pump);
-        if (targets.Count < MostTargets)
+        target = IsOurs(series) ? Find(series) : null;
+        OtherMeasurement ??= target is null ? series.Measurement : null;
+        if (targets.Count < PointParser.MostRemembered)
         {
-            targets[key] = target;
+            targets[series] = target;
         }
 
+        return target;
+    }
+
+    /// <summary>Returns why the point that was just read cannot be used, or null.</summary>
+    private string? AddTo(Target target)
+    {
         if (target is not { Channel: { } channel, Samples: { } builder })
         {
             return target.Problem;
         }
 
-        if (MeasurementOf(channel) != (point.Measurement == "pump" ? "flow" : point.Measurement))
-        {
-            return ServiceText.WrongMeasurement(Spelling.Quote(channel.Key), point.Measurement);
-        }
-
-        if (point.Fields.FirstOrDefault(field => field.Key == "value") is not { Key: not null, Value: var value })
+        if (point.Fields.Find(field => field.Key == "value") is not { Key: not null, Value: var value })
         {
             return ServiceText.NoValueField;
         }
@@ -99,6 +96,21 @@ internal sealed class PointBatch(LineCatalog lines, ClaimsPrincipal sender, Line
 
         builder.Add(timeMs, channel.Stored(value));
         return null;
+    }
+
+    private Target Find(PointSeries series)
+    {
+        var (measurement, pump) = (series.Measurement, series.Tag("pump"));
+        if (measurement == "pump" && pump is null)
+        {
+            return new(ServiceText.NoPumpTag);
+        }
+
+        var part = measurement switch { "flow" or "pump" => null, "pressure" => series.Tag("side"), _ => measurement };
+        var target = Find(series.Tag("line"), series.Tag("station"), part, pump);
+        return target.Channel is { } channel && MeasurementOf(channel) != (measurement == "pump" ? "flow" : measurement)
+            ? new(ServiceText.WrongMeasurement(Spelling.Quote(channel.Key), measurement))
+            : target;
     }
 
     private Target Find(string? lineId, string? station, string? part, string? pump)

@@ -2,6 +2,7 @@ using Microsoft.AspNetCore.Mvc;
 using NodaTime;
 using TransientFlow.App.Service.Access;
 using TransientFlow.App.Service.Nightly;
+using TransientFlow.App.Shared;
 using TransientFlow.App.Web.Pages.Shared;
 using TransientFlow.Reports;
 using TransientFlow.Storage;
@@ -80,7 +81,7 @@ internal sealed class ArchivePage(
     }
 
     public string Made(ReportRow report) =>
-        $"{Display.Time(report.MadeAt, Line.TimeZone)}{(report.MadeBy is { } by ? $" {PageText.By(by)}" : "")}";
+        $"{Display.Time(report.MadeAt, Line.TimeZone)}{(report.MadeBy is { } by ? $" {PageText.By(Authors.InWords(by))}" : "")}";
 
     private async Task ListAsync(CancellationToken cancellation)
     {

@@ -16,7 +16,7 @@ internal sealed record TrendPeriod(Interval Span, string? Preset)
     [
         ("1m", "1 min", Shortest), ("15m", "15 min", Duration.FromMinutes(15)), ("1h", "1 h", Duration.FromHours(1)),
         (Usual, "6 h", Duration.FromHours(6)), ("24h", "24 h", Duration.FromDays(1)), ("7d", "7 d", Duration.FromDays(7)),
-        ("30d", "30 d", Duration.FromDays(30)), ("1y", "1 y", Duration.FromDays(365)),
+        ("30d", "30 d", Duration.FromDays(30)), ("1y", "1 year", Duration.FromDays(365)),
     ];
 
     /// <summary>A fixed period is not refreshed, and a long one seldom: it changes little and costs the most.</summary>

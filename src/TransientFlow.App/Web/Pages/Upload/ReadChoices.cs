@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Import;
 using TransientFlow.Import.Times;
+using TransientFlow.Messages;
 using TransientFlow.Tables;
 
 namespace TransientFlow.App.Web.Pages.Upload;

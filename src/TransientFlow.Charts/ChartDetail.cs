@@ -1,0 +1,10 @@
+namespace TransientFlow.Charts;
+
+internal enum ChartDetail
+{
+    /// <summary>A PNG that stays sharp on paper.</summary>
+    Print,
+
+    /// <summary>A WebP for the screen, at about an eighth of the size.</summary>
+    Compact,
+}
