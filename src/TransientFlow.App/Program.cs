@@ -2,6 +2,8 @@ using System.Text;
 using NodaTime;
 using TransientFlow.App.Commands;
 
+StartProfile.Use(args);
+
 // Nearly every command needs the time zones. They load on another core while the arguments are parsed.
 _ = Task.Run(() => DateTimeZoneProviders.Tzdb);
 

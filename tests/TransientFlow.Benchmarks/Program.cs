@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Jobs;
@@ -21,6 +22,14 @@ switch (args)
 
     case ["demo"]:
         await TransientFlow.Benchmarks.Web.DemoScenario.RunAsync();
+        break;
+
+    case ["beside", var release, var current]:
+        TransientFlow.Benchmarks.Releases.BesideRelease.Run(release, current);
+        break;
+
+    case ["lines", var count]:
+        await TransientFlow.Benchmarks.Service.LiveScenario.RunAsync(pressures: false, int.Parse(count, CultureInfo.InvariantCulture));
         break;
 
     case ["service", .. var names]:

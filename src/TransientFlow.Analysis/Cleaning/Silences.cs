@@ -121,6 +121,7 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
             .Select(i => Math.Abs(side.Values[i + 1] - side.Values[i])).Where(double.IsFinite)];
         var uneven = Noise.Quantile(sorted, 0.9) > UnevenIntervals * Noise.Quantile(sorted, 0.1);
         var banded = Noise.Quantile(changes, 0.05) > SmallestChangeOfDeadband * Noise.Quantile(changes, 0.5);
+        Array.Sort(sorted);
         var missedHeartbeat = sorted[^1] >= ShortestHeartbeatS && sorted[^3] > 0.98 * sorted[^1] && silenceS > UnusualSilence * sorted[^1];
 
         // Noise leaves a deadband in bursts, so it is the longest pause that tells what a steady flow can bring.

@@ -97,11 +97,46 @@ internal static class Noise
         return turns / (double)Math.Max(FewestSamplesOfDeadband, values.Length);
     }
 
-    /// <summary>Sorts the values in place. Of none, the quantile is 0.</summary>
+    /// <summary>Reorders the values. NaN counts as the lowest, and of none the quantile is 0.</summary>
+    /// <remarks>Hoare's selection parts the values around a guess, and goes on only with the side that holds the rank.</remarks>
     public static double Quantile(Span<double> values, double share)
     {
-        values.Sort();
-        return values.IsEmpty ? 0 : values[(int)(share * (values.Length - 1))];
+        var rank = (int)(share * (values.Length - 1));
+        if (values.Contains(double.NaN))
+        {
+            values.Sort();
+            return values[rank];
+        }
+
+        var (low, high) = (0, values.Length - 1);
+        while (low < high)
+        {
+            var guess = values[rank];
+            var (left, right) = (low, high);
+            while (left <= right)
+            {
+                while (values[left] < guess)
+                {
+                    left++;
+                }
+
+                while (values[right] > guess)
+                {
+                    right--;
+                }
+
+                if (left <= right)
+                {
+                    (values[left], values[right]) = (values[right], values[left]);
+                    (left, right) = (left + 1, right - 1);
+                }
+            }
+
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
+
+        return values.IsEmpty ? 0 : values[rank];
     }
 
     /// <summary>The median of the values that are known; NaN of none.</summary>

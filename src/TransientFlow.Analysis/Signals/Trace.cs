@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace TransientFlow.Analysis.Signals;
 
@@ -185,19 +186,27 @@ internal sealed class Trace : IDisposable
         return (first ?? 0, lowest, highest);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Before(int i, double time) =>
         values[i - 1] + ((values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
 
     /// <param name="first">The first sample at or after the start.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double MeanFrom(int first, double from, double to, double leastShare)
     {
+        var (at, flows) = (times, values);
         var area = 0.0;
         var covered = 0.0;
-        for (var i = Math.Max(1, first); i < Count && times[i - 1] < to; i++)
+        for (int i = Math.Max(1, first), count = Count; i < count && at[i - 1] < to; i++)
         {
-            var whole = times[i - 1] >= from && times[i] <= to;
-            var (start, end) = whole ? (times[i - 1], times[i]) : (Math.Max(from, times[i - 1]), Math.Min(to, times[i]));
-            var flow = whole ? (values[i - 1] + values[i]) / 2 : Before(i, (start + end) / 2);
+            var (start, end) = (at[i - 1], at[i]);
+            var flow = (flows[i - 1] + flows[i]) / 2;
+            if (start < from || end > to)
+            {
+                (start, end) = (start < from ? from : start, end > to ? to : end);
+                flow = Before(i, (start + end) / 2);
+            }
+
             if (!double.IsNaN(flow))
             {
                 area += flow * (end - start);

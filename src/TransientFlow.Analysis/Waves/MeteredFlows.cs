@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Signals;
 
@@ -26,6 +27,7 @@ internal sealed record MeteredFlows(Route Route, TimeGrid Grid, IReadOnlyList<do
 
     /// <summary>Solves the segments between the meters.</summary>
     /// <param name="look">Called after each step, for a caller that needs the flow between the stations.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public SolvedStations Solve(PipeModel model, Action<WaveSolver>? look = null)
     {
         var count = Readings.Count;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TransientFlow.Analysis.Waves;
 
 /// <summary>Evenly spaced moments, in Unix seconds. A series on the grid is an array with a value for each.</summary>
@@ -39,11 +41,16 @@ internal readonly record struct TimeGrid(double Start, double StepS, int Count)
     }
 
     /// <summary>A series read at a fractional index. Beyond its ends it stays level.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Between(ReadOnlySpan<double> series, double place)
     {
-        var within = Math.Clamp(place, 0, series.Length - 1);
-        var index = (int)within;
-        var part = within - index;
+        if (!(place > 0 && place < series.Length - 1))
+        {
+            return place > 0 ? series[^1] : place <= 0 ? series[0] : double.NaN;
+        }
+
+        var index = double.ConvertToIntegerNative<int>(place);
+        var part = place - index;
         return part == 0 ? series[index] : series[index] + (part * (series[index + 1] - series[index]));
     }
 }

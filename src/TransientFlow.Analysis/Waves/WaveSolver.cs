@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TransientFlow.Analysis.Waves;
 
@@ -130,22 +131,29 @@ internal sealed class WaveSolver
             segment.OutletWave = Delayed(forward[segment.Outlet], segment.Delay, ref segment.EarlierForward);
         }
 
+        // Every array is seen as whole vectors from node 1 on. The waves that are sent on land one node further, either way.
+        var flowAt = Vectors(flows, 1);
+        var fromUpstream = Vectors(forward, 1)[..flowAt.Length];
+        var fromDownstream = Vectors(backward, 1)[..flowAt.Length];
+        var linear = Vectors(linearFriction, 1)[..flowAt.Length];
+        var quadratic = Vectors(quadraticFriction, 1)[..flowAt.Length];
+        var toDownstream = Vectors(nextForward, 2)[..flowAt.Length];
+        var toUpstream = Vectors(nextBackward, 0)[..flowAt.Length];
         var two = Vector.Create(2.0);
-        for (var i = 1; i + Vector<double>.Count < flows.Length; i += Vector<double>.Count)
+        for (var i = 0; i < flowAt.Length; i++)
         {
-            var fromUpstream = new Vector<double>(forward, i);
-            var fromDownstream = new Vector<double>(backward, i);
-
             // One Newton step from the last flow. Friction at that flow alone would lag by a step, and speed the waves up by 3 %.
-            var last = new Vector<double>(flows, i);
-            var quadratic = new Vector<double>(quadraticFriction, i) * Vector.Abs(last);
-            var flow =
-                (fromUpstream - fromDownstream + (quadratic * last)) / (two + new Vector<double>(linearFriction, i) + (two * quadratic));
-            flow.CopyTo(flows, i);
-            (fromDownstream + (two * flow)).CopyTo(nextForward, i + 1);
-            (fromUpstream - (two * flow)).CopyTo(nextBackward, i - 1);
+            var friction = quadratic[i] * Vector.Abs(flowAt[i]);
+            var flow = (fromUpstream[i] - fromDownstream[i] + (friction * flowAt[i])) / (two + linear[i] + (two * friction));
+            flowAt[i] = flow;
+            toDownstream[i] = fromDownstream[i] + (two * flow);
+            toUpstream[i] = fromUpstream[i] - (two * flow);
         }
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<Vector<double>> Vectors(double[] nodes, int first) =>
+        MemoryMarshal.Cast<double, Vector<double>>(nodes.AsSpan(first, nodes.Length - 2));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Delayed(double wave, double shareOfStep, ref double earlier)

@@ -8,7 +8,7 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Benchmarks.Service;
 
 /// <summary>
-/// A hundred lines at 1 Hz in real time. Lag runs from when a sample is due to be sent until results that include it can be read.
+/// Many lines at 1 Hz in real time. Lag runs from when a sample is due to be sent until results that include it can be read.
 /// Every line has a night's history, and a pump switches on all of them at once.
 /// </summary>
 internal static class LiveScenario
@@ -16,9 +16,9 @@ internal static class LiveScenario
     private const int Seconds = 100;
     private const int HistoryS = Trunk.FirstSwitchS + (5 * Trunk.BetweenSwitchesS) - 30;
 
-    public static async Task RunAsync(bool pressures)
+    public static async Task RunAsync(bool pressures, int lines = 100)
     {
-        await using var bench = await Bench.StartAsync(100, pressures);
+        await using var bench = await Bench.StartAsync(lines, pressures);
         foreach (var line in bench.Lines)
         {
             await bench.WriteAsync(Trunk.Samples(line, 0, HistoryS));

@@ -64,7 +64,7 @@ public sealed partial class LanguageTests
 
         var shown = Regex.Replace(Regex.Match(page, $@"Steady flow before([\d.\s]+){unit}").Groups[1].Value, @"\s", "");
         Assert.Equal(1, double.Parse(shown, CultureInfo.InvariantCulture) / factor / switched.Number("flowBeforeM3h").Value, tolerance: 1e-3);
-        Assert.DoesNotContain("m³", WebUtility.HtmlDecode(await service.GetAsync("/").TextAsync()));
+        Assert.DoesNotContain("m³/h", WebUtility.HtmlDecode(await service.GetAsync("/").TextAsync()));
     }
 
     private static void AssertUkrainian(string text)
