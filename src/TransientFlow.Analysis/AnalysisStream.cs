@@ -12,7 +12,7 @@ public sealed record AnalysedPart(Interval Span, AnalysisResult Result, Recordin
 public static class AnalysisStream
 {
     /// <summary>Large enough that the surroundings, which are analysed twice, are a small share of the work.</summary>
-    private const int SamplesPerPart = 1_000_000;
+    private const int SamplesPerPart = 1_800_000;
 
     /// <param name="batches">Each follows the one before it in time.</param>
     public static IEnumerable<AnalysedPart> Analyse(this Analyser analyser, IEnumerable<Recording> batches) =>

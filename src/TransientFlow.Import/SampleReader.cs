@@ -15,8 +15,8 @@ namespace TransientFlow.Import;
 /// </summary>
 public sealed class SampleReader : IDisposable
 {
-    /// <summary>The analysis takes a million samples at once. Without room for the next million, parsing would wait for it.</summary>
-    private const int QueuedBatches = 9;
+    /// <summary>The analysis takes nearly two million samples at once. Without room for as many more, parsing would wait for it.</summary>
+    private const int QueuedBatches = 14;
 
     private readonly Line line;
     private readonly ReadOptions options;
