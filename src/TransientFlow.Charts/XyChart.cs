@@ -24,7 +24,10 @@ public sealed record XyChart(string Title, ChartAxis X, ChartAxis Y, IReadOnlyLi
         {
             X = x,
             Y = y,
-            Series = [.. Series.Select(one => one with { X = [.. one.X.Select(at => at * xFactor)], Y = [.. one.Y.Select(at => at * yFactor)] })],
+            Series =
+            [
+                .. Series.Select(one => one with { X = [.. one.X.Select(at => at * xFactor)], Y = [.. one.Y.Select(at => at * yFactor)] }),
+            ],
             Marks = [.. Marks.Select(mark => mark with { X = mark.X * xFactor, Y = mark.Y * yFactor })],
         };
     }
@@ -48,7 +51,15 @@ public sealed record ChartAxis(string Label, bool Log = false)
         var (unit, factor) = Audience.Current.Flow;
         var plain = Language.Current.Symbol(ShownUnit.CubicMetresAnHour.Symbol);
         return Label.EndsWith(plain, StringComparison.Ordinal)
-            ? (this with { Label = Label[..^plain.Length] + Language.Current.Symbol(unit), Min = Min * factor, Max = Max * factor, MinSpan = MinSpan * factor }, factor)
+            ? (
+                this with
+                {
+                    Label = Label[..^plain.Length] + Language.Current.Symbol(unit),
+                    Min = Min * factor,
+                    Max = Max * factor,
+                    MinSpan = MinSpan * factor,
+                },
+                factor)
             : (this, 1);
     }
 }

@@ -73,7 +73,8 @@ internal sealed partial class Language
 
         if (this == Codes)
         {
-            return $"{message.Code}({string.Join(',', message.Arguments.Select(argument => Format(argument.Value, format: null, audience)))})";
+            var values = message.Arguments.Select(argument => Format(argument.Value, format: null, audience));
+            return $"{message.Code}({string.Join(',', values)})";
         }
 
         var arguments = audience.StationNames.Count == 0 ? message.Arguments : [.. message.Arguments.Select(Named)];
@@ -83,7 +84,8 @@ internal sealed partial class Language
 
         // Only findings name stations so. Advice on the line file has to give the id.
         (string, object?) Named((string Name, object? Value) argument) =>
-            catalogue is "Event" or "Detection" or "Refit" && argument.Value is string id && audience.StationNames.TryGetValue(id, out var own)
+            catalogue is "Event" or "Detection" or "Refit" && argument.Value is string id
+                && audience.StationNames.TryGetValue(id, out var own)
                 ? (argument.Name, Message.Verbatim(own))
                 : argument;
     }

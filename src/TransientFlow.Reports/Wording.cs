@@ -61,7 +61,8 @@ public static class Wording
     /// <summary>"1 234 t, 1 402 m³ at 15 °C", or null without a density.</summary>
     internal static string? InWords(this OilAmount oil) => oil.MassT is null
         ? null
-        : OilText.MassAndStandard(Display.Unit(Display.Number(oil.MassT), "t"), Display.Volume(oil.StandardVolumeM3), oil.BaseTemperatureC).ToString();
+        : OilText.MassAndStandard(Display.Unit(Display.Number(oil.MassT), "t"), Display.Volume(oil.StandardVolumeM3), oil.BaseTemperatureC)
+            .ToString();
 
     public static string InWords(this DecisionOutcome outcome) => outcome switch
     {

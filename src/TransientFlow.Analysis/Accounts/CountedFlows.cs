@@ -14,7 +14,9 @@ internal static class CountedFlows
     public static Interval? Needs(Recording fresh)
     {
         var totals = Totals(fresh).Select(pair => pair.Series).ToList();
-        return totals.Min(series => series.First) is { } first ? new Interval(first - Reach, totals.Max(series => series.Last) + Reach) : null;
+        return totals.Min(series => series.First) is { } first
+            ? new Interval(first - Reach, totals.Max(series => series.Last) + Reach)
+            : null;
     }
 
     /// <summary>The same samples with the flows from the last known reading before them on.</summary>

@@ -16,7 +16,8 @@ internal readonly record struct Crude(double PumpedKgM3, double StandardKgM3)
         new(At(temperatureC ?? baseC, densityKgM3, baseC), densityKgM3);
 
     /// <summary>What the line file says, or null if it has no density.</summary>
-    public static Crude? Of(Line line) => line.DensityKgM3 is { } density ? AsPumped(density, line.TemperatureC, line.BaseTemperatureC) : null;
+    public static Crude? Of(Line line) =>
+        line.DensityKgM3 is { } density ? AsPumped(density, line.TemperatureC, line.BaseTemperatureC) : null;
 
     /// <summary>The pumped m³ in a standard one.</summary>
     public double Swelling => StandardKgM3 / PumpedKgM3;

@@ -117,7 +117,8 @@ internal sealed class Totaliser
 
     /// <summary>Counters have so many decimal digits, or 16, 31 or 32 binary ones.</summary>
     private double RollOverAbove(double count) => station.TotalRollsOverAt
-        ?? new[] { Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, count))) + 1), 1L << 16, 1L << 31, 1L << 32 }.Where(limit => limit > count).Min();
+        ?? new[] { Math.Pow(10, Math.Floor(Math.Log10(Math.Max(1, count))) + 1), 1L << 16, 1L << 31, 1L << 32 }.Where(
+            limit => limit > count).Min();
 
     /// <summary>The last decimal that the recent readings show, or 0 if they have more than four.</summary>
     private double Resolution(int i)
@@ -144,7 +145,8 @@ internal sealed class Totaliser
         var enough = LeastCounts * Resolution(i);
         var gained = steps[i];
         var first = i;
-        while (Math.Abs(gained) < enough && first > 0 && timesMs[i + 1] - timesMs[first - 1] <= LongestMeanMs && !double.IsNaN(steps[first - 1]))
+        while (Math.Abs(gained) < enough && first > 0 && timesMs[i + 1] - timesMs[first - 1] <= LongestMeanMs
+            && !double.IsNaN(steps[first - 1]))
         {
             gained += steps[--first];
         }

@@ -18,7 +18,8 @@ internal sealed record StatedSwitch(RegimeStep Step, RegimeStep? Replaces)
     private double Onset => Step.Onset.Seconds();
 
     /// <summary>The detected changes of a period with the stated ones in their place, in time order.</summary>
-    public static List<Change> Apply(IEnumerable<StatedSwitch> all, List<Change> detected, IReadOnlyList<Meter> meters, double from, double to)
+    public static List<Change> Apply(
+        IEnumerable<StatedSwitch> all, List<Change> detected, IReadOnlyList<Meter> meters, double from, double to)
     {
         var changes = detected.ToList();
         foreach (var stated in all)
@@ -27,7 +28,8 @@ internal sealed record StatedSwitch(RegimeStep Step, RegimeStep? Replaces)
             var pipe = replaced?.Pipe ?? detected.Where(change => Math.Abs(change.Onset - stated.Onset) < MovesS)
                 .Select(change => change.Pipe).FirstOrDefault(found => found is not null);
             changes.RemoveAll(change => change == replaced || stated.Covers(change));
-            if (stated.Onset >= from && stated.Onset < to && meters.FirstOrDefault(meter => meter.Station.Id == stated.Step.Station) is { } origin)
+            if (stated.Onset >= from && stated.Onset < to
+                && meters.FirstOrDefault(meter => meter.Station.Id == stated.Step.Station) is { } origin)
             {
                 changes.Add(stated.At(origin) with { Pipe = pipe });
             }
@@ -57,7 +59,8 @@ internal sealed record StatedSwitch(RegimeStep Step, RegimeStep? Replaces)
 
         // The rest of the analysis takes the kind from the sign of the step, so even an unseen one has a size.
         var size = isSeen ? jump!.Value : sign * Math.Max(1e-3, 0.01 * Math.Abs(level ?? 0));
-        var step = new Step(Onset - intervalS, Onset + (riseS / 4), Onset + riseS, level ?? 0, size, Math.Abs(size), intervalS, riseS / 4, Noise: 0);
+        var step = new Step(
+            Onset - intervalS, Onset + (riseS / 4), Onset + riseS, level ?? 0, size, Math.Abs(size), intervalS, riseS / 4, Noise: 0);
         var decision = new Decision
         {
             Time = Step.Onset,

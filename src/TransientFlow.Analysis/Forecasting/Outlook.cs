@@ -51,7 +51,8 @@ internal sealed record Outlook(
             return null;
         }
 
-        var simulator = new Simulator(running, steps.Select(step => new PlannedSwitch((step.Onset - first.Onset).TotalSeconds, step.Station, step.Kind)));
+        var simulator = new Simulator(
+            running, steps.Select(step => new PlannedSwitch((step.Onset - first.Onset).TotalSeconds, step.Station, step.Kind)));
         var (modelBefore, modelAfter) = (simulator.Initial.FlowM3h, OperatingPoint.Solve(last).FlowM3h);
         if (Math.Abs(before - modelBefore) > 0.2 * Math.Max(modelBefore, modelAfter))
         {

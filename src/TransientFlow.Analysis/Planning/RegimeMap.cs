@@ -82,7 +82,9 @@ internal sealed class RegimeMap(Line line)
     private IEnumerable<(string Station, SwitchKind Kind)> SwitchesFrom(RunningPumps running) =>
         from station in line.Stations.Index()
         from kind in Enum.GetValues<SwitchKind>()
-        where kind == SwitchKind.Stop ? running[station.Index] > 0 : running[station.Index] < PumpInference.PumpsAt(hydraulic, station.Index)
+        where kind == SwitchKind.Stop
+            ? running[station.Index] > 0
+            : running[station.Index] < PumpInference.PumpsAt(hydraulic, station.Index)
         select (station.Item.Id, kind);
 
     private double PowerKw(RunningPumps running, Func<int, double> flowAt) => Enumerable.Range(0, line.Stations.Count)
@@ -105,7 +107,8 @@ internal sealed class RegimeMap(Line line)
             simulator.AdvanceTo(second);
             var earlierM3h = deliveredM3h;
             deliveredM3h = simulator.FlowM3h(line.Stations.Count - 1);
-            sums.Add((sums[^1].M3 + ((earlierM3h + deliveredM3h) / 2 * StepH), sums[^1].Kwh + (PowerKw(to.Running, simulator.FlowM3h) * StepH)));
+            sums.Add(
+                (sums[^1].M3 + ((earlierM3h + deliveredM3h) / 2 * StepH), sums[^1].Kwh + (PowerKw(to.Running, simulator.FlowM3h) * StepH)));
             var isCalm = Enumerable.Range(0, line.Stations.Count).All(i => Math.Abs(simulator.FlowM3h(i) - to.FlowM3h) < nearM3h);
             calmFrom = isCalm ? calmFrom : second;
         }

@@ -35,7 +35,8 @@ internal static class RegimePlanner
             let share = (meanM3h - low.FlowM3h) / (high.FlowM3h - low.FlowM3h)
             orderby share is < 0 or > 1, double.Lerp(low.PowerKw, high.PowerKw, Math.Clamp(share, 0, 1))
             select new[] { Mixed(low, high), Mixed(high, low) };
-        var alone = levels.OrderBy(level => Math.Abs(level.FlowM3h - meanM3h)).Select(level => Towards(stay, level, 0)).OfType<Schedule>().Take(2);
+        var alone = levels.OrderBy(level => Math.Abs(level.FlowM3h - meanM3h)).Select(level => Towards(stay, level, 0)).OfType<Schedule>()
+            .Take(2);
         List<Schedule> tried = [stay, .. alone, .. pairs.Take(PairsTried).SelectMany(both => both).OfType<Schedule>()];
         return tried.Where(one => Math.Abs(one.VolumeM3 - volumeM3) <= Tolerance * volumeM3)
             .MinBy(one => one.EnergyKwh / Math.Max(one.VolumeM3, 1) * (1 + (WorthASwitch * one.Switches.Count)))
@@ -44,7 +45,8 @@ internal static class RegimePlanner
         List<Passage>? RouteTo(Regime from, Regime level) =>
             map.Route(from, regime => Math.Abs(regime.FlowM3h - level.FlowM3h) < 1 && regime.PowerKw <= 1.001 * level.PowerKw);
 
-        Schedule? Towards(Schedule before, Regime level, double fromS) => RouteTo(before.Last, level) is { } route ? before.Then(route, fromS) : null;
+        Schedule? Towards(Schedule before, Regime level, double fromS) =>
+            RouteTo(before.Last, level) is { } route ? before.Then(route, fromS) : null;
 
         Schedule? Mixed(Regime first, Regime second)
         {

@@ -13,7 +13,9 @@ internal sealed record Schedule(Regime Start, IReadOnlyList<(double AtS, Passage
     /// <summary>When the line has settled from the last switch.</summary>
     public double SettledS => Switches is [.., var last] ? last.AtS + last.Passage.DurationS : 0;
 
-    /// <summary>Goes on along a route from a time on. Each switch waits for the one before, and those past the deadline are left out.</summary>
+    /// <summary>
+    /// Goes on along a route from a time on. Each switch waits for the one before, and those past the deadline are left out.
+    /// </summary>
     public Schedule Then(IEnumerable<Passage> route, double fromS) => route.Aggregate(this, (sum, passage) =>
         Math.Max(fromS, sum.SettledS) is var atS && atS < DurationS && sum.Last == passage.From
             ? sum with { Switches = [.. sum.Switches, (atS, passage)] }

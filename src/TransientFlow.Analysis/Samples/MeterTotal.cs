@@ -38,7 +38,8 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
     {
         var oil = new OilAccount(samples);
         var counters = samples.Of(ChannelQuantity.Total)
-            .ToDictionary(pair => pair.Channel.Station.Id, pair => (pair.Channel.Key, Counter: new Totaliser(pair.Channel.Station, pair.Series)));
+            .ToDictionary(
+                pair => pair.Channel.Station.Id, pair => (pair.Channel.Key, Counter: new Totaliser(pair.Channel.Station, pair.Series)));
         return period =>
         [
             .. samples.Line.Stations.Select((station, i) => Measure(station.Id, samples.Flows[i], faults, period) with

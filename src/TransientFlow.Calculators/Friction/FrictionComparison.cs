@@ -63,7 +63,10 @@ internal sealed class FrictionComparison(InputList ask) : Calculator(ask, Group.
             LiquidText.LawsChart(work.Show(epsilon, Dimension.Number)),
             [
                 .. laws.Select(Curve),
-                sketch.Curve(Language.Current.Name("laminar"), least, FrictionFactor.LaminarLimit, at => FrictionFactor.Laminar(at)) with { Colour = Palette.Ink },
+                sketch.Curve(Language.Current.Name("laminar"), least, FrictionFactor.LaminarLimit, at => FrictionFactor.Laminar(at)) with
+                {
+                    Colour = Palette.Ink,
+                },
             ],
             sketch.Mark(chosen.Reynolds, chosen.Factor));
 

@@ -110,7 +110,8 @@ public sealed class NumberInput(string name, Message label, params Dimension[] d
             _ when dimensions.Contains(Dimension.PressureDifference) && Dimension.Pressure.Find(written.Unit) is not null =>
                 CalculatorText.DifferenceIsNotGauge(symbols),
             _ => CalculatorText.NotAUnitOf(
-                Spelling.Quote(written.Unit), string.Join($" {WordText.Or} ", dimensions.Select(d => Language.Current.Name(d.Name))), symbols),
+                Spelling.Quote(written.Unit), string.Join($" {WordText.Or} ", dimensions.Select(d => Language.Current.Name(d.Name))),
+                symbols),
         };
 
         static string Symbols(IEnumerable<Unit> units) => string.Join(", ", units.Select(unit => unit.Ascii).Where(symbol => symbol != ""));

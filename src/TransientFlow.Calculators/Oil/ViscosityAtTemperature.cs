@@ -95,7 +95,8 @@ internal sealed class ViscosityAtTemperature(InputList ask) : Calculator(
         work.Require(one > least, first, FluidText.AboveForMethod(leastInWords));
         work.Require(two > least, second, FluidText.AboveForMethod(leastInWords));
         work.Require(Math.Abs(t2 - t1) > 0.01, secondAt, FluidText.DifferentFrom(work.Cite(firstAt)));
-        work.Require((two - one) * (t2 - t1) < 0, second, FluidText.ThinsWithHeat(t2 > t1 ? WordText.Below : WordText.Above, work.Cite(first)));
+        work.Require(
+            (two - one) * (t2 - t1) < 0, second, FluidText.ThinsWithHeat(t2 > t1 ? WordText.Below : WordText.Above, work.Cite(first)));
         work.Expect(temperature, new ValidRange(Math.Min(t1, t2), Math.Max(t1, t2)), TermText.TheTwoMeasurements);
         return (one, two);
     }

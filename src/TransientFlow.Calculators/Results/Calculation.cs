@@ -36,7 +36,8 @@ public sealed record Caption(string Key, string Label, Dimension? Dimension = nu
     };
 
     /// <summary>A value for a spreadsheet: in the unit, and not rounded.</summary>
-    public object? Cell(object? value) => value is double number ? Unit!.FromSi(number) : value is string words ? Language.Current.Name(words) : value;
+    public object? Cell(object? value) =>
+        value is double number ? Unit!.FromSi(number) : value is string words ? Language.Current.Name(words) : value;
 }
 
 /// <param name="Value">A number in SI, a text, a truth value, or null.</param>

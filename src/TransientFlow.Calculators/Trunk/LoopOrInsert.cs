@@ -18,7 +18,8 @@ internal sealed class LoopOrInsert(InputList ask)
         "loop-length", TrunkText.LoopLength, Dimension.Length,
         help: TrunkText.LoopLengthHelp);
 
-    private readonly NumberInput pressureLoss = ask.Optional("pressure-loss", TermText.PressureLoss, Dimension.PressureDifference, Limit.Any);
+    private readonly NumberInput pressureLoss = ask.Optional(
+        "pressure-loss", TermText.PressureLoss, Dimension.PressureDifference, Limit.Any);
     private readonly NumberInput headLoss = ask.Optional("head-loss", TermText.HeadLoss, Dimension.Height, Limit.Any);
     private readonly LiquidLineInputs liquid = new(ask);
 
@@ -46,7 +47,8 @@ internal sealed class LoopOrInsert(InputList ask)
         work.Step(TrunkText.GradientRatio, other.FrictionHead / plain.FrictionHead);
         work.Step(TermText.Speed, plain.Velocity, Dimension.Speed);
         FrictionInputs.Report(work, plain.Friction);
-        work.Expect(TermText.TheSpeed, Math.Max(plain.Velocity, other.Velocity), Dimension.Speed, Usual.LiquidSpeed, TermText.LiquidLinesInText);
+        work.Expect(
+            TermText.TheSpeed, Math.Max(plain.Velocity, other.Velocity), Dimension.Speed, Usual.LiquidSpeed, TermText.LiquidLinesInText);
     }
 
     /// <summary>The flow parts so that both pipes lose the same head.</summary>

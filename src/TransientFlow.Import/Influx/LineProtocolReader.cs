@@ -63,7 +63,8 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
     }
 
     /// <summary>Comments, and the statement that an export starts with.</summary>
-    private static bool IsPreamble(ReadOnlySpan<char> line) => line.StartsWith('#') || line.StartsWith("CREATE DATABASE ", StringComparison.Ordinal);
+    private static bool IsPreamble(ReadOnlySpan<char> line) =>
+        line.StartsWith('#') || line.StartsWith("CREATE DATABASE ", StringComparison.Ordinal);
 
     private SeriesWriter? WriterOf(PointSeries series, string field, SampleSink sink)
     {

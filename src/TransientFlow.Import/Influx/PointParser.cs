@@ -96,7 +96,9 @@ internal sealed class PointParser
         return found;
     }
 
-    /// <summary>The text up to the first end that has no backslash before it. As in InfluxDB, a backslash does not escape another.</summary>
+    /// <summary>
+    /// The text up to the first end that has no backslash before it. As in InfluxDB, a backslash does not escape another.
+    /// </summary>
     private static ReadOnlySpan<char> Take(scoped ref ReadOnlySpan<char> rest, string ends)
     {
         var end = rest.IndexOfAny(ends);

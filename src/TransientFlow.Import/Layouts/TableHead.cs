@@ -48,7 +48,8 @@ internal sealed record TableHead(
         {
             var rest = body.SkipWhile(row => !isTime(row[column])).ToList();
             var times = rest.Count(row => isTime(row[column]));
-            return (named.Time ?? column) == column && times > 0 && 3 * times >= (times < DataRun ? rest.Count : rest.Count(row => row[column].Length > 0))
+            return (named.Time ?? column) == column && times > 0
+                && 3 * times >= (times < DataRun ? rest.Count : rest.Count(row => row[column].Length > 0))
                 && (times > 1 || !rest.Exists(row => row.Cells.Any(HeaderWords.MentionsTime)));
         }
     }

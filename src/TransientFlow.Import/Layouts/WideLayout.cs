@@ -66,7 +66,8 @@ internal static class WideLayout
     private static Column? QualityOf(Column value, string tag, List<Column> qualities, List<Column> values) =>
         qualities.Find(quality => HeaderWords.SplitLast(quality.Header).Stem.Equals(tag, StringComparison.OrdinalIgnoreCase))
         ?? qualities.Find(
-            quality => IsBare(quality) && (quality.Index == value.Index + 1 || (qualities.Count == 1 && (quality.IsNamed || quality.Index > values[^1].Index))));
+            quality => IsBare(quality)
+                && (quality.Index == value.Index + 1 || (qualities.Count == 1 && (quality.IsNamed || quality.Index > values[^1].Index))));
 
     private static bool IsBare(Column quality) =>
         HeaderWords.SplitLast(quality.Header).Stem.Length == 0 || quality.Role is Role.Quality or Role.Status;

@@ -10,7 +10,8 @@ internal static class HydraulicKeys
 {
     /// <summary>A station's pump need only state what differs from the line's.</summary>
     public static Pump? ReadPump(YamlMap owner, Pump? usual) =>
-        owner.Map("pump")?.Only("shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS", "runUp", "count", "efficiency", "bestFlowM3h") is { } pump
+        owner.Map("pump")?.Only(
+            "shutoffHeadM", "droopMPerM3h2", "runUpS", "runDownS", "runUp", "count", "efficiency", "bestFlowM3h") is { } pump
             ? new Pump(
                 pump.Number("shutoffHeadM", Guard.Positive) ?? usual?.ShutoffHeadM ?? throw pump.Missing("shutoffHeadM", "290"),
                 pump.Number("droopMPerM3h2", Guard.NotNegative) ?? usual?.DroopMPerM3h2 ?? throw pump.Missing("droopMPerM3h2", "7.5e-6"),

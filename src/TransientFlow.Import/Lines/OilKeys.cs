@@ -54,7 +54,9 @@ internal sealed class OilKeys
                 ? new ShownUnit(known, 1 / FactorOf(FlowUnit.Find(known)!.Value, text))
                 : throw new InputException(InputText.NotAChoice("displayUnit", text, "m3/h, t/h, bbl/h, bbl/d")));
         var inBarrels = flow?.Symbol is "bbl/h" or "bbl/d";
-        return (flow ?? ShownUnit.CubicMetresAnHour, inBarrels ? new("bbl", 1 / FlowUnit.FindAmount("bbl")!.Value.PerHour) : ShownUnit.CubicMetres);
+        return (
+            flow ?? ShownUnit.CubicMetresAnHour,
+            inBarrels ? new("bbl", 1 / FlowUnit.FindAmount("bbl")!.Value.PerHour) : ShownUnit.CubicMetres);
     }
 
     /// <summary>Adds a station's totaliser, density and temperature.</summary>
@@ -87,5 +89,6 @@ internal sealed class OilKeys
         }) ?? tagged;
     }
 
-    private double FactorOf(FlowUnit unit, string text) => unit.ToM3h(DensityKgM3, swelling) ?? throw new InputException(LineText.NeedsDensity(text));
+    private double FactorOf(FlowUnit unit, string text) =>
+        unit.ToM3h(DensityKgM3, swelling) ?? throw new InputException(LineText.NeedsDensity(text));
 }

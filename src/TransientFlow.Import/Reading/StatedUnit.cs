@@ -7,7 +7,9 @@ using TransientFlow.Tables.Units;
 
 namespace TransientFlow.Import.Reading;
 
-/// <summary>Works out how the values of a series turn into those of its channel. A unit that the file states outranks the line file's.</summary>
+/// <summary>
+/// Works out how the values of a series turn into those of its channel. A unit that the file states outranks the line file's.
+/// </summary>
 internal sealed class StatedUnit(Line line, Channel channel, SeriesName name, string file, Action<Message> warn)
 {
     private Message Stated => ImportText.GivesUnit(file, Spelling.Quote(name.Tag), Spelling.Quote(name.Unit ?? ""));
@@ -42,7 +44,8 @@ internal sealed class StatedUnit(Line line, Channel channel, SeriesName name, st
             return channel.Factor;
         }
 
-        var factor = known.ToM3h(line.DensityKgM3, Crude.Of(line)?.Swelling ?? 1) ?? throw new InputException(ImportText.UnitNeedsDensity(Stated));
+        var factor = known.ToM3h(line.DensityKgM3, Crude.Of(line)?.Swelling ?? 1)
+            ?? throw new InputException(ImportText.UnitNeedsDensity(Stated));
         Warn(channel.Factor != 1 && Math.Abs((factor / channel.Factor) - 1) > 1e-9 ? ImportText.UnitOverridesLine(Stated) : null);
         return factor;
     }

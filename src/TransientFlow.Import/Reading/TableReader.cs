@@ -45,9 +45,13 @@ internal sealed class TableReader(Table table, ReadOptions options) : PartReader
         return new FileReading(
             Name,
             table.Part.Container,
-            table.Head.Columns.Any(column => column.IsNamed) ? ImportText.WithNamedColumns(Language.Current.Name(table.Layout.Name)) : table.Layout.Name,
+            table.Head.Columns.Any(column => column.IsNamed)
+                ? ImportText.WithNamedColumns(Language.Current.Name(table.Layout.Name))
+                : table.Layout.Name,
             TimeFormats.Describe(Time.Main.Cells[0], Time.Clock?.Cells[0], order),
-            pass.HasLocalTimes ? (source is null ? pass.Zone.Id : ImportText.ZoneAndSource(pass.Zone.Id, source)) : LabelText.StatedByEachTime,
+            pass.HasLocalTimes
+                ? (source is null ? pass.Zone.Id : ImportText.ZoneAndSource(pass.Zone.Id, source))
+                : LabelText.StatedByEachTime,
             pass.ReadRows,
             pass.Skipped.Count)
         {

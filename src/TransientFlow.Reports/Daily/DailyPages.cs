@@ -44,7 +44,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
             switched.IsFinal ? "" : WordText.Provisional,
             switched.Flags.InWords(),
         ];
-        var text = string.Join(", ", doubts.Append(Language.Current.Name(switched.SwitchReason ?? "")).Append(switched.Acknowledged ? WordText.Acknowledged : "")
+        var text = string.Join(", ", doubts.Append(Language.Current.Name(switched.SwitchReason ?? ""))
+            .Append(switched.Acknowledged ? WordText.Acknowledged : "")
             .Where(words => words.Length > 0));
         return switched.Dismissed
             ? new Cell(LabelText.DismissedNotCounted, Tone.Muted)
@@ -95,7 +96,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
 
     private Table Stations() => new(
         [
-            LabelText.Station, $">{Language.Current.Symbol("km")}", Shown.Column(LabelText.MeteredM3), Shown.Column(LabelText.MeanM3h), $">{LabelText.Coverage}",
+            LabelText.Station, $">{Language.Current.Symbol("km")}", Shown.Column(LabelText.MeteredM3), Shown.Column(LabelText.MeanM3h),
+            $">{LabelText.Coverage}",
             Shown.Column(LabelText.FilledM3), Shown.Column(LabelText.OverPreviousStationM3), $">{LabelText.MeterFaults}",
         ],
         report.Stations.Select(Cell[] (station, i) =>
@@ -117,7 +119,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
 
         if (switched is { Comparison: { } comparison, Dismissed: false })
         {
-            yield return new Paragraph(comparison.InWords?.Invoke() ?? comparison.Summary, comparison.Unusual ? Tone.Attention : Tone.Muted);
+            yield return new Paragraph(
+                comparison.InWords?.Invoke() ?? comparison.Summary, comparison.Unusual ? Tone.Attention : Tone.Muted);
         }
 
         foreach (var correction in switched.Corrections)
@@ -129,7 +132,8 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
         {
             var note = string.IsNullOrWhiteSpace(review.Note) ? "." : $": {review.Note}";
             yield return new Paragraph(
-                ReportText.ReviewEntry(Language.Current.Name(review.Action).Capitalised(), review.By, Time(review.At, line.TimeZone), note));
+                ReportText.ReviewEntry(
+                    Language.Current.Name(review.Action).Capitalised(), review.By, Time(review.At, line.TimeZone), note));
         }
 
         if (!switched.Dismissed && index < MaxCharts)

@@ -132,7 +132,10 @@ public sealed record DailyReport
 
     /// <summary>The same for two reports with the same figures, whatever has been remarked on their events.</summary>
     public string FiguresFingerprint() =>
-        (this with { Events = [.. Events.Select(e => e with { Acknowledged = false, Reviews = [], Comparison = null, SwitchReason = null, Corrections = [] })] }).Fingerprint();
+        (this with { Events = [.. Events.Select(Unreviewed)] }).Fingerprint();
+
+    private static ReportedEvent Unreviewed(ReportedEvent switched) =>
+        switched with { Acknowledged = false, Reviews = [], Comparison = null, SwitchReason = null, Corrections = [] };
 }
 
 /// <param name="VolumeM3">What the meter counted while it was sound; null if it never was.</param>

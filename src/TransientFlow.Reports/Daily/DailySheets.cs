@@ -45,7 +45,8 @@ internal sealed class DailySheets(DailyReport report, Line line)
     private Sheet Stations() => new(
         LabelText.Stations,
         [
-            LabelText.Station, LabelText.Name, Language.Current.Symbol("km"), LabelText.MeteredVolumeM3, LabelText.MeanFlowM3h, LabelText.CoveragePercent,
+            LabelText.Station, LabelText.Name, Language.Current.Symbol("km"), LabelText.MeteredVolumeM3, LabelText.MeanFlowM3h,
+            LabelText.CoveragePercent,
             LabelText.FilledVolumeEstimateM3, OilText.MassT, OilText.StandardM3(line.BaseTemperatureC), OilText.RestsOn,
             OilText.CountedM3, OilText.CountedCoverage,
         ],
@@ -100,7 +101,10 @@ internal sealed class DailySheets(DailyReport report, Line line)
             LabelText.Starts, LabelText.Stops,
         ],
         report.Shifts.SelectMany(shift => shift.Stations.Select(object?[] (s) =>
-            [Local(shift.From), Local(shift.To), line.StationTitle(s.Id), s.VolumeM3, s.MassT, 100 * s.Coverage, shift.Starts, shift.Stops])));
+            [
+                Local(shift.From), Local(shift.To), line.StationTitle(s.Id), s.VolumeM3, s.MassT, 100 * s.Coverage, shift.Starts,
+                shift.Stops,
+            ])));
 
     private Sheet Faults() => new(
         LabelText.MeterFaults,
@@ -124,7 +128,10 @@ internal sealed class DailySheets(DailyReport report, Line line)
 
     private Sheet Disturbances() => new(
         LabelText.Disturbances,
-        [LabelText.Onset, LabelText.Zone, LabelText.Station, LabelText.Disturbance, LabelText.FlowM3h, Language.Current.Symbol("km"), LabelText.Evidence],
+        [
+            LabelText.Onset, LabelText.Zone, LabelText.Station, LabelText.Disturbance, LabelText.FlowM3h, Language.Current.Symbol("km"),
+            LabelText.Evidence,
+        ],
         report.Disturbances.Select(
             object?[] (d) => [Local(d.Onset), ZoneAt(d.Onset), d.Station, d.Title(line), d.FlowM3h, d.Km, d.Evidence]));
 

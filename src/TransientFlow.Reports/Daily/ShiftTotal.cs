@@ -8,7 +8,8 @@ namespace TransientFlow.Reports.Daily;
 /// <summary>What was pumped and switched in one shift, or in the part of it that lies in the day.</summary>
 public sealed record ShiftTotal(Instant From, Instant To, int Starts, int Stops, IReadOnlyList<ShiftStation> Stations)
 {
-    internal static List<ShiftTotal> Of(ReportDay day, Recording samples, IReadOnlyList<MeterFault> faults, IReadOnlyList<SwitchEvent> events)
+    internal static List<ShiftTotal> Of(
+        ReportDay day, Recording samples, IReadOnlyList<MeterFault> faults, IReadOnlyList<SwitchEvent> events)
     {
         var totalsIn = MeterTotal.Accounts(samples, faults);
         return

@@ -9,7 +9,8 @@ using TransientFlow.Reports.Tables;
 namespace TransientFlow.Reports.Documents;
 
 /// <summary>Renders a report in each of its forms. People get the line's language and units, and JSON is always the same.</summary>
-internal sealed class ReportForms(Line line, object report, int? revision, Func<string> title, Func<IEnumerable<Block>> pages, Func<Sheet[]> sheets)
+internal sealed class ReportForms(
+    Line line, object report, int? revision, Func<string> title, Func<IEnumerable<Block>> pages, Func<Sheet[]> sheets)
 {
     /// <summary>The charts are drawn once, when a form first needs them.</summary>
     private readonly Lazy<List<Block>> blocks = new(() => [.. pages()]);
@@ -20,7 +21,8 @@ internal sealed class ReportForms(Line line, object report, int? revision, Func<
         return format switch
         {
             ReportFormat.Html => HtmlDocument.Write(line.Labelled(title()), blocks.Value),
-            ReportFormat.Pdf => PdfPages.Write(line.Labelled(title()), revision is { } number ? ReportText.Revision(number) : null, blocks.Value),
+            ReportFormat.Pdf =>
+                PdfPages.Write(line.Labelled(title()), revision is { } number ? ReportText.Revision(number) : null, blocks.Value),
             ReportFormat.Xlsx => Workbook.Write(sheets()),
             ReportFormat.Json => JsonSerializer.SerializeToUtf8Bytes(report, AnalysisJson.Options),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),

@@ -25,7 +25,8 @@ internal static class SharedBlocks
     public static Table EventList(
         Line line, IEnumerable<(int Number, SwitchEvent Event, Cell Remarks)> events, Func<Instant, string> timeOf) => new(
         [
-            $">{LabelText.No}", $">{LabelText.Onset}", LabelText.Switch, Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.AfterM3h),
+            $">{LabelText.No}", $">{LabelText.Onset}", LabelText.Switch, Shown.Column(LabelText.BeforeM3h),
+            Shown.Column(LabelText.AfterM3h),
             Shown.Column(LabelText.AveragedM3h), $">{LabelText.Window}", Shown.Column(LabelText.AgainstSteadyM3), LabelText.Remarks,
         ],
         events.Select(Cell[] (row) =>

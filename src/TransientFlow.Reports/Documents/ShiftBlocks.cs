@@ -25,7 +25,8 @@ internal static class ShiftBlocks
             }),
             $"{shift.Starts}", $"{shift.Stops}",
         ]);
-        return [new Heading(2, ReportText.Shifts), new Table([ReportText.Shift, .. headings, $">{LabelText.Starts}", $">{LabelText.Stops}"], rows)];
+        var table = new Table([ReportText.Shift, .. headings, $">{LabelText.Starts}", $">{LabelText.Stops}"], rows);
+        return [new Heading(2, ReportText.Shifts), table];
     }
 
     /// <summary>Lines to sign on paper: one for each who answers for a part of the report, and one for whoever approves it.</summary>

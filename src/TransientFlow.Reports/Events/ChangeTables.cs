@@ -14,7 +14,8 @@ internal sealed class ChangeTables(Line line, Func<Instant, string> timeOf)
 
     public Table RegimeChanges(IEnumerable<RegimeChange> changes) => new(
         [
-            LabelText.Onset, LabelText.Switches, Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.AfterM3h), Shown.Column(LabelText.AveragedM3h),
+            LabelText.Onset, LabelText.Switches, Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.AfterM3h),
+            Shown.Column(LabelText.AveragedM3h),
             $">{LabelText.Window}", Shown.Column(LabelText.VolumeM3), Shown.Column(LabelText.AgainstSteadyM3),
             LabelText.Remarks,
         ],
@@ -22,14 +23,16 @@ internal sealed class ChangeTables(Line line, Func<Instant, string> timeOf)
         [
             timeOf(change.Onset), change.Title(line), Number(Shown.Flow(change.FlowBeforeM3h)), Number(Shown.Flow(change.FlowAfterM3h)),
             Shown.FlowText(change.Average.ThroughputM3h, change.Average.UncertaintyM3h), Duration(change.Average.DurationS),
-            Number(Shown.Volume(change.Average.VolumeM3)), change.Average.AgainstSteadyText(), change.Average.Reason ?? change.Flags.InWords(),
+            Number(Shown.Volume(change.Average.VolumeM3)), change.Average.AgainstSteadyText(),
+            change.Average.Reason ?? change.Flags.InWords(),
         ]));
 
     public Table Disturbances(IEnumerable<Disturbance> disturbances) => new(
         [LabelText.Onset, LabelText.Disturbance, Shown.Column(LabelText.FlowM3h), LabelText.Evidence],
         disturbances.Select(Cell[] (found) =>
         [
-            timeOf(found.Onset), line.StationCell(found.Station) with { Text = found.Title(line) }, Change(Shown.Flow(found.FlowM3h)), found.Evidence,
+            timeOf(found.Onset), line.StationCell(found.Station) with { Text = found.Title(line) }, Change(Shown.Flow(found.FlowM3h)),
+            found.Evidence,
         ]));
 
     public Table Decisions(IEnumerable<Decision> decisions) => new(

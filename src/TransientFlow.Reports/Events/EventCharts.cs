@@ -140,7 +140,9 @@ public sealed class EventCharts
         var (downstream, upstream, _) = switched.Averages;
         ChartSeries[] series = [.. Curve(upstream?.Model, -1), .. Curve(downstream?.Model, 1), .. switched.Meters.Select(Point)];
         var distance = new ChartAxis(ReportText.DistanceFromStation);
-        return new XyChart(line.Labelled(ReportText.AlongLine(quantity)), distance, new ChartAxis($"{quantity}, {Language.Current.Symbol("m³/h")}"), series);
+        return new XyChart(
+            line.Labelled(ReportText.AlongLine(quantity)), distance, new ChartAxis($"{quantity}, {Language.Current.Symbol("m³/h")}"),
+            series);
 
         ChartSeries Point(MeterResponse meter, int station) =>
             new(line.FlowTitle(meter.Station), [meter.DistanceKm], [atMeter(meter) ?? double.NaN], SeriesStyle.Markers)

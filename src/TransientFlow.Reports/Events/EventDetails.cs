@@ -29,12 +29,15 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     {
         string[] headings =
         [
-            LabelText.Meter, $">{LabelText.DistanceKm}", $">{LabelText.WaveSeenS}", Shown.Column(LabelText.BeforeM3h), Shown.Column(LabelText.JumpM3h),
+            LabelText.Meter, $">{LabelText.DistanceKm}", $">{LabelText.WaveSeenS}", Shown.Column(LabelText.BeforeM3h),
+            Shown.Column(LabelText.JumpM3h),
             Shown.Column(LabelText.AfterM3h),
-            Shown.Column(LabelText.ModelMeanM3h), Shown.Column(LabelText.MeasuredMeanM3h), Shown.Column(LabelText.ResidualRMSM3h), Shown.Column(LabelText.NoiseM3h),
+            Shown.Column(LabelText.ModelMeanM3h), Shown.Column(LabelText.MeasuredMeanM3h), Shown.Column(LabelText.ResidualRMSM3h),
+            Shown.Column(LabelText.NoiseM3h),
             $">{LabelText.Coverage}",
         ];
-        return [new Table(headings, switched.Meters.Select(MeterRow)), .. Notes(switched.Meters.Select(m => (line.StationTitle(m.Station), m.Reason)))];
+        var notes = Notes(switched.Meters.Select(meter => (line.StationTitle(meter.Station), meter.Reason)));
+        return [new Table(headings, switched.Meters.Select(MeterRow)), .. notes];
     }
 
     public Block[] LinePack() => switched.LinePack.Count == 0 ? [] :
@@ -42,8 +45,11 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
         new Table(
             [LabelText.From, LabelText.To, Shown.Column(LabelText.ChangeM3), .. HasPressures ? PressureHeadings : []],
             switched.LinePack.Select(
-                Cell[] (pack) => [line.StationCell(pack.From), line.StationCell(pack.To), Change(Shown.Volume(pack.ChangeM3)), .. PressureCells(pack)])),
-        .. Notes(switched.LinePack.Select(pack => ($"{LabelText.FromTo(line.StationTitle(pack.From), line.StationTitle(pack.To))}", pack.Reason))),
+                Cell[] (pack) =>
+                    [line.StationCell(pack.From), line.StationCell(pack.To), Change(Shown.Volume(pack.ChangeM3)), .. PressureCells(pack)])),
+        .. Notes(
+            switched.LinePack.Select(
+                pack => ($"{LabelText.FromTo(line.StationTitle(pack.From), line.StationTitle(pack.To))}", pack.Reason))),
     ];
 
     /// <summary>Why this was taken for a switch, and what was made of each other change in its window.</summary>
@@ -67,7 +73,8 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     {
         var own = switched.Pressures.FirstOrDefault(segment => segment.From == pack.From);
         return HasPressures
-            ? [Fixed(Shown.Volume(pack.HeldM3), 0), AtKm(own?.HighestMPa, own?.HighestKm), Fixed(own?.AllowedMPa, 2), AtKm(own?.LowestMPa, own?.LowestKm)]
+            ? [Fixed(Shown.Volume(pack.HeldM3), 0), AtKm(own?.HighestMPa, own?.HighestKm), Fixed(own?.AllowedMPa, 2),
+                AtKm(own?.LowestMPa, own?.LowestKm)]
             : [];
     }
 
@@ -90,7 +97,8 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
     [
         line.StationCell(meter.Station) with { Text = line.FlowTitle(meter.Station) }, Plain(meter.DistanceKm), Fixed(meter.ArrivalS, 0),
         Number(Shown.Flow(meter.FlowBeforeM3h)), Change(Shown.Flow(meter.JumpM3h)), Number(Shown.Flow(meter.FlowAfterM3h)),
-        Number(Shown.Flow(meter.ModelM3h)), Number(Shown.Flow(meter.MeasuredM3h)), Number(Shown.Flow(meter.ResidualRmsM3h), 2), Number(Shown.Flow(meter.NoiseM3h), 2),
+        Number(Shown.Flow(meter.ModelM3h)), Number(Shown.Flow(meter.MeasuredM3h)), Number(Shown.Flow(meter.ResidualRmsM3h), 2),
+        Number(Shown.Flow(meter.NoiseM3h), 2),
         SharedBlocks.CoverageCell(meter.Coverage),
     ];
 }

@@ -5,7 +5,8 @@ namespace TransientFlow.Reports.Events;
 /// <summary>A window's volumes as text, with no more digits than its throughput supports.</summary>
 public static class Volumes
 {
-    public static string VolumeText(this SpanAverage span) => Display.WithUncertainty(Shown.Volume(span.VolumeM3), Shown.Volume(span.UncertaintyM3()));
+    public static string VolumeText(this SpanAverage span) =>
+        Display.WithUncertainty(Shown.Volume(span.VolumeM3), Shown.Volume(span.UncertaintyM3()));
 
     /// <summary>The volume over what the new steady flow would have carried.</summary>
     public static string AgainstSteadyText(this SpanAverage span) => span.ChangeText(span.VolumeOverNewSteadyM3);

@@ -16,11 +16,14 @@ internal sealed class MonthlyPages(MonthlyReport report, Line line)
 
     private int DeliveryIndex => line.IndexOf(report.Delivery.Id);
 
-    public ReportForms Forms() => new(line, report, report.Revision, () => Title, Blocks, new MonthlySheets(report, line, Attention).Sheets);
+    public ReportForms Forms() =>
+        new(line, report, report.Revision, () => Title, Blocks, new MonthlySheets(report, line, Attention).Sheets);
 
     /// <summary>The top of the report as plain text, for its mail.</summary>
     public string Text() =>
-        string.Join('\n', [Title, Subtitle, "", .. Figures().Select(figure => $"{figure.Label}: {figure.Value} ({figure.Note})"), "", .. Attention()]);
+        string.Join(
+            '\n',
+            [Title, Subtitle, "", .. Figures().Select(figure => $"{figure.Label}: {figure.Value} ({figure.Note})"), "", .. Attention()]);
 
     private IEnumerable<Block> Blocks() =>
     [
@@ -46,8 +49,12 @@ internal sealed class MonthlyPages(MonthlyReport report, Line line)
         var transients = report.Transients.KeyFigures(report.Hours * 3600);
         return
         [
-            new(ReportText.VolumeAt(end.Name ?? end.Id), Volume(end.VolumeM3), end.VolumeM3 is null ? LabelText.NoSoundData : Unit(Number(end.Oil.MassT), "t")),
-            .. report.Plan is null ? transients : [new(PlanText.Title, Unit(Fixed(100 * done, 1), "%"), PlanText.OfPlanned(planned)), transients[0], transients[2]],
+            new(
+                ReportText.VolumeAt(end.Name ?? end.Id), Volume(end.VolumeM3),
+                end.VolumeM3 is null ? LabelText.NoSoundData : Unit(Number(end.Oil.MassT), "t")),
+            .. report.Plan is null
+                ? transients
+                : [new(PlanText.Title, Unit(Fixed(100 * done, 1), "%"), PlanText.OfPlanned(planned)), transients[0], transients[2]],
         ];
     }
 
@@ -67,9 +74,15 @@ internal sealed class MonthlyPages(MonthlyReport report, Line line)
     {
         var numbers = report.Days.Select((_, i) => i + 1.0).ToList();
         var volumes = report.Days.Select(day => Shown.Volume(day.Stations[DeliveryIndex].VolumeM3) ?? double.NaN).ToList();
-        var days = new ChartAxis(ReportText.DayOfMonth) { Min = 0.5, Max = numbers.Count + 0.5, Ticks = numbers.ConvertAll(day => (day, $"{day}")) };
+        var days = new ChartAxis(ReportText.DayOfMonth)
+        {
+            Min = 0.5,
+            Max = numbers.Count + 0.5,
+            Ticks = numbers.ConvertAll(day => (day, $"{day}")),
+        };
         return new XyChart(
-            line.Labelled(ReportText.VolumeAt(line.StationTitle(report.Delivery.Id))), days, new ChartAxis(Shown.Heading(LabelText.VolumeM3)) { Min = 0 },
+            line.Labelled(ReportText.VolumeAt(line.StationTitle(report.Delivery.Id))), days,
+            new ChartAxis(Shown.Heading(LabelText.VolumeM3)) { Min = 0 },
             [new("", numbers, volumes, SeriesStyle.LineAndMarkers) { Colour = Palette.Of(DeliveryIndex) }]);
     }
 

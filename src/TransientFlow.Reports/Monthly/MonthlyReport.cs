@@ -101,7 +101,8 @@ internal sealed record MonthlyReport
                 isKnown ? pumps.Hours : null, pumps.CoveredS / seconds);
         }
 
-        static double? Volume(List<MeterTotal> parts) => parts.Exists(part => part.VolumeM3 is not null) ? parts.Sum(part => part.VolumeM3) : null;
+        static double? Volume(List<MeterTotal> parts) =>
+            parts.Exists(part => part.VolumeM3 is not null) ? parts.Sum(part => part.VolumeM3) : null;
     }
 
     /// <summary>The same for two reports that say the same, whenever they were made.</summary>

@@ -19,7 +19,10 @@ internal sealed class MonthlySheets(MonthlyReport report, Line line, Func<IEnume
             [LabelText.TimeZone, report.TimeZone],
             [LabelText.Hours, report.Hours],
             [LabelText.Revision, report.Revision],
-            [$"{PlanText.Title}, {Language.Current.Symbol(report.Plan?.MassT is null ? "m³" : "t")}", report.Plan?.MassT ?? report.Plan?.VolumeM3],
+            [
+                $"{PlanText.Title}, {Language.Current.Symbol(report.Plan?.MassT is null ? "m³" : "t")}",
+                report.Plan?.MassT ?? report.Plan?.VolumeM3,
+            ],
             [ReportText.VolumeOverNewSteady, report.Transients.VolumeOverNewSteadyM3],
             .. notes().Select(sentence => new object?[] { LabelText.Note, sentence }),
         ]);
@@ -27,7 +30,8 @@ internal sealed class MonthlySheets(MonthlyReport report, Line line, Func<IEnume
     private Sheet Stations() => new(
         LabelText.Stations,
         [
-            LabelText.Station, LabelText.MeteredVolumeM3, LabelText.CoveragePercent, OilText.MassT, OilText.StandardM3(line.BaseTemperatureC),
+            LabelText.Station, LabelText.MeteredVolumeM3, LabelText.CoveragePercent, OilText.MassT,
+            OilText.StandardM3(line.BaseTemperatureC),
             OilText.CountedM3, LabelText.Starts, LabelText.Stops, ReportText.RunningHours, $"{ReportText.KnownFor}, %", OilText.RestsOn,
         ],
         report.Stations.Select(object?[] (s) =>

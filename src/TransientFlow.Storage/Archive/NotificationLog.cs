@@ -18,7 +18,8 @@ internal sealed class NotificationLog(Database database)
         var (lineId, subject) = (notification.LineId, notification.Subject);
         var (from, to, old) = (notification.Time - Same, notification.Time + Same, notification.Time - Kept);
         Task<bool> IsKnownAsync(RecordsDb db) =>
-            db.Notifications.AnyAsync(row => row.LineId == lineId && row.Subject == subject && row.Time >= from && row.Time <= to, cancellation);
+            db.Notifications.AnyAsync(
+                row => row.LineId == lineId && row.Subject == subject && row.Time >= from && row.Time <= to, cancellation);
         await using var reading = database.Open();
         if (await IsKnownAsync(reading))
         {
@@ -29,7 +30,8 @@ internal sealed class NotificationLog(Database database)
             async db =>
             {
                 // Writing the line's row locks it, so of two nodes the second sees what the first has added.
-                await db.Progress.Where(row => row.LineId == lineId).ExecuteUpdateAsync(set => set.SetProperty(row => row.Archived, row => row.Archived), cancellation);
+                await db.Progress.Where(row => row.LineId == lineId)
+                    .ExecuteUpdateAsync(set => set.SetProperty(row => row.Archived, row => row.Archived), cancellation);
                 await db.Notifications.Where(row => row.LineId == lineId && row.Time < old).ExecuteDeleteAsync(cancellation);
                 db.Notifications.AddRange(await IsKnownAsync(db) ? [] : [notification]);
             },
@@ -40,14 +42,16 @@ internal sealed class NotificationLog(Database database)
     public async Task<List<NotificationRow>> DueAsync(Instant now, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        return await db.Notifications.AsNoTracking().Where(row => row.RetryAt <= now).OrderBy(row => row.Time).Take(100).ToListAsync(cancellation);
+        return await db.Notifications.AsNoTracking().Where(row => row.RetryAt <= now).OrderBy(row => row.Time).Take(100)
+            .ToListAsync(cancellation);
     }
 
     /// <summary>Counts an attempt, and keeps other nodes off until some time. False if one of them came first.</summary>
     public async Task<bool> TryClaimAsync(NotificationRow notification, Instant until, CancellationToken cancellation) =>
         await database.WriteAsync(
             db => db.Notifications.Where(row => row.Id == notification.Id && row.Attempts == notification.Attempts).ExecuteUpdateAsync(
-                set => set.SetProperty(row => row.Attempts, notification.Attempts + 1).SetProperty(row => row.RetryAt, until), cancellation),
+                set =>
+                    set.SetProperty(row => row.Attempts, notification.Attempts + 1).SetProperty(row => row.RetryAt, until), cancellation),
             cancellation) == 1;
 
     /// <summary>It cannot be cancelled, because what went out must be recorded even while the service stops.</summary>

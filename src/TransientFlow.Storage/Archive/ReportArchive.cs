@@ -17,7 +17,8 @@ internal sealed class ReportArchive(Database database)
     {
         await using var db = database.Open();
         var (rows, until) =
-            (db.Reports.AsNoTracking().Where(row => row.LineId == lineId && row.Day.Length > MonthLength), LocalDatePattern.Iso.Format(last ?? LocalDate.MaxIsoValue));
+            (db.Reports.AsNoTracking().Where(row => row.LineId == lineId && row.Day.Length > MonthLength),
+                LocalDatePattern.Iso.Format(last ?? LocalDate.MaxIsoValue));
 
 #pragma warning disable CA1309, CA1310 // The database compares these, and ISO dates sort alike in every collation.
         var listed = rows.Select(row => row.Day).Where(day => day.CompareTo(until) <= 0)

@@ -14,7 +14,9 @@ internal sealed record Correction(CorrectionAction Action, RegimeStep Switch, Re
         row is { WasKind: { } kind, WasStation: { } station, WasOnset: { } onset } ? new RegimeStep(kind, station, onset) : null,
         row.Reason, row.By, row.At);
 
-    /// <summary>What one event's corrections come to: the last statement, in place of what the analysis had found before the first.</summary>
+    /// <summary>
+    /// What one event's corrections come to: the last statement, in place of what the analysis had found before the first.
+    /// </summary>
     public static StatedSwitch? Standing(IEnumerable<Correction> oldestFirst) =>
         oldestFirst.Aggregate((StatedSwitch?)null, (standing, next) => next.Action switch
         {

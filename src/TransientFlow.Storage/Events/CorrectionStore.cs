@@ -30,7 +30,16 @@ internal sealed class CorrectionStore(Database database, IClock clock)
             async db =>
             {
                 var id = Convert.ToHexStringLower(RandomNumberGenerator.GetBytes(8));
-                var row = new EventRow { Id = id, LineId = line.Id, Station = "", Flags = "", Body = "", FoundAt = clock.Now(), Review = ReviewState.Acknowledged };
+                var row = new EventRow
+                {
+                    Id = id,
+                    LineId = line.Id,
+                    Station = "",
+                    Flags = "",
+                    Body = "",
+                    FoundAt = clock.Now(),
+                    Review = ReviewState.Acknowledged,
+                };
                 await CheckAsync(db, line, step, id, cancellation);
                 await MoveAsync(db, line, db.Events.Add(row).Entity, step, step, cancellation);
                 db.Corrections.Add(RowOf(row, new Correction(CorrectionAction.Added, step, null, reason, by, clock.Now())));
@@ -39,7 +48,8 @@ internal sealed class CorrectionStore(Database database, IClock clock)
             cancellation);
 
     /// <summary>States an event's station, kind and onset, and its reason. If only the reason is new, the figures stay.</summary>
-    public Task CorrectAsync(Line line, StoredEvent stored, RegimeStep step, SwitchReason? reason, string by, CancellationToken cancellation)
+    public Task CorrectAsync(
+        Line line, StoredEvent stored, RegimeStep step, SwitchReason? reason, string by, CancellationToken cancellation)
     {
         var was = StepOf(stored);
         var action = step == was && !stored.Withdrawn ? CorrectionAction.Explained : CorrectionAction.Corrected;
@@ -53,7 +63,9 @@ internal sealed class CorrectionStore(Database database, IClock clock)
         Correction.Standing(stored.Corrections) is { } standing
             ? RecordAsync(
                 line, stored.Id,
-                new Correction(CorrectionAction.TakenBack, standing.Replaces ?? standing.Step, StepOf(stored), stored.Reason, by, clock.Now()), cancellation)
+                new Correction(
+                    CorrectionAction.TakenBack, standing.Replaces ?? standing.Step, StepOf(stored), stored.Reason, by,
+                    clock.Now()), cancellation)
             : throw new InputException(CorrectionText.NothingToTakeBack);
 
     private static RegimeStep StepOf(StoredEvent stored) => new(stored.Event.Kind, stored.Event.Station, stored.Event.Onset);
@@ -78,7 +90,9 @@ internal sealed class CorrectionStore(Database database, IClock clock)
     {
         var station = line.Stations[line.IndexOf(step.Station)];
         var progress = await db.Progress.AsNoTracking().SingleAsync(row => row.LineId == line.Id, cancellation);
-        var earliest = progress.ExpiredBefore is { } expired ? new Analyser(line).AffectedBy(new Interval(expired, expired)).End.CeilingHour() : progress.From;
+        var earliest = progress.ExpiredBefore is { } expired
+            ? new Analyser(line).AffectedBy(new Interval(expired, expired)).End.CeilingHour()
+            : progress.From;
         var (from, to) = (step.Onset - Same, step.Onset + Same);
         var hasTwin = await db.Events.AnyAsync(
             row => row.LineId == line.Id && !row.Withdrawn && row.Onset >= from && row.Onset <= to && row.Station == step.Station

@@ -16,7 +16,8 @@ internal sealed class PlanStore(Database database)
     public async Task<List<PlanRow>> ListAsync(string lineId, int limit, CancellationToken cancellation)
     {
         await using var db = database.Open();
-        return await db.Plans.AsNoTracking().Where(row => row.LineId == lineId).OrderByDescending(row => row.Period).Take(limit).ToListAsync(cancellation);
+        return await db.Plans.AsNoTracking().Where(row => row.LineId == lineId).OrderByDescending(row => row.Period).Take(limit)
+            .ToListAsync(cancellation);
     }
 
     /// <param name="plan">Null takes the period's plan away.</param>

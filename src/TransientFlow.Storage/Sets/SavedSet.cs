@@ -10,7 +10,9 @@ namespace TransientFlow.Storage.Sets;
 internal sealed record SetSubject(string Station, SwitchKind Kind)
 {
     public string Title(Line line) =>
-        EventText.SwitchAt(Kind == SwitchKind.Start ? LabelText.Start : LabelText.Stop, line.Stations.FirstOrDefault(station => station.Id == Station)?.Name ?? Station);
+        EventText.SwitchAt(
+            Kind == SwitchKind.Start ? LabelText.Start : LabelText.Stop,
+            line.Stations.FirstOrDefault(station => station.Id == Station)?.Name ?? Station);
 }
 
 /// <summary>A version in a line's list. It never changes.</summary>

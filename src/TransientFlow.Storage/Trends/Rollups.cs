@@ -79,7 +79,8 @@ internal static class Rollups
             .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
         using var put = new Sql(db, """
             INSERT INTO "Rollups"
-                ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources", "PumpHours")
+                ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources",
+                "PumpHours")
             VALUES (@p0, @p1, @p2, @p3, @p4, @p5, @p6, @p7, @p8, @p9, @p10)
             ON CONFLICT ("LineId", "Hour", "Station") DO UPDATE SET
                 "VolumeM3" = @p3, "CoveredS" = @p4, "ChangedAt" = @p5, "Peaks" = @p6, "MassT" = @p7, "StandardM3" = @p8, "OilSources" = @p9,

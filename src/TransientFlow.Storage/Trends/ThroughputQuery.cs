@@ -39,7 +39,8 @@ public sealed class ThroughputQuery(Database database, SampleStore samples, Faul
         }
 
         var byKey = parts.ToLookup(part => part.Station);
-        var counters = line.Channels.Where(channel => channel.Quantity == ChannelQuantity.Total).ToDictionary(channel => channel.Station.Id);
+        var counters = line.Channels.Where(channel => channel.Quantity == ChannelQuantity.Total)
+            .ToDictionary(channel => channel.Station.Id);
         return
         [
             .. line.Stations.Select(station => Sum(station.Id, byKey[station.Id], period) with
@@ -51,13 +52,15 @@ public sealed class ThroughputQuery(Database database, SampleStore samples, Faul
     }
 
     /// <summary>The hours that each station's pumps ran, by its id, over the whole hours that begin in a period.</summary>
-    internal async Task<Dictionary<string, (double Hours, double CoveredS)>> PumpHoursAsync(Line line, Interval period, CancellationToken cancellation)
+    internal async Task<Dictionary<string,
+    (double Hours, double CoveredS)>> PumpHoursAsync(Line line, Interval period, CancellationToken cancellation)
     {
         await using var db = database.Open();
         var (from, to) = (period.Start, period.End);
         var stations = line.Stations.ToDictionary(Rollups.PumpsKey, station => station.Id);
         var keys = stations.Keys.ToList();
-        var sums = await db.Rollups.Where(row => row.LineId == line.Id && row.Hour >= from && row.Hour < to && keys.Contains(row.Station) && row.CoveredS > 0)
+        var sums = await db.Rollups.Where(
+            row => row.LineId == line.Id && row.Hour >= from && row.Hour < to && keys.Contains(row.Station) && row.CoveredS > 0)
             .GroupBy(row => row.Station)
             .Select(hours => new { hours.Key, Hours = hours.Sum(row => row.PumpHours), CoveredS = hours.Sum(row => row.CoveredS) })
             .ToListAsync(cancellation);
@@ -76,7 +79,12 @@ public sealed class ThroughputQuery(Database database, SampleStore samples, Faul
         public MeterTotal ToTotal(Line line) => new(Key, VolumeM3, CoveredS, 0)
         {
             Oil = (OilSources)Sources is not OilSources.None and var sources
-                ? new OilAmount { MassT = sources.HasFlag(OilSources.NoDensity) ? null : MassT, StandardVolumeM3 = StandardM3, Sources = sources }
+                ? new OilAmount
+                {
+                    MassT = sources.HasFlag(OilSources.NoDensity) ? null : MassT,
+                    StandardVolumeM3 = StandardM3,
+                    Sources = sources,
+                }
                 : line.Stations.FirstOrDefault(station => station.Id == Key) is { } own ? OilAccount.Of(line, own, VolumeM3) : null,
         };
     }

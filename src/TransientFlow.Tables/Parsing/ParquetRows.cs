@@ -36,7 +36,9 @@ internal sealed class ParquetRows : Rows
     public override long Line => line;
 
     public override ReadOnlySpan<char> this[int column] =>
-        column < 0 || column >= Count ? default : line == 1 ? string.Join('.', fields[column].Path.ToList()).Trim() : Column(column).Text(row);
+        column < 0 || column >= Count
+            ? default
+            : line == 1 ? string.Join('.', fields[column].Path.ToList()).Trim() : Column(column).Text(row);
 
     public static ParquetRows Open(string name, Stream stream) => Guarded(name, () =>
         new ParquetRows(name, ParquetReader.CreateAsync(stream, leaveStreamOpen: false).GetAwaiter().GetResult()));

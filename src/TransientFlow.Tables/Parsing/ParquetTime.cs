@@ -31,7 +31,8 @@ internal sealed record ParquetTime(long PerSecond, bool IsClock, bool IsUtc)
 
     /// <summary>Null for a count that lies outside the calendar.</summary>
     public DateTime? Of(long count) => count / PerSecond is > -60_000_000_000 and < 250_000_000_000
-        ? DateTime.SpecifyKind(DateTime.UnixEpoch.AddMilliseconds(count / (PerSecond / 1000)), IsUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
+        ? DateTime.SpecifyKind(
+            DateTime.UnixEpoch.AddMilliseconds(count / (PerSecond / 1000)), IsUtc ? DateTimeKind.Utc : DateTimeKind.Unspecified)
         : null;
 
     private static long PerSecondIn(TimeUnit unit) => unit.MILLIS is not null ? 1000 : unit.MICROS is not null ? 1_000_000 : 1_000_000_000;

@@ -39,7 +39,8 @@ internal readonly record struct FlowUnit(double PerHour, bool IsMass)
 
     /// <summary>The factor into m³/h as pumped. A mass flow has none without a density.</summary>
     /// <param name="swelling">The pumped m³ in a standard one.</param>
-    public double? ToM3h(double? densityKgM3, double swelling = 1) => IsMass ? PerHour / densityKgM3 : IsStandard ? PerHour * swelling : PerHour;
+    public double? ToM3h(double? densityKgM3, double swelling = 1) =>
+        IsMass ? PerHour / densityKgM3 : IsStandard ? PerHour * swelling : PerHour;
 
     /// <summary>Waterworks count in millions of gallons or litres a day.</summary>
     private static (double Multiple, string Name) Unprefixed(string name) => name switch

@@ -104,7 +104,8 @@ public static class Display
         LocalTimePattern.GeneralIso.Format(time.InZone(zone).TimeOfDay) + Space + Zone(time, zone);
 
     /// <summary>The local time of day to the minute: 08:30.</summary>
-    internal static string Minute(Instant time, DateTimeZone zone) => time.InZone(zone).TimeOfDay.ToString("HH:mm", CultureInfo.InvariantCulture);
+    internal static string Minute(Instant time, DateTimeZone zone) =>
+        time.InZone(zone).TimeOfDay.ToString("HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>The zone's short name at an instant: EET, EEST or UTC+05.</summary>
     public static string Zone(Instant time, DateTimeZone zone) =>

@@ -24,7 +24,8 @@ public sealed class RegimePlannerTests
     {
         var schedule = RegimePlanner.Best(new RegimeMap(Trunk), Running, meanM3h * hours, hours * 3600);
 
-        var simulator = new Simulator(Running, schedule.Switches.Select(one => new PlannedSwitch(one.AtS, one.Passage.Station, one.Passage.Kind)));
+        var simulator = new Simulator(
+            Running, schedule.Switches.Select(one => new PlannedSwitch(one.AtS, one.Passage.Station, one.Passage.Kind)));
         var deliveredM3 = 0.0;
         for (var second = 1; second < hours * 3600; second += 2)
         {

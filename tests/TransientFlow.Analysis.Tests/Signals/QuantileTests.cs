@@ -10,7 +10,10 @@ public sealed class QuantileTests
         var random = new Random(1);
         for (var trial = 0; trial < 2000; trial++)
         {
-            double[] values = [.. Enumerable.Range(0, random.Next(1, 40)).Select(_ => random.Next(200) == 0 ? double.NaN : random.Next(12))];
+            double[] values =
+            [
+                .. Enumerable.Range(0, random.Next(1, 40)).Select(_ => random.Next(200) == 0 ? double.NaN : random.Next(12)),
+            ];
             var share = random.Next(11) / 10.0;
 
             Assert.Equal(values.Order().ElementAt((int)(share * (values.Length - 1))), Noise.Quantile(values, share));

@@ -24,15 +24,19 @@ internal static class BesideRelease
             Console.WriteLine("| Work | Release | Current |\n| --- | --- | --- |");
 
             WriteCsv(month, line, 30 * DayS);
-            var runs = TimedRun.InTurns(5, [.. Both("analyze", month, "--line", lineFile, "--format", "json"), ["python3", "-c", Load, month]]);
+            var runs = TimedRun.InTurns(
+                5, [.. Both("analyze", month, "--line", lineFile, "--format", "json"), ["python3", "-c", Load, month]]);
             Row("A month", runs[..2].Select(run => $"{run}, {run?.Seconds / runs[2]?.Seconds:0.00} of pandas"));
 
-            runs = TimedRun.InTurns(15, Both("analyze", "sample-data/published/reconstructed.csv", "--line", "sample-data/published/line.yaml"));
+            runs = TimedRun.InTurns(
+                15, Both("analyze", "sample-data/published/reconstructed.csv", "--line", "sample-data/published/line.yaml"));
             Row("The README's sample", runs.Select(run => $"{run?.Seconds:0.00} s"));
 
             // The time for an hour's points is the start-up, and is taken off.
             var (hour, days) = (TimePoints(3600), TimePoints(3600 + (10 * DayS)));
-            Row("Line protocol", hour.Zip(days, (few, many) => $"{(many?.Seconds - few?.Seconds) * 1e9 / (10 * DayS * line.Channels.Count):0} ns"));
+            Row(
+                "Line protocol",
+                hour.Zip(days, (few, many) => $"{(many?.Seconds - few?.Seconds) * 1e9 / (10 * DayS * line.Channels.Count):0} ns"));
 
             WriteCsv(month, line, Trunk.FirstSwitchS + (320 * Trunk.BetweenSwitchesS) - 60);
             Row("A report of 320 events", Both("analyze", month, "--line", lineFile, "--report", report)

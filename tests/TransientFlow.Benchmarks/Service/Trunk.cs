@@ -35,7 +35,7 @@ internal static class Trunk
         outletHeadM: 133
         oil: { densityKgM3: 870, viscosityCSt: 18 }
         pump: { shutoffHeadM: 290, droopMPerM3h2: 7.5e-6, runUpS: 30, runDownS: 12 }
-        pressureUnit: MPa
+        {{(pressures ? "pressureUnit: MPa" : "")}}
         stations:
           - { id: PS1, km: 0{{Tags("PS1", pressures)}} }
           - { id: PS2, km: 100{{Tags("PS2", pressures)}} }

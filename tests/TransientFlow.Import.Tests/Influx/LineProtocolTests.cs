@@ -16,6 +16,20 @@ public sealed class LineProtocolTests
         Assert.Equal([-1500, 2, 1, double.NaN, 1], point.Fields.Select(field => field.Value));
     }
 
+    [Fact]
+    public void A_point_of_a_series_that_was_met_allocates_nothing()
+    {
+        var point = new PointParser();
+        var series = point.Read("flow,station=PS1 value=1130.5 1741586400", out _);
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        var again = point.Read("flow,station=PS1 value=1131.5 1741586401", out _);
+
+        Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
+        Assert.Same(series, again);
+        Assert.Equal((1131.5, 1_741_586_401), (Assert.Single(point.Fields).Value, point.Timestamp));
+    }
+
     [Theory]
     [InlineData("# comment", null)]
     [InlineData("flow", "A field such as")]

@@ -6,7 +6,8 @@ namespace TransientFlow.Import.Tests.Properties;
 
 /// <summary>Hourly readings of two numbered meters, as a plant's logger or a public data service writes them.</summary>
 /// <param name="Readings">Pairs of the two meters' values in the file's unit. A null is a bad sample.</param>
-internal sealed record LoggerExport(int Month, int?[] Readings, string TimeForm, string TagHeader, string Unit, string BadForm, bool HasUnitsRow)
+internal sealed record LoggerExport(
+    int Month, int?[] Readings, string TimeForm, string TagHeader, string Unit, string BadForm, bool HasUnitsRow)
 {
     public static readonly Line Line = Imported.LineWith("stations: [{ id: A, km: 0, flowTag: 40101 }, { id: B, km: 9, flowTag: 40102 }]");
 
@@ -40,7 +41,8 @@ internal sealed record LoggerExport(int Month, int?[] Readings, string TimeForm,
             ? $"{TimeForm},{TagHeader},Flow,Status\n{new string(',', TimeForm.Count(c => c == ',') + 2)}{Unit},\n"
             : $"{TimeForm},{TagHeader},Flow ({Unit}),Status\n";
         return header + string.Concat(Readings.Select((reading, i) =>
-            $"{TimeOf(i / 2).AddHours(ahead).ToString(pattern, CultureInfo.InvariantCulture)},{40101 + (i % 2)},{(reading is null ? BadForm : $"{reading},")}\n"));
+            $"{TimeOf(i / 2).AddHours(ahead).ToString(pattern, CultureInfo.InvariantCulture)}," +
+            $"{40101 + (i % 2)},{(reading is null ? BadForm : $"{reading},")}\n"));
     }
 
     private DateTimeOffset TimeOf(int step) => new DateTimeOffset(2025, Month, 14, 5, 0, 0, TimeSpan.Zero).AddHours(step);

@@ -56,7 +56,8 @@ public sealed class ReadingProperties
         sample =>
         {
             var (limit, below, gains) = sample;
-            var rows = Enumerable.Range(0, gains.Length + 1).Select(i => $"{1_741_586_400 + (i * 3600)},{(limit - below + gains[..i].Sum()) % limit}\n");
+            var rows = Enumerable.Range(0, gains.Length + 1)
+                .Select(i => $"{1_741_586_400 + (i * 3600)},{(limit - below + gains[..i].Sum()) % limit}\n");
             var line = Imported.LineWith("stations: [{ id: PS1, km: 0, totalTag: FQ }]");
 
             Assert.Equal(gains.Select(gain => (double)gain), Imported.Of("time,FQ\n" + string.Concat(rows), line).Values);

@@ -8,7 +8,8 @@ namespace TransientFlow.Import.Tests.Sources;
 internal static class Packing
 {
     /// <summary>A row a step, in row groups of three.</summary>
-    public static byte[] Parquet(DateTime start, int stepS, bool isUtc, params (string Tag, double?[] Values)[] series) => Task.Run(async () =>
+    public static byte[] Parquet(DateTime start, int stepS, bool isUtc, params (string Tag, double?[] Values)[] series) =>
+        Task.Run(async () =>
     {
         var time = new DateTimeDataField("time", DateTimeFormat.Timestamp, isUtc, DateTimeTimeUnit.Millis, isNullable: false);
         var fields = series.Select(one => new DataField<double?>(one.Tag)).ToArray();

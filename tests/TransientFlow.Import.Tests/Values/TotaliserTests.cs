@@ -20,7 +20,10 @@ public class TotaliserTests
     public void A_coarse_counter_gives_an_even_flow_wherever_the_batches_are_cut()
     {
         var text = Table(1, [.. Enumerable.Range(0, 3000).Select(second => $"{(int)(5000 + (second * 1500 / 3600.0))}")]);
-        using var reader = new SampleReader([Imported.Source(text)], Counted, null, TestContext.Current.CancellationToken) { BatchSamples = 100 };
+        using var reader = new SampleReader([Imported.Source(text)], Counted, null, TestContext.Current.CancellationToken)
+        {
+            BatchSamples = 100,
+        };
 
         var flows = reader.Stream(batches => batches.SelectMany(batch => batch.Flows[0].Values.ToArray()).ToArray());
 
@@ -30,13 +33,15 @@ public class TotaliserTests
 
     [Fact]
     public void A_totaliser_read_as_a_flow_is_pointed_out() => Assert.Contains(
-        "totalTag", Assert.Single(Imported.Of(Table(60, [.. Enumerable.Range(0, 60).Select(minute => $"{9000 + (25 * minute)}")])).Warnings));
+        "totalTag",
+        Assert.Single(Imported.Of(Table(60, [.. Enumerable.Range(0, 60).Select(minute => $"{9000 + (25 * minute)}")])).Warnings));
 
     [Fact]
     public void Standard_cubic_metres_are_converted_or_warned_of()
     {
         const string Text = "time,PS1 (Sm3/h)\n1741586400,987.845\n";
-        var warm = Imported.Of(Text, Imported.LineWith("stations: [{ id: PS1, km: 0 }]\noil: { standardDensityKgM3: 872, temperatureC: 30 }"));
+        var warm = Imported.Of(
+            Text, Imported.LineWith("stations: [{ id: PS1, km: 0 }]\noil: { standardDensityKgM3: 872, temperatureC: 30 }"));
 
         Assert.Equal(1000, warm.Values[0], 0.001);
         Assert.Empty(warm.Warnings);

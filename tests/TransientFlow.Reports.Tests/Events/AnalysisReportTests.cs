@@ -22,6 +22,15 @@ public sealed class AnalysisReportTests
     }
 
     [Fact]
+    public void In_a_long_report_the_later_events_keep_all_their_charts_in_a_compact_form()
+    {
+        var html = Html(Line, [.. Enumerable.Repeat(Made.Start(Line, Made.Onset), 7)]);
+
+        Assert.Equal((24, 4), (html.AsSpan().Count("data:image/png"), html.AsSpan().Count("data:image/webp")));
+        Assert.InRange(html.Split("<section>")[^1].Length, 10_000, 60_000);
+    }
+
+    [Fact]
     public void An_event_without_a_fit_is_kept_with_its_reasons()
     {
         var html = Html(Line, Made.Bare(Line, Made.Onset));

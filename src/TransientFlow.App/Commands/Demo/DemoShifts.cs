@@ -15,7 +15,8 @@ using TransientFlow.Storage.Trends;
 namespace TransientFlow.App.Commands.Demo;
 
 /// <summary>Does what earlier shifts would have done, so that reviews, plans and coefficient sets have something to show.</summary>
-internal sealed class DemoShifts(EventStore events, StoredObservations observations, SetStore sets, ActiveSets active, EventCorrections corrections,
+internal sealed class DemoShifts(
+    EventStore events, StoredObservations observations, SetStore sets, ActiveSets active, EventCorrections corrections,
     Plans plans, ThroughputQuery throughput, ReportMaker reports)
 {
     private const string Author = "TransientFlow";
@@ -32,7 +33,8 @@ internal sealed class DemoShifts(EventStore events, StoredObservations observati
             var switched = stored.Event;
             var reason = switched is { Station: "PS3", Kind: SwitchKind.Stop } ? SwitchReason.Trip : SwitchReason.Planned;
             await events.ReviewAsync(line.Id, stored.Id, ReviewAction.Acknowledge, Author, note, cancellation);
-            await corrections.StateAsync(line, stored, new RegimeStep(switched.Kind, switched.Station, switched.Onset), reason, Author, cancellation);
+            await corrections.StateAsync(
+                line, stored, new RegimeStep(switched.Kind, switched.Station, switched.Onset), reason, Author, cancellation);
         }
 
         foreach (var kind in Enum.GetValues<SwitchKind>())
@@ -52,7 +54,8 @@ internal sealed class DemoShifts(EventStore events, StoredObservations observati
         var flowM3h = past[^1].MeanM3h;
         var leftH = (plans.PeriodOf(line, Display.Date(today)).End - now).TotalHours;
         double? Rounded(double? m3) => 100 * Math.Round(m3 / 100 ?? 0);
-        await plans.SetAsync(line, Display.Date(today), Rounded((soFar[^1].VolumeM3 ?? 0) + (flowM3h * leftH)), false, Author, cancellation);
+        await plans.SetAsync(
+            line, Display.Date(today), Rounded((soFar[^1].VolumeM3 ?? 0) + (flowM3h * leftH)), false, Author, cancellation);
         await plans.SetAsync(line, Display.Date(today.PlusDays(1)), Rounded(24 * flowM3h), false, Author, cancellation);
         await reports.BuildAsync(line, ReportCalendar.MonthKey(today), Author, cancellation);
     }

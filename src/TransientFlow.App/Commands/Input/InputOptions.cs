@@ -60,7 +60,10 @@ internal sealed class InputOptions
     public InputOptions(Command command, bool forLine = true)
     {
         command.Add(files);
-        foreach (var option in (Option[])[timeZone, dateOrder, decimalMark, encoding, sheet, goodQuality, timeColumn, clockColumn, tagColumn, valueColumn, qualityColumn])
+        foreach (
+            var option in (
+                Option[])[timeZone, dateOrder, decimalMark, encoding, sheet, goodQuality, timeColumn, clockColumn, tagColumn, valueColumn,
+                qualityColumn])
         {
             command.Add(option);
         }

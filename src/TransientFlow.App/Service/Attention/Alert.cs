@@ -60,8 +60,11 @@ internal sealed record Alert(AlertKind Kind, Line? Line, string About, Instant T
 }
 
 /// <summary>An alert as programs get it, from the API and by webhook.</summary>
-internal sealed record AlertView(string Key, AlertKind Kind, Urgency Urgency, string? Line, bool Simulated, Instant Time, string Text, string Page)
+internal sealed record AlertView(
+    string Key, AlertKind Kind, Urgency Urgency, string? Line, bool Simulated, Instant Time, string Text, string Page)
 {
     public static AlertView Of(Alert alert) =>
-        new(alert.Key, alert.Kind, alert.Urgency, alert.Line?.Id, alert.Line?.Simulated ?? false, alert.Time, alert.Text(Language.English), alert.Page);
+        new(
+            alert.Key, alert.Kind, alert.Urgency, alert.Line?.Id, alert.Line?.Simulated ?? false, alert.Time,
+            alert.Text(Language.English), alert.Page);
 }

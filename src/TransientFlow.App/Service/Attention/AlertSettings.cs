@@ -38,7 +38,13 @@ internal sealed class AlertSettings : AlertTargets, IValidatableObject
 
         // A token is for one address, and must not go to another.
         var hook = own?.Webhook is null ? this : own;
-        return new AlertTargets { MailTo = own?.MailTo ?? MailTo, Webhook = hook.Webhook, WebhookToken = hook.WebhookToken, From = own?.From ?? From };
+        return new AlertTargets
+        {
+            MailTo = own?.MailTo ?? MailTo,
+            Webhook = hook.Webhook,
+            WebhookToken = hook.WebhookToken,
+            From = own?.From ?? From,
+        };
     }
 
     public IEnumerable<ValidationResult> Validate(ValidationContext validationContext) => Lines
@@ -50,7 +56,8 @@ internal sealed class AlertSettings : AlertTargets, IValidatableObject
         MailSettings.CheckAddresses(targets.MailTo ?? [], path + nameof(MailTo)).Concat(CheckUrl(targets.Webhook, path + nameof(Webhook)));
 
     private static ValidationResult[] CheckUrl(string? text, string key) =>
-        string.IsNullOrEmpty(text) || (Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" })
+        string.IsNullOrEmpty(text)
+            || (Uri.TryCreate(text, UriKind.Absolute, out var url) && url is { Scheme: "http" or "https", UserInfo: "" })
             ? []
             : [new(ServiceText.BadWebAddress, [key])];
 }

@@ -27,7 +27,9 @@ internal sealed class AttentionList(LineCatalog lines, LineStates states, LineAl
 
                 // With many lines the search takes a while, and then it keeps to a tenth of the time.
                 var tookMs = Environment.TickCount64 - startedMs;
-                known = (startedMs + (lines.All.Count > 5 ? 10 * tookMs : 0), [.. found.OrderByDescending(alert => (alert.Urgency, alert.Time))]);
+                known = (
+                    startedMs + (lines.All.Count > 5 ? 10 * tookMs : 0),
+                    [.. found.OrderByDescending(alert => (alert.Urgency, alert.Time))]);
             }
 
             return known.Alerts;

@@ -39,7 +39,10 @@ internal sealed class LineAlerts(EventStore events, ActiveSets sets, SampleStore
                 IsNews = now - found.Onset < 2 * News,
             });
         Alert[] failures = state.Error is { } error ? [Failure(line, now - (state.Lag ?? Duration.Zero), error)] : [];
-        return [.. failures, .. imbalances, .. await MetersAsync(state, now, cancellation), .. await SwitchesAsync(line, now, cancellation)];
+        return
+        [
+            .. failures, .. imbalances, .. await MetersAsync(state, now, cancellation), .. await SwitchesAsync(line, now, cancellation),
+        ];
     }
 
     private async Task<List<Alert>> SwitchesAsync(Line line, Instant now, CancellationToken cancellation)
@@ -80,17 +83,23 @@ internal sealed class LineAlerts(EventStore events, ActiveSets sets, SampleStore
             // A line that is fed by daily files is silent most of the time. After a day, that is no longer a call to act.
             return now - last > 2 * Shift ? [] :
             [
-                new Alert(AlertKind.NoData, line, "", last, () => AttentionText.NoData, page) { IsNews = now - last < meters.Max(Patience) + News },
+                new Alert(AlertKind.NoData, line, "", last, () => AttentionText.NoData, page)
+                {
+                    IsNews = now - last < meters.Max(Patience) + News,
+                },
             ];
         }
 
         return
         [
             .. from meter in meters
-               let since = IsSilent(meter) ? meter.LastTime : meter.Fault is { Kind: not FaultKind.Reversed } fault && now - fault.From > Dead ? fault.From : null
+               let since = IsSilent(meter)
+                   ? meter.LastTime
+                   : meter.Fault is { Kind: not FaultKind.Reversed } fault && now - fault.From > Dead ? fault.From : null
                where since is not null
                let kind = IsSilent(meter) ? FaultKind.Gap : meter.Fault!.Kind
-               select new Alert(AlertKind.DeadMeter, line, meter.Channel.Key, since.Value, () => $"{meter.Channel.Title()}: {kind.InWords()}", page)
+               select new Alert(
+                   AlertKind.DeadMeter, line, meter.Channel.Key, since.Value, () => $"{meter.Channel.Title()}: {kind.InWords()}", page)
                {
                    IsNews = now - since < Patience(meter) + News,
                },

@@ -48,7 +48,8 @@ internal sealed record Notification(string Id, string LineId, string? Reader, Al
     {
         using var readers = line.AudienceIn().Use();
         var headline = line.Labelled($"{alert.Urgency.InWords()} · {line.Title()}: {alert.Words()}");
-        return (PlainText.Of(headline), string.Join('\n', new[] { headline, Display.Time(alert.Time, line.TimeZone), link }.OfType<string>()));
+        return (
+            PlainText.Of(headline), string.Join('\n', new[] { headline, Display.Time(alert.Time, line.TimeZone), link }.OfType<string>()));
     }
 }
 

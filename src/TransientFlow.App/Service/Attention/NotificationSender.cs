@@ -10,7 +10,8 @@ namespace TransientFlow.App.Service.Attention;
 internal sealed class NotificationSender(AlertSettings settings, MailSettings mail) : IDisposable
 {
     // A redirect would turn the POST into a GET, and could take the token elsewhere.
-    private readonly HttpClient http = new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private readonly HttpClient http = new(
+        new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
     {
         Timeout = TimeSpan.FromSeconds(10),
     };
@@ -37,7 +38,8 @@ internal sealed class NotificationSender(AlertSettings settings, MailSettings ma
         var targets = settings.Of(notification.LineId);
         using var request = new HttpRequestMessage(HttpMethod.Post, targets.Webhook)
         {
-            Content = new StringContent(JsonSerializer.Serialize(notification.Alert, AnalysisJson.Options), Encoding.UTF8, "application/json"),
+            Content = new StringContent(
+                JsonSerializer.Serialize(notification.Alert, AnalysisJson.Options), Encoding.UTF8, "application/json"),
             Headers = { { "Idempotency-Key", notification.Id } },
         };
         request.Headers.Authorization = targets.WebhookToken is { } token ? new("Bearer", token) : null;

@@ -7,7 +7,8 @@ namespace TransientFlow.App.Service.Attention;
 
 /// <summary>Sends each new alert once to every reader and webhook of its line, and tries again what fails.</summary>
 internal sealed partial class Notifier(
-    AttentionList attention, LineCatalog lines, NotificationLog notifications, NotificationSender sender, AlertSettings settings, IClock clock,
+    AttentionList attention, LineCatalog lines, NotificationLog notifications, NotificationSender sender, AlertSettings settings,
+    IClock clock,
     ILogger<Notifier> log)
     : PollingService("Sending alerts", log)
 {
@@ -26,7 +27,9 @@ internal sealed partial class Notifier(
     {
         var alerts = await attention.ReadAsync(cancellation);
         await TellOfStoreAsync(alerts.FirstOrDefault(alert => alert.Line is null), cancellation);
-        foreach (var notification in alerts.Where(alert => alert is { IsNews: true, Line: not null }).SelectMany(alert => Notification.Of(alert, alert.Line!, settings)))
+        foreach (
+            var notification in alerts.Where(alert => alert is { IsNews: true, Line: not null })
+                .SelectMany(alert => Notification.Of(alert, alert.Line!, settings)))
         {
             await notifications.AddAsync(notification.ToRow(clock.Now()), cancellation);
         }
@@ -41,7 +44,8 @@ internal sealed partial class Notifier(
                 var error = await TrySendAsync(notification, cancellation);
                 var now = clock.Now();
                 var pause = Duration.FromSeconds(Math.Min(600, settings.CheckEveryS * Math.Pow(2, row.Attempts)));
-                await notifications.RecordAsync(row, error is null ? now : null, error is null || now - row.Time > GiveUpAfter ? null : now + pause, error);
+                await notifications.RecordAsync(
+                    row, error is null ? now : null, error is null || now - row.Time > GiveUpAfter ? null : now + pause, error);
                 failed.UnionWith(error is null ? [] : [TargetOf(notification)]);
             }
         }

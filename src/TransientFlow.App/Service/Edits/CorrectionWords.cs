@@ -18,7 +18,8 @@ internal static class CorrectionWords
     /// <summary>What was done, by whom and when.</summary>
     public static string InWords(this Correction correction, Line line)
     {
-        string Of(RegimeStep step) => $"{EventText.SwitchAt(step.Kind.InWords(), line.StationTitle(step.Station))}, {Display.Time(step.Onset, line.TimeZone)}";
+        string Of(RegimeStep step) =>
+            $"{EventText.SwitchAt(step.Kind.InWords(), line.StationTitle(step.Station))}, {Display.Time(step.Onset, line.TimeZone)}";
         var what = correction.Action switch
         {
             CorrectionAction.Added => CorrectionText.Added,

@@ -39,7 +39,10 @@ internal sealed record LatestState(double? FlowM3h, RunningPumps? Running, strin
             return new LatestState(underWay is null ? flow : null, tagged, ServiceText.PumpsFromTags(time));
         }
 
-        if (underWay is null && PumpInference.FromReadings(line, [.. state.Channels.Select(channel => channel.Fault is null ? channel.LastValue ?? double.NaN : double.NaN)]) is { } gauged)
+        if (
+            underWay is null && PumpInference.FromReadings(
+                line,
+                [.. state.Channels.Select(channel => channel.Fault is null ? channel.LastValue ?? double.NaN : double.NaN)]) is { } gauged)
         {
             return new LatestState(flow, gauged, ServiceText.PumpsFromPressures(time));
         }

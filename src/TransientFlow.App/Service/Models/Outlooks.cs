@@ -15,7 +15,8 @@ namespace TransientFlow.App.Service.Models;
 
 /// <summary>An outlook beside what the meters have read since.</summary>
 /// <param name="Outside">The stations whose latest sound readings lie outside the band.</param>
-internal sealed record LiveOutlook(Outlook Expected, Recording Samples, Instant Now, IReadOnlyList<string> Compared, IReadOnlyList<string> Outside)
+internal sealed record LiveOutlook(
+    Outlook Expected, Recording Samples, Instant Now, IReadOnlyList<string> Compared, IReadOnlyList<string> Outside)
 {
     public double? LeftS => (Expected.SettlesAt - Now)?.TotalSeconds is { } left ? Math.Max(0, left) : null;
 }
@@ -64,11 +65,14 @@ internal sealed class Outlooks(EventStore events, ActiveSets sets, SampleStore s
             [.. judged.Where(one => one.IsOutside).Select(one => one.Station)]);
     }
 
-    private async Task<Outlook?> ExpectedAsync(Line line, IReadOnlyList<SwitchEvent> steps, Recording stored, CancellationToken cancellation)
+    private async Task<Outlook?> ExpectedAsync(
+        Line line, IReadOnlyList<SwitchEvent> steps, Recording stored, CancellationToken cancellation)
     {
         var first = steps[0];
         var saved = steps.Count == 1 ? await sets.FindAsync(line, new SetSubject(first.Station, first.Kind), cancellation) : null;
-        object inputs = (line, saved?.Version, Math.Round(first.FlowBeforeM3h ?? 0), string.Join(' ', steps.Select(step => (step.Station, step.Kind, step.Onset))));
+        object inputs = (
+            line, saved?.Version, Math.Round(first.FlowBeforeM3h ?? 0),
+            string.Join(' ', steps.Select(step => (step.Station, step.Kind, step.Onset))));
         if (known.TryGetValue(line.Id, out var cached) && cached.Inputs.Equals(inputs))
         {
             return cached.Outlook;

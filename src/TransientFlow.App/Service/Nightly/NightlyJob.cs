@@ -41,7 +41,8 @@ internal sealed partial class NightlyJob(
         var calendar = settings.CalendarOf(line);
         var now = clock.Now();
         var expected = await ExpectedAsync(line, calendar.LastDue(now), cancellation);
-        var changed = (await changes.UnseenAsync(line.Id, cancellation)).Select(calendar.DayOf).Where(day => day.Period.End <= now).ToList();
+        var changed = (await changes.UnseenAsync(line.Id, cancellation)).Select(calendar.DayOf).Where(day => day.Period.End <= now)
+            .ToList();
         var (allDone, failures) = (true, new List<Exception>());
         foreach (var day in expected.Union(changed).Where(day => !maker.HasExpired(day)).OrderByDescending(day => day.Date))
         {
@@ -118,7 +119,8 @@ internal sealed partial class NightlyJob(
     }
 
     /// <summary>Makes the last whole month once its last day is due, and revises any month whose days have changed.</summary>
-    private async Task<bool> TryUpdateMonthsAsync(Line line, ReportCalendar calendar, List<ReportDay> changed, CancellationToken cancellation)
+    private async Task<bool> TryUpdateMonthsAsync(
+        Line line, ReportCalendar calendar, List<ReportDay> changed, CancellationToken cancellation)
     {
         var now = clock.Now();
         var lastWhole = calendar.LastDue(now).Date.PlusDays(1).With(DateAdjusters.StartOfMonth).PlusMonths(-1);

@@ -60,7 +60,8 @@ internal sealed class ReportMaker(
     }
 
     /// <param name="by">Null for the nightly job.</param>
-    public Task<(ReportRow Report, bool IsNew)> MakeMonthAsync(Line line, LocalDate firstDay, string? by, CancellationToken cancellation) => MakeAsync(
+    public Task<(ReportRow Report, bool IsNew)> MakeMonthAsync(Line line, LocalDate firstDay, string? by, CancellationToken cancellation) =>
+        MakeAsync(
         line, ReportCalendar.MonthKey(firstDay), settings.CalendarOf(line).Month(firstDay),
         revision => months.ReadAsync(line, firstDay, revision, cancellation), by, cancellation);
 
@@ -83,12 +84,16 @@ internal sealed class ReportMaker(
             MadeAt = draft.MadeAt,
             MadeBy = by,
             Summary = draft.Headline().ToJson(),
-            Files = [.. ReportFiles.Formats.Select(format => new ReportFileRow { Format = format.Extension(), Content = draft.Render(format) })],
+            Files =
+            [
+                .. ReportFiles.Formats.Select(format => new ReportFileRow { Format = format.Extension(), Content = draft.Render(format) }),
+            ],
         };
     }
 
     private Task<(ReportRow Report, bool IsNew)> MakeAsync(Line line, ReportDay day, string? by, CancellationToken cancellation) =>
-        MakeAsync(line, Display.Date(day.Date), day.Period, revision => days.ReadAsync(line, day, revision, cancellation), by, cancellation);
+        MakeAsync(
+            line, Display.Date(day.Date), day.Period, revision => days.ReadAsync(line, day, revision, cancellation), by, cancellation);
 
     /// <param name="key">The day as yyyy-MM-dd, or the month as yyyy-MM.</param>
     private async Task<(ReportRow Report, bool IsNew)> MakeAsync(
@@ -106,7 +111,8 @@ internal sealed class ReportMaker(
                 var latest = (await archive.RevisionsAsync(line.Id, key, cancellation)).FirstOrDefault();
                 var revision = (latest?.Revision ?? 0) + 1;
                 var draft = await read(revision);
-                if (latest is not null && (by is null ? latest.FiguresFingerprint == draft.FiguresFingerprint : latest.Fingerprint == draft.Fingerprint))
+                if (latest is not null
+                    && (by is null ? latest.FiguresFingerprint == draft.FiguresFingerprint : latest.Fingerprint == draft.Fingerprint))
                 {
                     await archive.ConfirmAsync(latest, changesUntil, cancellation);
                     return (latest, false);

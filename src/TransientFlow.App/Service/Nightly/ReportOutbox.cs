@@ -57,7 +57,8 @@ internal sealed partial class ReportOutbox(
         bool IsWanted(UnsentReport one)
         {
             var days = new DateInterval(lastDue.PlusDays(1 - (one.Corrects ? CorrectedDays : Days)), lastDue);
-            var lastDay = ReportCalendar.MonthIn(one.Report.Day)?.With(DateAdjusters.EndOfMonth) ?? ReportCalendar.ParseDate(one.Report.Day);
+            var lastDay = ReportCalendar.MonthIn(one.Report.Day)?.With(DateAdjusters.EndOfMonth)
+                ?? ReportCalendar.ParseDate(one.Report.Day);
             return one.Report.MailAttempts > 0 || days.Contains(lastDay);
         }
     }

@@ -24,7 +24,8 @@ internal sealed class StoredMonths(ThroughputQuery throughput, EventStore events
             totals.Add(await throughput.MeasureAsync(line, day.Period, cancellation));
         }
 
-        var stored = await events.ListAsync(new EventQuery(line.Id) { From = period.Start, To = period.End, Limit = int.MaxValue }, cancellation);
+        var stored = await events.ListAsync(
+            new EventQuery(line.Id) { From = period.Start, To = period.End, Limit = int.MaxValue }, cancellation);
         var plan = await plans.FindAsync(line.Id, ReportCalendar.MonthKey(firstDay), cancellation);
         var report = MonthlyReport.Of(
             line, days, totals, [.. stored.Events.Where(one => one.Review != ReviewState.Dismissed).Select(one => one.Event)],
@@ -33,6 +34,8 @@ internal sealed class StoredMonths(ThroughputQuery throughput, EventStore events
             clock.Now()) with { Revision = revision };
         var pages = new MonthlyPages(report, line);
         var fingerprint = report.Fingerprint();
-        return new ReportDraft(fingerprint, fingerprint, report.MonthEnded, report.MadeAt, () => ReportHeadline.Of(report, pages.Text()), pages.Forms().Render);
+        return new ReportDraft(
+            fingerprint, fingerprint, report.MonthEnded, report.MadeAt, () => ReportHeadline.Of(report, pages.Text()),
+            pages.Forms().Render);
     }
 }

@@ -16,7 +16,8 @@ namespace TransientFlow.App.Service.Planning;
 
 /// <summary>Sets a line's plans against what it has delivered, and advises how to meet them.</summary>
 internal sealed class Plans(
-    PlanStore store, ThroughputQuery throughput, LineStates states, EventStore events, Outlooks outlooks, ReportSettings reports, IClock clock)
+    PlanStore store, ThroughputQuery throughput, LineStates states, EventStore events, Outlooks outlooks, ReportSettings reports,
+    IClock clock)
 {
     /// <summary>With less of the time covered, the volume so far would be mostly a guess.</summary>
     private const double LeastCoverage = 0.5;
@@ -53,7 +54,10 @@ internal sealed class Plans(
     public async Task<List<PlanProgress>> CurrentAsync(Line line, CancellationToken cancellation)
     {
         var today = reports.CalendarOf(line).DayOf(clock.Now()).Date;
-        PlanProgress?[] both = [await ReadAsync(line, Display.Date(today), cancellation), await ReadAsync(line, ReportCalendar.MonthKey(today), cancellation)];
+        PlanProgress?[] both =
+        [
+            await ReadAsync(line, Display.Date(today), cancellation), await ReadAsync(line, ReportCalendar.MonthKey(today), cancellation),
+        ];
         return [.. both.OfType<PlanProgress>()];
     }
 
@@ -78,7 +82,8 @@ internal sealed class Plans(
         var expected = leftH > 0 ? delivered + (perM3 * leftH * await PresentFlowAsync(line, station, cancellation)) : delivered;
         var needed = leftH > 0 && (plan.Amount - delivered) / perM3 / leftH is { } flow ? Math.Max(0, flow) : (double?)null;
         return new PlanProgress(
-            period, span.Start, span.End, station.Id, plan.InTonnes, plan.Amount, delivered, best.Coverage, expected, needed, plan.By, plan.At);
+            period, span.Start, span.End, station.Id, plan.InTonnes, plan.Amount, delivered, best.Coverage, expected, needed, plan.By,
+            plan.At);
     }
 
     /// <summary>The switches that would meet a plan with the least energy. It only advises.</summary>

@@ -8,7 +8,8 @@ namespace TransientFlow.App.Service.Worker;
 
 /// <summary>Gives one line its turns, and keeps its failures to itself.</summary>
 internal sealed partial class LineRunner(
-    string lineId, Ledger ledger, StoredLines lines, CorrectionStore corrections, Outages outages, IServiceProvider services, ILogger<LineRunner> log)
+    string lineId, Ledger ledger, StoredLines lines, CorrectionStore corrections, Outages outages, IServiceProvider services,
+    ILogger<LineRunner> log)
 {
     private const long LongestPauseMs = 60_000;
 

@@ -16,7 +16,9 @@ internal static class ReadingFacts
         (LabelText.Separator, file.Separator is null ? null : Language.Current.Name(file.Separator)),
         (LabelText.Layout, Layout(file)),
         (LabelText.TimeFormat, StoredWords.Reworded(file.TimeFormat)),
-        (LabelText.TimeZone, file.IsZoneAssumed && zoneAdvice is not null ? $"{file.TimeZone} {zoneAdvice}" : string.Join(", ", file.TimeZone.Split(", ").Select(StoredWords.Reworded))),
+        (LabelText.TimeZone, file.IsZoneAssumed && zoneAdvice is not null
+            ? $"{file.TimeZone} {zoneAdvice}"
+            : string.Join(", ", file.TimeZone.Split(", ").Select(StoredWords.Reworded))),
         (LabelText.DecimalMark, file.DecimalMark is { } mark ? Language.Current.Name($"{mark}".ToLowerInvariant()) : null),
         (LabelText.Quality, StoredWords.Reworded(file.Quality)),
         (LabelText.Rows, Rows(file)),

@@ -13,7 +13,8 @@ internal static class SteadyView
 {
     public static Table Heads(Line line, OperatingPoint point) => new(
         [
-            LabelText.Station, $">{Language.Current.Symbol("km")}", $">{LabelText.Pumps}", $">{LabelText.ElevationM}", $">{LabelText.HeadBeforeM}",
+            LabelText.Station, $">{Language.Current.Symbol("km")}", $">{LabelText.Pumps}", $">{LabelText.ElevationM}",
+            $">{LabelText.HeadBeforeM}",
             $">{LabelText.HeadAfterM}", $">{LabelText.SuctionMPa}", $">{LabelText.DischargeMPa}",
         ],
         point.Stations.Select(Cell[] (s, i) =>

@@ -57,7 +57,8 @@ public sealed class AlertTests(PostgresServer postgres)
     {
         await using var webhook = await WebhookServer.StartAsync();
         await using var service = await ControlRoom.StartAsync(settings: Settings(webhook));
-        Assert.Equal(["switch", "switch"], (await service.GetJsonAsync($"{Main}/attention")).EnumerateArray().Select(one => one.Text("kind")));
+        Assert.Equal(
+            ["switch", "switch"], (await service.GetJsonAsync($"{Main}/attention")).EnumerateArray().Select(one => one.Text("kind")));
 
         ((SetClock)service.Get<IClock>()).AdvanceHours(0.3);
         await service.UntilAsync(() => Task.FromResult(!webhook.Received.IsEmpty));

@@ -34,7 +34,8 @@ public sealed class CorrectionTests
     {
         await using var service = await ControlRoom.StartAsync();
         var start = (await EventsAsync(service))[0];
-        Task<HttpResponseMessage> AddAsync(string onset) => service.PostJsonAsync($"{Main}/events", new { station = "PS3", kind = "start", onset });
+        Task<HttpResponseMessage> AddAsync(string onset) =>
+            service.PostJsonAsync($"{Main}/events", new { station = "PS3", kind = "start", onset });
 
         await service.JsonAsync(await service.PostJsonAsync($"{Main}/events/{start.Text("id")}/corrections", new { station = "PS1" }));
         var added = await service.JsonAsync(await AddAsync("2025-03-10T08:40:00Z"));
@@ -47,5 +48,6 @@ public sealed class CorrectionTests
 
     private static double Mean(JsonElement switched) => switched.GetProperty("averages").GetProperty("line").Number("measuredM3h").Value;
 
-    private static async Task<JsonElement[]> EventsAsync(TestService service) => (await service.GetJsonAsync($"{Main}/events")).Items("events");
+    private static async Task<JsonElement[]> EventsAsync(TestService service) =>
+        (await service.GetJsonAsync($"{Main}/events")).Items("events");
 }

@@ -20,7 +20,8 @@ public sealed class AccountRouteTests
     {
         await using var service = await TestService.StartAsync([Custody]);
         var rows = Enumerable.Range(0, 200).Select(minute =>
-            $"{Morning + (60 * minute)},1200,{(minute == 0 ? "0.872,86" : ",")},{(minute is > 60 and < 120 ? "" : (998_500 + (20 * minute)) % 1_000_000)}\n");
+            $"{Morning + (60 * minute)},1200,{(minute == 0 ? "0.872,86" : ",")}," +
+            $"{(minute is > 60 and < 120 ? "" : (998_500 + (20 * minute)) % 1_000_000)}\n");
 
         await service.JsonAsync(await service.PostAsync($"{Main}/samples", "time,PS1,RHO (g/cm3),T (°F),FQ\n" + string.Concat(rows)));
         await service.AnalysedAsync();

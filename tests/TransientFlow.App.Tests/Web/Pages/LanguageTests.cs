@@ -20,11 +20,13 @@ public sealed partial class LanguageTests
         var id = (await service.GetJsonAsync($"{Main}/events")).Items("events")[0].Text("id");
         string[] ofLine =
         [
-            "trend", "events", $"events/{id}", $"correct/{id}", "plan", "reports", "forecast", "steady-state", "coefficients", "calibration",
+            "trend", "events", $"events/{id}", $"correct/{id}", "plan", "reports", "forecast", "steady-state", "coefficients",
+            "calibration",
             "history", "setup", "events/none",
         ];
 
-        foreach (var page in ofLine.Select(page => $"/lines/main/{page}").Concat(["/", "/calculators", "/calculators/liquid-loss?example=true"]))
+        foreach (
+            var page in ofLine.Select(page => $"/lines/main/{page}").Concat(["/", "/calculators", "/calculators/liquid-loss?example=true"]))
         {
             AssertUkrainian(Markup().Replace(WebUtility.HtmlDecode(await service.GetAsync(page).TextAsync()), " "));
         }
@@ -60,10 +62,12 @@ public sealed partial class LanguageTests
         await using var service = await ControlRoom.StartAsync($"{ControlRoom.Yaml}\ndisplayUnit: {unit}");
         var switched = (await service.GetJsonAsync($"{Main}/events")).Items("events")[0];
 
-        var page = Markup().Replace(WebUtility.HtmlDecode(await service.GetAsync($"/lines/main/events/{switched.Text("id")}").TextAsync()), " ");
+        var page = Markup()
+            .Replace(WebUtility.HtmlDecode(await service.GetAsync($"/lines/main/events/{switched.Text("id")}").TextAsync()), " ");
 
         var shown = Regex.Replace(Regex.Match(page, $@"Steady flow before([\d.\s]+){unit}").Groups[1].Value, @"\s", "");
-        Assert.Equal(1, double.Parse(shown, CultureInfo.InvariantCulture) / factor / switched.Number("flowBeforeM3h").Value, tolerance: 1e-3);
+        Assert.Equal(
+            1, double.Parse(shown, CultureInfo.InvariantCulture) / factor / switched.Number("flowBeforeM3h").Value, tolerance: 1e-3);
         Assert.DoesNotContain("m³/h", WebUtility.HtmlDecode(await service.GetAsync("/").TextAsync()));
     }
 
@@ -72,7 +76,8 @@ public sealed partial class LanguageTests
         string[] names = ["TransientFlow", "English", "EET", "EEST", "Europe", "Kyiv", "CSV", "Excel", "PDF", "JSON", "YAML", "API", "END"];
 
         Assert.Matches("[іїє]", text);
-        Assert.Empty(Regex.Matches(text, "[A-Za-z]{3,}").Select(word => word.Value).Except([.. names, "psi", "mmH", "main", "local", "none"]));
+        Assert.Empty(
+            Regex.Matches(text, "[A-Za-z]{3,}").Select(word => word.Value).Except([.. names, "psi", "mmH", "main", "local", "none"]));
     }
 
     /// <summary>Tags, and the elements whose content is not prose.</summary>

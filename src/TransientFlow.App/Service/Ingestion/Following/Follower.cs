@@ -98,7 +98,9 @@ internal sealed partial class Follower(
 
         // Meters that are up to date share a query, and a silent one does not make it longer.
         var read = new Dictionary<Channel, Series>();
-        foreach (var alike in line.Channels.Where(channel => channel.IsRead).GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)))
+        foreach (
+            var alike in line.Channels.Where(channel => channel.IsRead)
+                .GroupBy(channel => (int)((until - From(channel)).TotalMinutes / 10)))
         {
             var answer = await plant.ReadAsync([.. alike], new Interval(alike.Min(From), until), cancellation);
             foreach (var (channel, series) in alike.Zip(answer))

@@ -27,7 +27,8 @@ internal sealed class LatePoints(PlantQuery plant, SampleStore samples, EditLog 
             var offered = await plant.ReadAsync([.. line.Channels], part, cancellation);
             var stored = await samples.ReadAsync(line, part, cancellation);
             var missing = line.Channels.Select((channel, i) =>
-                deleted[channel.Key].Aggregate((channel.IsRead ? offered[i] : Series.Empty).NotAt(stored.Channels[i]), (left, gone) => left.NotAt(left.Within(gone))));
+                deleted[channel.Key].Aggregate(
+                    (channel.IsRead ? offered[i] : Series.Empty).NotAt(stored.Channels[i]), (left, gone) => left.NotAt(left.Within(gone))));
             await store(new Recording(line, [.. missing]));
         }
 

@@ -79,7 +79,8 @@ internal static class ReportRoutes
         new((await FindAsync(line, day, archive, cancellation)).ConvertAll(ReportRevision.Of));
 
     private static async Task<List<ReportRow>> FindAsync(Line line, string day, ReportArchive archive, CancellationToken cancellation) =>
-        await archive.RevisionsAsync(line.Id, ReportCalendar.MonthIn(day) is null ? Display.Date(ReportCalendar.ParseDate(day)) : day, cancellation)
+        await archive.RevisionsAsync(
+            line.Id, ReportCalendar.MonthIn(day) is null ? Display.Date(ReportCalendar.ParseDate(day)) : day, cancellation)
             is [_, ..] revisions
             ? revisions
             : throw Problems.NotFound(ApiText.NoSuchReport(day, line.Id));

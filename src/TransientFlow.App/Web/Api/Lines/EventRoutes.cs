@@ -78,20 +78,27 @@ internal static class EventRoutes
     private static async Task<EventView> AddAsync(
         Line line, NewCorrection stated, ClaimsPrincipal user, EventCorrections corrections, CancellationToken cancellation) =>
         stated is { Station: { } station, Kind: { } kind, Onset: { } onset }
-            ? new(await corrections.StateAsync(line, null, new RegimeStep(kind, station, onset), stated.Reason, user.Name(), cancellation), line)
+            ? new(
+                await corrections.StateAsync(line, null, new RegimeStep(kind, station, onset), stated.Reason, user.Name(), cancellation),
+                line)
             : throw new InputException(ApiText.SwitchIncomplete);
 
     private static async Task<EventView> CorrectAsync(
-        Line line, string id, NewCorrection stated, ClaimsPrincipal user, EventStore store, EventCorrections corrections, CancellationToken cancellation)
+        Line line, string id, NewCorrection stated, ClaimsPrincipal user, EventStore store, EventCorrections corrections,
+        CancellationToken cancellation)
     {
         var stored = Found(await store.FindAsync(line.Id, id, cancellation), line, id);
-        var step = new RegimeStep(stated.Kind ?? stored.Event.Kind, stated.Station ?? stored.Event.Station, stated.Onset ?? stored.Event.Onset);
+        var step = new RegimeStep(
+            stated.Kind ?? stored.Event.Kind, stated.Station ?? stored.Event.Station, stated.Onset ?? stored.Event.Onset);
         return new(await corrections.StateAsync(line, stored, step, stated.Reason ?? stored.Reason, user.Name(), cancellation), line);
     }
 
     private static async Task<EventView> TakeBackAsync(
         Line line, string id, ClaimsPrincipal user, EventStore store, EventCorrections corrections, CancellationToken cancellation) =>
-        new(await corrections.TakeBackAsync(line, Found(await store.FindAsync(line.Id, id, cancellation), line, id), user.Name(), cancellation), line);
+        new(
+            await corrections.TakeBackAsync(
+                line, Found(await store.FindAsync(line.Id, id, cancellation), line, id), user.Name(), cancellation),
+            line);
 
     private static async Task<EventList> ListAsync(
         Line line, [AsParameters] PeriodQuery period, [AsParameters] EventFilter filter, [AsParameters] Paging paging,
@@ -118,5 +125,6 @@ internal static class EventRoutes
 
     private static EventView View(StoredEvent? stored, Line line, string id) => new(Found(stored, line, id), line);
 
-    private static StoredEvent Found(StoredEvent? stored, Line line, string id) => stored ?? throw Problems.NotFound(ApiText.NoSuchEvent(line.Id, id));
+    private static StoredEvent Found(StoredEvent? stored, Line line, string id) =>
+        stored ?? throw Problems.NotFound(ApiText.NoSuchEvent(line.Id, id));
 }

@@ -20,7 +20,8 @@ internal sealed record NewPlan(double? VolumeM3 = null, double? MassT = null);
 /// <summary>Every figure is null unless a transient is under way that a coefficient set or the simulator can foretell.</summary>
 /// <param name="Outside">The stations whose live flow lies outside the expected band.</param>
 internal sealed record OutlookView(
-    string Line, bool Simulated, ForecastSource? Source, double? FlowAfterM3h, Instant? SettlesAt, double? MarginM3h, IReadOnlyList<string>? Outside);
+    string Line, bool Simulated, ForecastSource? Source, double? FlowAfterM3h, Instant? SettlesAt, double? MarginM3h,
+    IReadOnlyList<string>? Outside);
 
 /// <summary>What a dispatcher watches during a shift.</summary>
 internal static class ShiftRoutes
@@ -44,18 +45,24 @@ internal static class ShiftRoutes
     {
         var live = await outlooks.ReadAsync(line, cancellation);
         var expected = live?.Expected;
-        return new(line.Id, line.Simulated, expected?.Source, expected?.FlowAfterM3h, expected?.SettlesAt, expected?.MarginM3h, live?.Outside);
+        return new(
+            line.Id, line.Simulated, expected?.Source, expected?.FlowAfterM3h, expected?.SettlesAt, expected?.MarginM3h, live?.Outside);
     }
 
-    private static async Task<PlanProgress> PlanAsync(Line line, [Description(PeriodHelp)] string period, Plans plans, CancellationToken cancellation) =>
+    private static async Task<PlanProgress> PlanAsync(
+        Line line, [Description(PeriodHelp)] string period, Plans plans, CancellationToken cancellation) =>
         await plans.ReadAsync(line, period, cancellation) ?? throw Problems.NotFound(ApiText.NoSuchPlan(period));
 
     private static async Task<PlanAdvice> AdviceAsync(
-        Line line, [Description(PeriodHelp)] string period, Plans plans, LineStates states, EventStore events, CancellationToken cancellation,
+        Line line, [Description(PeriodHelp)] string period, Plans plans, LineStates states, EventStore events,
+        CancellationToken cancellation,
         [Description("The pumps that run now, as PS1=1,PS3=1. By default, those that the latest samples show.")] string? running = null)
     {
-        var pumps = running is null ? (await LatestState.ReadAsync(line, states, events, cancellation)).Running : RunningPumps.Parse(line, running);
-        return plans.Advise(line, await PlanAsync(line, period, plans, cancellation), pumps ?? throw new InputException(ApiText.NameRunningPumps));
+        var pumps = running is null
+            ? (await LatestState.ReadAsync(line, states, events, cancellation)).Running
+            : RunningPumps.Parse(line, running);
+        return plans.Advise(
+            line, await PlanAsync(line, period, plans, cancellation), pumps ?? throw new InputException(ApiText.NameRunningPumps));
     }
 
     private static async Task<PlanProgress> SetAsync(

@@ -25,7 +25,7 @@ internal static class FormFields
         {
             NumberInput number => (Number(number, text, shared), input.Help),
             ChoiceInput choice =>
-                (Ui.Html($"<select {shared}>{All(choice.Words.Select(word => Ui.Option(word, Language.Current.Name(word), text)))}</select>"), input.Help),
+                (Ui.Html($"<select {shared}>{All(choice.Words.Select(OptionOf))}</select>"), input.Help),
             _ => (
                 Table((TableInput)input, text, shared),
                 PageText.TableHelp(InputHelp.Describe(input)[(input.Label.Length + 2)..])),
@@ -34,6 +34,8 @@ internal static class FormFields
             <div class="field {(input is TableInput ? "wide" : "")}">
             <label for="{input.Name}">{input.Label}</label>{control}<small id="{input.Name}-help">{help}</small></div>
             """);
+
+        IHtmlContent OptionOf(string word) => Ui.Option(word, Language.Current.Name(word), text);
     }
 
     private static IHtmlContent Number(NumberInput input, string text, IHtmlContent shared)
@@ -43,7 +45,9 @@ internal static class FormFields
         var options = input.Units
             .Where(option => option.Symbol != "" || input.Dimensions[0] == Dimension.Share)
             .Select(
-                option => Ui.Option(option.Symbol, option.Symbol == "" ? WordText.Fraction : Language.Current.Symbol(option.Symbol), (unit ?? usualUnit)?.Symbol))
+                option => Ui.Option(
+                    option.Symbol, option.Symbol == "" ? WordText.Fraction : Language.Current.Symbol(option.Symbol),
+                    (unit ?? usualUnit)?.Symbol))
             .ToList();
         var units = options is []
             ? HtmlString.Empty

@@ -71,7 +71,9 @@ internal sealed class OverviewPage(
             var stations = await StationsAsync(state, live, day.Start, cancellation);
             var trend = catalog.All.Count == 1 ? await TrendAsync(state.Line, cancellation) : null;
             var imbalances = await liveLines.StandingImbalancesAsync(state.Line, cancellation);
-            var outlook = latest.Events is [var newest, ..] && Outlooks.IsUnderWay(newest, Now) ? await outlooks.ReadAsync(state.Line, cancellation) : null;
+            var outlook = latest.Events is [var newest, ..] && Outlooks.IsUnderWay(newest, Now)
+                ? await outlooks.ReadAsync(state.Line, cancellation)
+                : null;
             var planned = await plans.CurrentAsync(state.Line, cancellation);
             Lines.Add(new LineView(state, day.Start, stations, latest.Events, unreviewed, trend, live, imbalances, outlook, planned));
         }

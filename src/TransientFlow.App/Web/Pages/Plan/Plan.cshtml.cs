@@ -14,7 +14,8 @@ using TransientFlow.Tables.Text;
 
 namespace TransientFlow.App.Web.Pages.Plan;
 
-internal sealed class PlanPage(Plans plans, PlanStore store, LineStates states, EventStore events, ReportSettings reports, IClock clock) : LinePage
+internal sealed class PlanPage(
+    Plans plans, PlanStore store, LineStates states, EventStore events, ReportSettings reports, IClock clock) : LinePage
 {
     private const int MostListed = 40;
 
@@ -86,7 +87,8 @@ internal sealed class PlanPage(Plans plans, PlanStore store, LineStates states, 
             var date = ReportCalendar.ParseDate(Day);
             var inTonnes = Unit == "t";
             var amount = string.IsNullOrWhiteSpace(Typed) ? null : TypedAmount(Typed) / (inTonnes ? 1 : Shown.Volume(1));
-            await plans.SetAsync(Line, Span == "month" ? ReportCalendar.MonthKey(date) : Display.Date(date), amount, inTonnes, User.Name(), cancellation);
+            await plans.SetAsync(
+                Line, Span == "month" ? ReportCalendar.MonthKey(date) : Display.Date(date), amount, inTonnes, User.Name(), cancellation);
             return LocalRedirect(Line.Url("plan"));
         }
         catch (InputException problem)

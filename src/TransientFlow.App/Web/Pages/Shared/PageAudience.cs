@@ -20,7 +20,8 @@ internal static class PageAudience
         var accepted = request.GetTypedHeaders().AcceptLanguage.Where(one => one.Quality != 0).OrderByDescending(one => one.Quality ?? 1);
         var language = Array.Exists(ForPrograms, path => request.Path.StartsWithSegments(path))
             ? null
-            : accepted.Select(one => one.Value.Value).Prepend(request.Cookies[Cookie]).Select(Language.Find).FirstOrDefault(found => found is not null);
+            : accepted.Select(one => one.Value.Value).Prepend(request.Cookies[Cookie]).Select(Language.Find)
+                .FirstOrDefault(found => found is not null);
         using var scope = language?.Use();
         await next(context);
     }
@@ -28,7 +29,8 @@ internal static class PageAudience
     /// <summary>Goes after routing, which tells the line.</summary>
     public static async Task UseLineAsync(HttpContext context, RequestDelegate next)
     {
-        var line = context.GetEndpoint()?.Metadata.GetMetadata<PageActionDescriptor>() is not null && context.GetRouteValue("line") is string id
+        var line = context.GetEndpoint()?.Metadata.GetMetadata<PageActionDescriptor>() is not null
+            && context.GetRouteValue("line") is string id
             ? context.RequestServices.GetRequiredService<LineCatalog>().Find(id)
             : null;
         using var scope = line?.AudienceIn(Language.Current).Use();

@@ -67,7 +67,11 @@ internal sealed record Plot(string Id, XyChart Chart) : IHtmlContent
                 ? OffsetsIn(zone, Instant.FromUnixTimeSeconds((long)from), Instant.FromUnixTimeSeconds((long)to + 1))
                 : null,
             Origin = Origin is var (time, local)
-                ? new { S = time.ToUnixTimeMilliseconds() / 1000.0, Offsets = OffsetsIn(local, time - Duration.FromDays(1), time + Duration.FromDays(1)) }
+                ? new
+                {
+                    S = time.ToUnixTimeMilliseconds() / 1000.0,
+                    Offsets = OffsetsIn(local, time - Duration.FromDays(1), time + Duration.FromDays(1)),
+                }
                 : null,
         },
         AnalysisJson.Options);

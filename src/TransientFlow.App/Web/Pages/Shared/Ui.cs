@@ -21,7 +21,8 @@ internal static class Ui
 {
     /// <summary>Markup with holes. Strings in the holes are encoded; other parts are kept as they are.</summary>
     public static IHtmlContent Html(FormattableString markup) =>
-        new HtmlFormattableString(markup.Format, [.. markup.GetArguments().Select(argument => argument is Message words ? words.ToString() : argument ?? "")]);
+        new HtmlFormattableString(
+            markup.Format, [.. markup.GetArguments().Select(argument => argument is Message words ? words.ToString() : argument ?? "")]);
 
     /// <summary>A message whose arguments may be other parts, such as a link or a time.</summary>
     public static IHtmlContent Sentence(Message message)

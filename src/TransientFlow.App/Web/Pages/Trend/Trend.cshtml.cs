@@ -11,7 +11,8 @@ using TransientFlow.Storage.Trends;
 namespace TransientFlow.App.Web.Pages.Trend;
 
 internal sealed class TrendPage(
-    TrendPlots plots, TrendQuery trends, EventStore events, FaultStore faults, LineStates states, ReanalysisRequests reanalysis, IClock clock)
+    TrendPlots plots, TrendQuery trends, EventStore events, FaultStore faults, LineStates states, ReanalysisRequests reanalysis,
+    IClock clock)
     : LinePage
 {
     public const int MaxListed = 10;

@@ -31,7 +31,9 @@ internal static class TrendChart
         var time = new ChartAxis(LabelText.Time) { Min = SecondsOf(period.Start), Max = SecondsOf(period.End) };
         var bands = faults.Where(fault => line.Stations.Any(station => station.Id == fault.Station))
             .OrderByDescending(fault => fault.To - fault.From).Take(MaxBands).OrderBy(fault => fault.From).Select(fault =>
-            new ChartBand(SecondsOf(fault.From), SecondsOf(fault.To), $"{line.StationTitle(fault.Station)}: {fault.Kind.InWords()}", Palette.Attention));
+            new ChartBand(
+                SecondsOf(fault.From), SecondsOf(fault.To), $"{line.StationTitle(fault.Station)}: {fault.Kind.InWords()}",
+                Palette.Attention));
         return new XyChart(line.Labelled(LabelText.FlowAtEachStation), time, new ChartAxis(LabelText.FlowM3h), series)
         {
             Bands = [.. bands],
