@@ -15,7 +15,7 @@ internal static class ChartStyle
 
     private const float PixelsInPrint = 1.5f;
 
-    private const int CompactQuality = 50;
+    private const int CompactQuality = 35;
 
     public static readonly Color Ink = Color.FromHex(Palette.Ink);
 

@@ -32,9 +32,12 @@ public sealed class TextGenerator : IIncrementalGenerator
         var arguments = Template.ArgumentsOf(template).ToList();
         var parameters = arguments.Count == 0 ? "" : $"({string.Join(", ", arguments.Select(argument => $"object? @{argument}"))})";
         var values = string.Join(", ", arguments.Select(argument => $"(\"{argument}\", @{argument})"));
+
+        // A message without arguments is made once, since a reader may ask for it at every row.
+        var once = arguments.Count == 0 ? "field ??= " : "";
         return $"""
                 /// <summary>{SecurityElement.Escape(template.Replace('\n', ' '))}</summary>
-                public static Message {name}{parameters} => new("{catalogue}.{name}", [{values}]);
+                public static Message {name}{parameters} => {once}new("{catalogue}.{name}", [{values}]);
             """;
     }
 }

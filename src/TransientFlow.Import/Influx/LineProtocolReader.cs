@@ -13,7 +13,7 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
     private readonly Dictionary<string, SeriesWriter?> writers = [];
 
     /// <summary>The same writers, found without spelling out their names again.</summary>
-    private readonly Dictionary<(PointSeries Series, string Field), SeriesWriter?> met = [];
+    private readonly Dictionary<FieldOfSeries, SeriesWriter?> met = [];
 
     public static bool Recognises(string start)
     {
@@ -48,7 +48,7 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
                 }
             }
         });
-        while (text.ReadLine() is { } line)
+        while (text.TryReadLine(out var line))
         {
             splitter.AddLine(line);
         }
@@ -68,7 +68,7 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
 
     private SeriesWriter? WriterOf(PointSeries series, string field, SampleSink sink)
     {
-        if (met.TryGetValue((series, field), out var writer))
+        if (met.TryGetValue(new(series, field), out var writer))
         {
             return writer;
         }
@@ -82,9 +82,17 @@ internal sealed class LineProtocolReader(TextPart part, ReadOptions options) : P
 
         if (met.Count < PointParser.MostRemembered)
         {
-            met[(series, field)] = writer;
+            met[new(series, field)] = writer;
         }
 
         return writer;
+    }
+
+    private readonly record struct FieldOfSeries(PointSeries Series, string Field)
+    {
+        public bool Equals(FieldOfSeries other) => Series == other.Series && Field == other.Field;
+
+        // Most series have one field, so hashing its name would be wasted.
+        public override int GetHashCode() => Series.GetHashCode() + Field.Length;
     }
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using TransientFlow.Import.Text;
 using TransientFlow.Import.Values;
 using TransientFlow.Tables.Text;
@@ -23,7 +24,9 @@ internal sealed class PointParser
 
     private const int LongestRemembered = 500;
 
-    private readonly Dictionary<string, PointSeries> known = [];
+    private readonly Dictionary<string, PointSeries>.AlternateLookup<ReadOnlySpan<char>> known =
+        new Dictionary<string, PointSeries>().GetAlternateLookup<ReadOnlySpan<char>>();
+
     private string lastField = "value";
 
     /// <summary>Of the last point. Booleans and words are <see cref="PumpStates"/>, so that a meter does not take "OFF" for 0.</summary>
@@ -99,6 +102,7 @@ internal sealed class PointParser
     /// <summary>
     /// The text up to the first end that has no backslash before it. As in InfluxDB, a backslash does not escape another.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ReadOnlySpan<char> Take(scoped ref ReadOnlySpan<char> rest, string ends)
     {
         var end = rest.IndexOfAny(ends);
@@ -117,15 +121,15 @@ internal sealed class PointParser
     private PointSeries? SeriesOf(ReadOnlySpan<char> head, out string? problem)
     {
         problem = null;
-        if (known.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(head, out var series))
+        if (known.TryGetValue(head, out var series))
         {
             return series;
         }
 
         series = ParseSeries(head, out problem);
-        if (series is not null && known.Count < MostRemembered && head.Length <= LongestRemembered)
+        if (series is not null && known.Dictionary.Count < MostRemembered && head.Length <= LongestRemembered)
         {
-            known[head.ToString()] = series;
+            known[head] = series;
         }
 
         return series;

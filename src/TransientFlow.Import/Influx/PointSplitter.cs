@@ -68,8 +68,8 @@ internal sealed class PointSplitter(Action<ReadOnlySpan<char>, long> take)
     }
 
     private static bool OpensQuotes(ReadOnlySpan<char> text) =>
-        text.Contains("=\"", StringComparison.Ordinal) && HasOddQuotes(text) && LineProtocol.Parse(text, out var problem) is null
-        && problem is not null;
+        text.Contains('"') && text.Contains("=\"", StringComparison.Ordinal) && HasOddQuotes(text)
+        && LineProtocol.Parse(text, out var problem) is null && problem is not null;
 
     private static bool HasOddQuotes(ReadOnlySpan<char> text)
     {

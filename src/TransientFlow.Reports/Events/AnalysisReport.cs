@@ -12,7 +12,10 @@ namespace TransientFlow.Reports.Events;
 public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : IDisposable
 {
     /// <summary>So many events have charts that are sharp on paper. Nobody prints hundreds, and they would weigh 300 kB each.</summary>
-    private const int PrintedEvents = 6;
+    private const int PrintedEvents = 4;
+
+    /// <summary>Later events go without the two charts along the line, whose figures stand in the table of meters.</summary>
+    private const int EventsWithEveryChart = 24;
 
     private readonly FileStream sections =
         new(Path.GetTempFileName(), FileMode.Open, FileAccess.ReadWrite, FileShare.None, bufferSize: 1 << 16, FileOptions.DeleteOnClose);
@@ -30,7 +33,8 @@ public sealed class AnalysisReport(Line line, IReadOnlyList<string> sources) : I
         using var output = HtmlDocument.WriterOn(sections);
         var detail = events.Count <= PrintedEvents ? ChartDetail.Print : ChartDetail.Compact;
         var charts = new EventCharts(switched, samples, faults) { Detail = detail };
-        HtmlDocument.WriteSection(output, new EventSection(switched, line, events.Count).Full(charts));
+        var section = new EventSection(switched, line, events.Count);
+        HtmlDocument.WriteSection(output, section.Full(charts, alongLine: events.Count <= EventsWithEveryChart));
     }
 
     /// <param name="period">From the first sample to the last; null if there was none.</param>

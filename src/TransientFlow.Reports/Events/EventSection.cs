@@ -41,7 +41,7 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
         }
     }
 
-    public IEnumerable<Block> Full(EventCharts charts)
+    public IEnumerable<Block> Full(EventCharts charts, bool alongLine = true)
     {
         var details = new EventDetails(switched, line);
         return
@@ -51,7 +51,7 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
             .. Row(charts.Samples().Render(960, 440, charts.Detail)),
             .. Row(charts.Pressures()?.Render(960, 400, charts.Detail)),
             .. Row(charts.HeatMap()),
-            .. Row(charts.Jump()?.Render(480, 330, charts.Detail), charts.TimeMean()?.Render(480, 330, charts.Detail)),
+            .. alongLine ? Row(charts.Jump()?.Render(480, 330, charts.Detail), charts.TimeMean()?.Render(480, 330, charts.Detail)) : [],
             .. Under(ReportText.Decisions, details.Decisions()),
             .. Under(ReportText.MeterFits, details.Meters()),
             .. Under(ReportText.LinePack, details.LinePack()),

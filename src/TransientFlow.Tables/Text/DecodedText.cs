@@ -55,7 +55,10 @@ internal sealed class DecodedText(Stream stream, string name, Encoding? stated) 
         return true;
     }
 
-    public string? ReadLine()
+    public string? ReadLine() => TryReadLine(out var line) ? line.ToString() : null;
+
+    /// <summary>The line is valid until more is read.</summary>
+    public bool TryReadLine(out ReadOnlySpan<char> line)
     {
         var length = Window.IndexOfAny('\n', '\r');
         while ((length < 0 || length == Window.Length - 1) && Extend())
@@ -63,9 +66,10 @@ internal sealed class DecodedText(Stream stream, string name, Encoding? stated) 
             length = Window.IndexOfAny('\n', '\r');
         }
 
-        var line = Window.IsEmpty ? null : Window[..(length < 0 ? Window.Length : length)].ToString();
-        Consume(length < 0 ? Window.Length : length + (Window[length..] is ['\r', '\n', ..] ? 2 : 1));
-        return line;
+        var rest = Window;
+        line = length < 0 ? rest : rest[..length];
+        Consume(length < 0 ? rest.Length : length + (rest[length..] is ['\r', '\n', ..] ? 2 : 1));
+        return !rest.IsEmpty;
     }
 
     public void Dispose() => stream.Dispose();

@@ -22,12 +22,12 @@ public sealed class AnalysisReportTests
     }
 
     [Fact]
-    public void In_a_long_report_the_later_events_keep_all_their_charts_in_a_compact_form()
+    public void In_a_long_report_the_later_events_have_compact_charts()
     {
-        var html = Html(Line, [.. Enumerable.Repeat(Made.Start(Line, Made.Onset), 7)]);
+        var html = Html(Line, [.. Enumerable.Repeat(Made.Start(Line, Made.Onset), 25)]);
 
-        Assert.Equal((24, 4), (html.AsSpan().Count("data:image/png"), html.AsSpan().Count("data:image/webp")));
-        Assert.InRange(html.Split("<section>")[^1].Length, 10_000, 60_000);
+        Assert.Equal((4 * 4, (20 * 4) + 2), (html.AsSpan().Count("data:image/png"), html.AsSpan().Count("data:image/webp")));
+        Assert.InRange(html.Split("<section>")[^1].Length, 10_000, 42_000);
     }
 
     [Fact]
