@@ -36,7 +36,7 @@ public sealed record LoadRange(double FromM3h, double ToM3h)
 
     public bool Covers(double flowM3h) => Nearest(flowM3h) == flowM3h;
 
-    public override string ToString() => 
+    public override string ToString() =>
         DetectionText.Flow(ToM3h - FromM3h < 0.5 ? (long)Math.Round(FromM3h) : LabelText.FromTo((long)Math.Round(FromM3h), $"{ToM3h:0}"));
 
     /// <summary>The covered flow that lies nearest.</summary>

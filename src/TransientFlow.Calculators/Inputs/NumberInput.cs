@@ -26,8 +26,9 @@ public sealed class NumberInput(string name, Message label, params Dimension[] d
 
     public Unit? FindUnit(string symbol) => Find(symbol)?.Unit;
 
-    /// <summary>Adds a unit, from a heading or a list, to a number that has none of its own.</summary>
-    public static string WithUnit(string text, string unit) => QuantityText.IsBare(text) ? $"{text.Trim()} {unit}".TrimEnd() : text;
+    /// <summary>Adds a unit, from a heading or a list, to a number or a pipe size that has none of its own.</summary>
+    public static string WithUnit(string text, string unit) =>
+        QuantityText.IsBare(TradeForms.PipeSize(text)?.Wall ?? text) ? $"{text.Trim()} {unit}".TrimEnd() : text;
 
     /// <summary>The text of a number that is in SI.</summary>
     internal string InSi(double value) =>

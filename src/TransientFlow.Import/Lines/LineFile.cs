@@ -163,7 +163,7 @@ public static partial class LineFile
     private static string CheckId(string id) => IdPattern().IsMatch(id) ? id : throw new InputException(
         LineText.BadId(Spelling.Quote(id)));
 
-    
+
 
     private static InputException TooLarge(string source) => new(LineText.FileTooLarge(source));
 

@@ -50,7 +50,7 @@ internal sealed class DailySheets(DailyReport report, Line line)
             LabelText.FilledVolumeEstimateM3, OilText.MassT, OilText.StandardM3(line.BaseTemperatureC), OilText.RestsOn,
             OilText.CountedM3, OilText.CountedCoverage,
         ],
-        report.Stations.Select(object?[] (s) => 
+        report.Stations.Select(object?[] (s) =>
         [
             s.Id, s.Name, s.Km, s.VolumeM3, s.MeanM3h, 100 * s.Coverage, s.FilledVolumeM3,
             s.Oil.MassT, s.Oil.StandardVolumeM3, s.Oil.Basis, s.Totaliser?.VolumeM3, 100 * s.Totaliser?.Coverage,

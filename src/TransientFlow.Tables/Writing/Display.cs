@@ -17,7 +17,7 @@ public static class Display
     private const int MaxDecimals = 4;
 
     private static readonly NumberFormatInfo Numbers = new() { NegativeSign = "−", NumberGroupSeparator = Space };
-    
+
 
     /// <summary>A number to some significant digits, but never rounded left of the point: 1.432, 96.25, 1467, 31 250.</summary>
     public static string Number(double? value, int digits = 4) => Fixed(value, DecimalsFor(value ?? 0, digits));

@@ -31,7 +31,8 @@ internal sealed class StoredMonths(ThroughputQuery throughput, EventStore events
             line, days, totals, [.. stored.Events.Where(one => one.Review != ReviewState.Dismissed).Select(one => one.Event)],
             await throughput.PumpHoursAsync(line, period, cancellation),
             plan is null ? null : new MonthPlan(plan.InTonnes ? null : plan.Amount, plan.InTonnes ? plan.Amount : null),
-            clock.Now()) with { Revision = revision };
+            clock.Now()) with
+        { Revision = revision };
         var pages = new MonthlyPages(report, line);
         var fingerprint = report.Fingerprint();
         return new ReportDraft(
