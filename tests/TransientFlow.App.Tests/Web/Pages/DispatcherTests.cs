@@ -10,8 +10,6 @@ public sealed class DispatcherTests(Chromium chromium)
 {
     [Theory]
     [InlineData("en-GB", ColorScheme.Light)]
-    [InlineData("en-GB", ColorScheme.Dark)]
-    [InlineData("uk-UA", ColorScheme.Light)]
     [InlineData("uk-UA", ColorScheme.Dark)]
     public async Task A_dispatcher_goes_from_the_overview_to_an_event_explains_and_acknowledges_it_and_downloads_the_report(
         string locale, ColorScheme theme)

@@ -51,7 +51,7 @@ public sealed class RefitPageTests(Chromium chromium)
         await UploadTests.ChooseAsync(tab, "trial.csv", Experiment.Csv());
         await tab.Button("Fit").ClickAsync();
 
-        await tab.SeeAsync("30, 200, 900 s");
+        await tab.SeeAsync("30; 200; 900 s");
         await tab.SeeAsync("193 km");
         Assert.Empty(await service.StartIdsAsync());
     }
