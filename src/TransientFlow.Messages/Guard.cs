@@ -6,19 +6,20 @@ namespace TransientFlow;
 public static class Guard
 {
     public static double Finite(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Check(value, true, name, InputText.FiniteNumber);
+        double.IsFinite(value) ? value : throw Refusal(value, name, InputText.FiniteNumber);
 
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Check(value, value > 0, name, InputText.AboveZero);
+        double.IsFinite(value) && value > 0 ? value : throw Refusal(value, name, InputText.AboveZero);
 
     public static double NotNegative(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
-        Check(value, value >= 0, name, InputText.ZeroOrMore);
+        double.IsFinite(value) && value >= 0 ? value : throw Refusal(value, name, InputText.ZeroOrMore);
 
     public static double InRange(double value, double min, double max, [CallerArgumentExpression(nameof(value))] string name = "") =>
         value >= min && value <= max ? value : throw Refusal(value, name, InputText.FromTo(min, max));
 
-    private static double Check(double value, bool holds, string name, string range) =>
-        holds && double.IsFinite(value) ? value : throw Refusal(value, name, range);
+    /// <summary>The name is put into words only for a refusal, which suits checks inside a search.</summary>
+    internal static double Positive(double value, Message name) =>
+        double.IsFinite(value) && value > 0 ? value : throw Refusal(value, name, InputText.AboveZero);
 
     private static InputException Refusal(double value, string name, string range) =>
         new(InputText.MustBe(name, range, value));

@@ -1,3 +1,4 @@
+using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Fitting;
 using TransientFlow.Analysis.Models;
 using static TransientFlow.Analysis.Criteria.AveragingCriteria;
@@ -65,29 +66,44 @@ internal sealed class MeterFits
     {
         var trace = section.Meter.Trace;
         var arrival = window.Onset + section.DelayS + (Math.Abs(lateS) > Criteria.DetectionCriteria.NotableLateS ? lateS : 0);
-        List<(double S, double Flow)> points = [];
-        for (var i = trace.IndexAt(arrival); i < trace.Count && trace.Times[i] < arrival + totalS; i++)
+        var first = trace.IndexAt(arrival);
+        var times = trace.Times[first..Math.Max(first, trace.IndexAt(arrival + totalS))];
+        var flows = trace.Values[first..];
+        var points = new List<Observation>(times.Length);
+        var lastS = 0.0;
+        for (var i = 0; i < times.Length; i++)
         {
-            if (!double.IsNaN(trace.Values[i]))
+            if (!double.IsNaN(flows[i]))
             {
-                var sinceS = Math.Round(trace.Times[i] - arrival, 4);
-                FillUntil(sinceS);
-                points.Add((sinceS, trace.Values[i]));
+                var sinceS = (times[i] - arrival).WithoutJitter();
+                FillBetween(lastS, sinceS);
+                points.Add(new Observation(sinceS, flows[i], WeightS: 0));
+                lastS = sinceS;
             }
         }
 
-        FillUntil(totalS);
-        return [.. points.Select((point, i) => new Observation(point.S, point.Flow, (SecondsAt(i + 1) - SecondsAt(i - 1)) / 2))];
+        FillBetween(lastS, totalS);
+        return Weighted([.. points], totalS);
 
-        double SecondsAt(int i) => i < 0 ? 0 : i == points.Count ? totalS : points[i].S;
-
-        void FillUntil(double endS)
+        void FillBetween(double startS, double endS)
         {
-            var lastS = SecondsAt(points.Count - 1);
-            for (var s = lastS + GridStepS; endS - lastS > LongestFitIntervalS / 2 && s < endS - (GridStepS / 2); s += GridStepS)
+            for (var s = startS + GridStepS; endS - startS > LongestFitIntervalS / 2 && s < endS - (GridStepS / 2); s += GridStepS)
             {
-                points.Add((s, solvedAt(section.DelayS + s)));
+                points.Add(new Observation(s, solvedAt(section.DelayS + s), WeightS: 0));
             }
         }
+    }
+
+    /// <summary>Each point stands for the time from halfway to the one before it until halfway to the next.</summary>
+    private static Observation[] Weighted(Observation[] points, double totalS)
+    {
+        for (var i = 0; i < points.Length; i++)
+        {
+            var beforeS = i > 0 ? points[i - 1].S : 0;
+            var afterS = i + 1 < points.Length ? points[i + 1].S : totalS;
+            points[i] = points[i] with { WeightS = (afterS - beforeS) / 2 };
+        }
+
+        return points;
     }
 }

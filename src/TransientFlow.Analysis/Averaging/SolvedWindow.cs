@@ -1,4 +1,5 @@
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Signals;
 using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.AveragingCriteria;
 using static TransientFlow.Analysis.Criteria.WaveCriteria;
@@ -21,7 +22,7 @@ internal sealed class SolvedWindow
         var route = new Route(line, [.. usable.Select(section => section.Meter.Index)]);
         var grid = TimeGrid.Through(window.Onset, window.Onset - WarmUpS, window.Onset + durationS + LateReachS, GridStepS);
         var readings = MeteredFlows.Of(route, usable.Select(section => section.Meter), grid).Readings;
-        metered = new MeteredFlows(route, grid, [.. usable.Zip(readings, (section, own) => Scaled(own, levels.GainAt(section)))])
+        metered = new MeteredFlows(route, grid, [.. usable.Zip(readings, (section, own) => own.Times(levels.GainAt(section)))])
         {
             Drawn = [null, .. usable.Zip(usable.Skip(1), (inlet, outlet) => Drawn(inlet, outlet, levels, grid))],
         };
@@ -44,7 +45,7 @@ internal sealed class SolvedWindow
     public PipeModel Pipe { get; }
 
     /// <summary>Readings far beyond any pipe's flow can overflow the solution.</summary>
-    public bool IsFinite => solution.Stations.Concat(solution.Segments).All(flows => Array.TrueForAll(flows, double.IsFinite));
+    public bool IsFinite => solution.Stations.Concat(solution.Segments).All(flows => double.IsFinite(flows.Total()));
 
     public double LateS(Section section) => Pipe.LateS[usable.IndexOf(section)];
 
@@ -76,7 +77,7 @@ internal sealed class SolvedWindow
         : SegmentsBetween(one, other).Sum(i => metered.Route.LengthKm(i) / Math.Abs(other.Km - one.Km)
             * (MeanAt(usable[i], durationS) + MeanAt(usable[i + 1], durationS) + DrawnBefore(usable[i + 1], durationS)) / 2);
 
-    private static double[] Scaled(double[] readings, double gain) => Array.ConvertAll(readings, reading => gain * reading);
+    
 
     private double[] Place(int direction, int section) => solution.Places[direction > 0 ? section : SectionsOfSide + section];
 

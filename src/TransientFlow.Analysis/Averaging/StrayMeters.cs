@@ -9,7 +9,7 @@ internal static class StrayMeters
     public static void Mark(List<Section> sound, Window window)
     {
         // At a standstill the readings are only noise, and the jump must give the scale.
-        var usual = Math.Max(Noise.Quantile([.. sound.Select(Largest)], 0.75), DeadMeterShare * Math.Abs(window.Switch.JumpM3h));
+        var usual = Math.Max(Ranks.Quantile([.. sound.Select(Largest)], 0.75), DeadMeterShare * Math.Abs(window.Switch.JumpM3h));
         foreach (var (i, section) in sound.Index().Where(_ => window.StartsSettled))
         {
             if (section.AfterM3h is not null && Largest(section) < DeadMeterShare * Math.Max(usual, sound.Max(Largest) / 2))

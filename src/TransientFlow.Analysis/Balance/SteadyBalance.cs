@@ -77,17 +77,29 @@ internal sealed class SteadyBalance
 
     private double? Excess(Stretch stretch, int first)
     {
-        var held = Enumerable.Range(first, HeldSteps).Select(k => Share(stretch, k)).ToList();
-        if (!held.TrueForAll(double.IsFinite))
+        Span<double> held = stackalloc double[HeldSteps];
+        for (var k = 0; k < held.Length; k++)
+        {
+            held[k] = Share(stretch, first + k);
+        }
+
+        if (!double.IsFinite(held.Total()))
         {
             return null;
         }
 
-        var before = Enumerable.Range(Math.Max(0, first - ReachSteps), Math.Min(first, ReachSteps)).Select(k => Share(stretch, k))
-            .Where(double.IsFinite).ToList();
-        var excesses = held.ConvertAll(share => share - before.Median());
-        var isLevel = excesses.Max() - excesses.Min() < Math.Abs(excesses.Average()) / 4;
-        return before.Count >= HeldSteps && isLevel ? excesses.Average() * means[stretch.Inlet][first] : null;
+        Span<double> before = stackalloc double[Math.Min(first, ReachSteps)];
+        var known = 0;
+        for (var k = first - before.Length; k < first; k++)
+        {
+            before[known] = Share(stretch, k);
+            known += double.IsFinite(before[known]) ? 1 : 0;
+        }
+
+        held.Sort();
+        var excess = (held.Total() / HeldSteps) - Ranks.MedianOf(before[..known]);
+        var isLevel = held[^1] - held[0] < Math.Abs(excess) / 4;
+        return known >= HeldSteps && isLevel ? excess * means[stretch.Inlet][first] : null;
     }
 
     /// <summary>The share of its inflow that a stretch loses in a step; NaN unless the line runs steadily.</summary>

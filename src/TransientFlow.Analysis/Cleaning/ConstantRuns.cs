@@ -71,7 +71,7 @@ internal sealed class ConstantRuns(Series series, IReadOnlyList<Series> others, 
 
         var repeated = Enumerable.Range(1, side.Count - 1).Count(i => side.Values[i] == side.Values[i - 1]) / (side.Count - 1.0);
         var needed = -FrozenLogOdds / Math.Log(Math.Max(repeated, LeastRepeatRate));
-        return repeats >= needed || lengthS >= 4 * needed * Noise.Quantile(side.IntervalsS(), 0.5);
+        return repeats >= needed || lengthS >= 4 * needed * Ranks.Quantile(side.IntervalsS(), 0.5);
     }
 
     private static bool IsNoisy(Series other, double time) =>
@@ -106,8 +106,8 @@ internal sealed class ConstantRuns(Series series, IReadOnlyList<Series> others, 
         {
             var near = other.From(Math.Min(other.Count - 1, other.IndexAt((long)(time + (600 * tenMinutes)) * 1000))).Values;
             double[] few = [.. near[..Math.Min(9, near.Length)]];
-            var middle = Noise.Quantile(few, 0.5);
-            return middle > 3 * (Noise.Quantile(few, 0.75) - Noise.Quantile(few, 0.25)) || double.IsNaN(middle) ? middle : 0;
+            var middle = Ranks.Quantile(few, 0.5);
+            return middle > 3 * (Ranks.Quantile(few, 0.75) - Ranks.Quantile(few, 0.25)) || double.IsNaN(middle) ? middle : 0;
         }
     }
 }

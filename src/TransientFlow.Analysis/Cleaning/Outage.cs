@@ -18,5 +18,8 @@ internal static class UnixSeconds
 
     public static double Seconds(this Instant time) => time.ToUnixTimeMilliseconds().Seconds();
 
+    /// <summary>A difference of two Unix times is off in its seventh decimal. This rounds it to a tenth of a millisecond.</summary>
+    public static double WithoutJitter(this double seconds) => Math.Round(seconds * 1e4) / 1e4;
+
     public static Instant ToInstant(this double seconds) => Instant.FromUnixTimeMilliseconds((long)Math.Round(seconds * 1000));
 }

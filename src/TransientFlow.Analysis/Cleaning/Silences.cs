@@ -25,19 +25,33 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
         }
 
         Judge(0, from, times[0].Seconds());
-        var longMs = maxSilenceS * 1000 ?? ReachS * 1000;
-        for (var i = 1; i < times.Length; i++)
+        var longMs = (long)((maxSilenceS ?? ReachS) * 1000);
+        for (var i = NextOdd(times, values, 1, longMs); i < times.Length; i = NextOdd(times, values, i + 1, longMs))
         {
-            var silence = times[i] - times[i - 1];
-            var beside = Math.Min(i > 1 ? times[i - 1] - times[i - 2] : silence, i + 1 < times.Length ? times[i + 1] - times[i] : silence);
-            if (silence > UnusualSilence * beside || silence > longMs || double.IsNaN(values[i - 1]))
-            {
-                Judge(i, times[i - 1].Seconds(), times[i].Seconds());
-            }
+            Judge(i, times[i - 1].Seconds(), times[i].Seconds());
         }
 
         Judge(times.Length, times[^1].Seconds(), to);
         return this;
+    }
+
+    /// <summary>The next sample that follows a bad one, a long silence, or a silence much longer than one beside it.</summary>
+    private static int NextOdd(ReadOnlySpan<long> times, ReadOnlySpan<double> values, int first, long longMs)
+    {
+        var before = first > 1 ? times[first - 1] - times[first - 2] : longMs;
+        for (var i = first; i < times.Length; i++)
+        {
+            var silence = times[i] - times[i - 1];
+            var after = i + 1 < times.Length ? times[i + 1] - times[i] : silence;
+            if (silence > UnusualSilence * before || silence > UnusualSilence * after || silence > longMs || double.IsNaN(values[i - 1]))
+            {
+                return i;
+            }
+
+            before = silence;
+        }
+
+        return times.Length;
     }
 
     private void Judge(int next, double from, double to)
@@ -72,7 +86,7 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
         }
 
         // The last sample stands for one usual interval.
-        var standsS = Math.Min(Noise.Quantile(before.IntervalsS(), 0.5), length / 2);
+        var standsS = Math.Min(Ranks.Quantile(before.IntervalsS(), 0.5), length / 2);
         AddGap(Math.Max(heldUntil, heldFrom <= from ? from : from + standsS), heldFrom);
     }
 
@@ -116,11 +130,11 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
 
         var intervals = side.IntervalsS();
         double[] sorted = [.. intervals];
-        var usual = Noise.Quantile(sorted, 0.5);
+        var usual = Ranks.Quantile(sorted, 0.5);
         double[] changes = [.. Enumerable.Range(0, intervals.Length).Where(i => intervals[i] <= usual)
             .Select(i => Math.Abs(side.Values[i + 1] - side.Values[i])).Where(double.IsFinite)];
-        var uneven = Noise.Quantile(sorted, 0.9) > UnevenIntervals * Noise.Quantile(sorted, 0.1);
-        var banded = Noise.Quantile(changes, 0.05) > SmallestChangeOfDeadband * Noise.Quantile(changes, 0.5);
+        var uneven = Ranks.Quantile(sorted, 0.9) > UnevenIntervals * Ranks.Quantile(sorted, 0.1);
+        var banded = Ranks.Quantile(changes, 0.05) > SmallestChangeOfDeadband * Ranks.Quantile(changes, 0.5);
         Array.Sort(sorted);
         var missedHeartbeat = sorted[^1] >= ShortestHeartbeatS && sorted[^3] > 0.98 * sorted[^1] && silenceS > UnusualSilence * sorted[^1];
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
@@ -20,6 +21,13 @@ internal static class Tracing
         var repeatsUntil = 0;
         for (var i = 0; i <= times.Length; i++)
         {
+            if (i > repeatsUntil && i < times.Length && times[i].Seconds() >= faultyUntil)
+            {
+                var plain = PlainFrom(series, i, next < faults.Count ? faults[next].From : double.PositiveInfinity, held);
+                trace.Add(plain);
+                i += plain.Count;
+            }
+
             var time = i < times.Length ? times[i].Seconds() : end;
             for (; next < faults.Count && faults[next].From <= time; next++)
             {
@@ -62,6 +70,27 @@ internal static class Tracing
         return trace;
     }
 
+    /// <summary>Most samples need no second look: no fault is near, they are no repeats, and they end no silence.</summary>
+    private static Series PlainFrom(Series series, int first, double nextFault, HashSet<int> held)
+    {
+        var times = series.TimesMs;
+        var values = series.Values;
+        var untilMs = (long)Math.Floor(1000 * nextFault) - 1;
+        var holds = held.Count > 0;
+        var i = first;
+        while (i + 1 < times.Length && times[i] < untilMs && values[i] != values[i - 1] && !Crowds(times, i)
+            && !(holds && held.Contains(i)))
+        {
+            i++;
+        }
+
+        return series.Slice(first, i - first);
+    }
+
+    /// <summary>Whether the samples come much closer from one on than they did just before it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Crowds(ReadOnlySpan<long> times, int i) => times[i] - times[i - 1] > 2 * (times[i + 1] - times[i]);
+
     /// <summary>
     /// A logger may write a value more often than a poll renews it. Such repeats come in runs of one length, and are no samples.
     /// This is the index that ends the run which a first repeat belongs to, or its own index if the repeat is a sample.
@@ -102,7 +131,7 @@ internal static class Tracing
     /// </summary>
     private static double? LeadOf(ReadOnlySpan<long> times, ReadOnlySpan<double> values, int i)
     {
-        if (i == 0 || i + 1 == times.Length || times[i] - times[i - 1] <= 2 * (times[i + 1] - times[i]))
+        if (i == 0 || i + 1 == times.Length || !Crowds(times, i))
         {
             return null;
         }

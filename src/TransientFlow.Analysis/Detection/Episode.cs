@@ -13,9 +13,9 @@ internal sealed record Movement(Meter Meter, Step Step);
 /// </summary>
 internal sealed record Episode(Movement Largest, IReadOnlyList<Movement> Movements)
 {
-    public double Start => Math.Min(Largest.Step.Start, Movements.Min(movement => movement.Step.Start));
+    public double Start { get; } = Math.Min(Largest.Step.Start, Movements.Min(movement => movement.Step.Start));
 
-    public double End => Movements.Max(movement => Math.Min(movement.Step.End, movement.Step.Steepest + EpisodeAfterS));
+    public double End { get; } = Movements.Max(movement => Math.Min(movement.Step.End, movement.Step.Steepest + EpisodeAfterS));
 
     /// <summary>The episodes that have a movement in a period.</summary>
     public static List<Episode> Between(IReadOnlyList<Meter> meters, double from, double to)

@@ -33,7 +33,7 @@ internal sealed record LineHeads(Route Route, PipeModel Pipe, IReadOnlyList<Stat
         var solved = metered.Solve(pipe);
         var wasCalm = !meters.Exists(meter => meter.Steps.Exists(step => step.Overlaps(from, episode.Start - JumpS)));
         var driftUntil = wasCalm ? episode.Start : to;
-        double[] times = [.. Enumerable.Range(0, grid.Count).Select(grid.TimeAt)];
+        var times = Arrays.Ramp(grid.Start, grid.StepS, grid.Count);
         return new LineHeads(route, pipe, [.. places.Select((place, i) => HeadAt(i))]);
 
         StationHead HeadAt(int i)
@@ -41,8 +41,8 @@ internal sealed record LineHeads(Route Route, PipeModel Pipe, IReadOnlyList<Stat
             var impedance = (i > 0 ? route.Impedances[i - 1] : 0) + (i < route.Segments ? route.Impedances[i] : 0);
             var suction = WithoutDrift(solved.Suction[i], grid, driftUntil);
             var discharge = WithoutDrift(solved.Discharge[i], grid, driftUntil);
-            double[] across = [.. discharge.Zip(suction, (after, before) => after - before)];
-            double[] drive = [.. solved.Flows[i].Zip(across, (flow, head) => (impedance * flow) - head)];
+            var across = discharge.Less(suction);
+            var drive = solved.Flows[i].Times(impedance).Less(across);
             var acrossTrace = new Trace(times, across);
             var intervalS = meters[i].Trace.IntervalAfter(meters[i].Trace.IndexAt(episode.Largest.Step.Steepest));
             var least = new LeastStep(Share: 0, impedance * options.LeastMovement.At(flowM3h), options.Settings.JumpWithinS);
@@ -76,8 +76,9 @@ internal sealed record LineHeads(Route Route, PipeModel Pipe, IReadOnlyList<Stat
     private static double[] WithoutDrift(double[] heads, TimeGrid grid, double until)
     {
         var stride = (int)(2 * JumpS / grid.StepS);
-        var drift = Enumerable.Range(0, Math.Max(0, grid.IndexOf(until) - stride))
-            .Select(i => (heads[i + stride] - heads[i]) / stride).Median().Known() ?? 0;
-        return [.. heads.Select((head, i) => head - (drift * i))];
+        var end = grid.IndexOf(until);
+        var rises = end > stride ? heads[stride..end].Less(heads) : [];
+        var drift = Ranks.MedianOf(rises).Known() / stride ?? 0;
+        return heads.Less(Arrays.Ramp(0, drift, heads.Length));
     }
 }

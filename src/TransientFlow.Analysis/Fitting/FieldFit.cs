@@ -35,9 +35,9 @@ internal static class FieldFit
                 changes[i] = changeAt(i, fromS + (widthS / 2));
             }
 
-            foreach (var (part, weight) in parts.Zip(weights))
+            for (var order = 0; order < parts.Length; order++)
             {
-                part.Add(new Observation(fromS + (widthS / 2), Dot(weight, changes), widthS));
+                parts[order].Add(new Observation(fromS + (widthS / 2), Dot(weights[order], changes), widthS));
             }
 
             fromS += Math.Max(widthS, 1e-6);
@@ -56,8 +56,8 @@ internal static class FieldFit
 
         IReadOnlyList<double> Along(Func<StageFit, double> term, double constant) =>
         [
-            .. Enumerable.Range(0, 3).Select(power => (power == 0 ? constant : 0)
-                + (Shapes.Zip(fits, (shape, fit) => shape[power] * term(fit)).Sum() / Math.Pow(frame.LengthKm, power))),
+            .. Combined([.. fits.Select(term)])
+                .Select((coefficient, power) => (power == 0 ? constant : 0) + (coefficient / Math.Pow(frame.LengthKm, power))),
         ];
     }
 
@@ -70,11 +70,15 @@ internal static class FieldFit
         const int Points = 200;
         const double Margin = 0.02;
         var mean = parts[0];
-        var lowest = Enumerable.Range(0, Points + 1)
-            .Min(i => Shapes.Zip(parts, (shape, part) => part * shape.At((double)i / Points)).Sum() / mean);
+        var quadratic = Combined(parts);
+        var lowest = Enumerable.Range(0, Points + 1).Min(i => quadratic.At((double)i / Points) / mean);
         var kept = lowest < Margin ? (1 - Margin) / (1 - lowest) : 1;
         return [mean, kept * parts[1], kept * parts[2]];
     }
+
+    /// <summary>The sum of so much of each shape, in ascending powers of the share of the length.</summary>
+    private static double[] Combined(double[] parts) =>
+        [.. Enumerable.Range(0, 3).Select(power => Dot([Shapes[0][power], Shapes[1][power], Shapes[2][power]], parts))];
 
     private static double Dot(double[] weights, double[] values)
     {

@@ -1,6 +1,6 @@
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Double;
-using MathNet.Numerics.LinearAlgebra.Factorization;
+using MathNet.Numerics.Providers.LinearAlgebra;
 
 namespace TransientFlow.Analysis.Fitting;
 
@@ -9,6 +9,8 @@ internal sealed class LeastSquares(int terms)
 {
     private const double WorstCondition = 1e10;
 
+    
+    /// <summary>By columns. The matrix is symmetric, so only its lower half is filled.</summary>
     private readonly double[] normal = new double[terms * terms];
     private readonly double[] right = new double[terms];
     private double squares;
@@ -24,10 +26,11 @@ internal sealed class LeastSquares(int terms)
             }
 
             var weighted = weight * row[i];
-            var column = normal.AsSpan(((first + i) * terms) + first, row.Length);
-            for (var j = 0; j < row.Length; j++)
+            var rest = row[i..];
+            var column = normal.AsSpan((first + i) * (terms + 1), rest.Length);
+            for (var j = 0; j < rest.Length; j++)
             {
-                column[j] += weighted * row[j];
+                column[j] += weighted * rest[j];
             }
 
             right[first + i] += weighted * value;
@@ -39,40 +42,68 @@ internal sealed class LeastSquares(int terms)
     /// <summary>The coefficients and the weighted sum of squared residuals. A term that no row determines comes out as 0.</summary>
     public (double[] Coefficients, double Misfit) Solve()
     {
-        var solution = new DenseVector(terms);
-        var rightSide = new DenseVector(right);
-        Factored()?.Solve(rightSide, solution);
-        return (solution.Values, Math.Max(0, squares - solution.DotProduct(rightSide)));
+        var solution = Solved(Factored(), [.. right]) ?? new double[terms];
+        var explained = 0.0;
+        for (var i = 0; i < terms; i++)
+        {
+            explained += solution[i] * right[i];
+        }
+
+        return (solution, Math.Max(0, squares - explained));
     }
 
     /// <summary>Of each coefficient, if the weights were the inverses of the rows' variances.</summary>
-    public double[] StandardErrors() => Factored() is { } factored
-        ? [.. factored.Solve(DenseMatrix.CreateIdentity(terms)).Diagonal().Select(variance => Math.Sqrt(variance))]
-        : [.. Enumerable.Repeat(double.MaxValue, terms)];
+    public double[] StandardErrors()
+    {
+        var factor = Factored();
+        var errors = new double[terms];
+        for (var i = 0; i < terms; i++)
+        {
+            var unit = new double[terms];
+            unit[i] = 1;
+            errors[i] = Solved(factor, unit) is { } ofInverse ? Math.Sqrt(ofInverse[i]) : double.MaxValue;
+        }
+
+        return errors;
+    }
 
     /// <summary>Of the coefficients, for rows of unit variance. Null if the rows leave some of them all but undetermined.</summary>
     public Matrix<double>? Covariance()
     {
-        var matrix = new DenseMatrix(terms, terms, [.. normal]);
+        var matrix = DenseMatrix.Create(terms, terms, (i, j) => normal[(Math.Min(i, j) * terms) + Math.Max(i, j)]);
         return matrix.ConditionNumber() < WorstCondition ? matrix.Inverse() : null;
     }
 
-    /// <summary>Null where the rows are of such different sizes that rounding leaves nothing to solve.</summary>
-    private Cholesky<double>? Factored()
+    /// <summary>Cholesky's factor; null where the rows are of such different sizes that rounding leaves nothing to solve.</summary>
+    /// <remarks>Math.NET is given bare arrays, since its matrices cost more to build than one of this size does to solve.</remarks>
+    private double[]? Factored()
     {
-        var matrix = new DenseMatrix(terms, terms, [.. normal]);
-        for (var i = 0; i < terms; i++)
+        double[] factor = [.. normal];
+        for (var diagonal = 0; diagonal < factor.Length; diagonal += terms + 1)
         {
-            matrix[i, i] = (matrix[i, i] * (1 + 1e-12)) + 1e-200;
+            factor[diagonal] = (factor[diagonal] * (1 + 1e-12)) + 1e-200;
         }
 
         try
         {
-            return matrix.Cholesky();
+            ManagedLinearAlgebraProvider.Instance.CholeskyFactor(factor, terms);
+            return factor;
         }
         catch (ArgumentException)
         {
             return null;
         }
+    }
+
+    /// <summary>Turns a right side into its solution.</summary>
+    private double[]? Solved(double[]? factor, double[] side)
+    {
+        if (factor is null)
+        {
+            return null;
+        }
+
+        ManagedLinearAlgebraProvider.Instance.CholeskySolveFactored(factor, terms, side, columnsB: 1);
+        return side;
     }
 }

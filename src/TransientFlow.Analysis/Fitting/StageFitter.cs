@@ -37,7 +37,7 @@ internal sealed class StageFitter(Observation[] observations, double beforeM3h, 
     public (StageFit Fit, double ResidualRmsM3h) Fit(Stages stages, double? jumpM3h = null)
     {
         var (unknowns, misfit) = Equations(stages, jumpM3h).Solve();
-        return (StagesOf(unknowns, stages), Math.Sqrt(misfit / observations.Sum(observation => observation.WeightS)));
+        return (StagesOf(unknowns, stages), Math.Sqrt(misfit / WeightS()));
     }
 
     /// <summary>The variance of each of the fit's terms, for observations of unit variance. Null if some are not determined.</summary>
@@ -57,6 +57,17 @@ internal sealed class StageFitter(Observation[] observations, double beforeM3h, 
 
     /// <summary>K, then A and B in ascending powers of the time.</summary>
     public static Vector<double> TermsOf(StageFit fit) => Vector<double>.Build.Dense([fit.K, .. fit.A, .. fit.B]);
+
+    private double WeightS()
+    {
+        var sum = 0.0;
+        foreach (var observation in observations)
+        {
+            sum += observation.WeightS;
+        }
+
+        return sum;
+    }
 
     private StageFit StagesOf(double[] unknowns, Stages stages)
     {
@@ -121,7 +132,7 @@ internal sealed class StageFitter(Observation[] observations, double beforeM3h, 
     /// <summary>Means over bins that widen as the flow calms. A tenth of the points then give the same stage lengths.</summary>
     private StageFitter Thinned()
     {
-        var bins = new List<Observation>();
+        var bins = new List<Observation>(capacity: 128);
         var s = 0.0;
         var flow = 0.0;
         var weight = 0.0;

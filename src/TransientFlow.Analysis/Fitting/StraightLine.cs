@@ -1,17 +1,23 @@
+using System.Runtime.CompilerServices;
+
 namespace TransientFlow.Analysis.Fitting;
 
 /// <summary>The least-squares line through points that come one at a time. It allocates nothing, for use inside searches.</summary>
 internal struct StraightLine
 {
-    private double meanX;
-    private double meanY;
-    private double xx;
-    private double xy;
-    private double yy;
+    // The sums count from the first point, so that a large flow does not drown its small changes.
+    private double firstX;
+    private double firstY;
+    private double sumX;
+    private double sumY;
+    private double sumXx;
+    private double sumXy;
+    private double sumYy;
 
     public int Count { get; private set; }
 
     /// <summary>A point whose value is NaN is passed over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double x, double y)
     {
         if (double.IsNaN(y))
@@ -19,20 +25,31 @@ internal struct StraightLine
             return;
         }
 
-        var share = 1.0 / ++Count;
-        var dx = x - meanX;
-        var dy = y - meanY;
-        meanX += share * dx;
-        meanY += share * dy;
-        xx += dx * (x - meanX);
-        xy += dx * (y - meanY);
-        yy += dy * (y - meanY);
+        if (Count++ == 0)
+        {
+            (firstX, firstY) = (x, y);
+        }
+
+        var dx = x - firstX;
+        var dy = y - firstY;
+        sumX += dx;
+        sumY += dy;
+        sumXx += dx * dx;
+        sumXy += dx * dy;
+        sumYy += dy * dy;
     }
 
     /// <summary>The line's value at x = 0, its slope, and the sum of squared residuals.</summary>
-    public readonly (double Intercept, double Slope, double Misfit) Fit() =>
-        xx > 0 ? (meanY - (xy / xx * meanX), xy / xx, Math.Max(0, yy - (xy * xy / xx))) : Level();
+    public readonly (double Intercept, double Slope, double Misfit) Fit()
+    {
+        var (meanY, _, yy) = Level();
+        var meanX = firstX + (sumX / Count);
+        var xx = sumXx - (sumX * sumX / Count);
+        var xy = sumXy - (sumX * sumY / Count);
+        return xx > 0 ? (meanY - (xy / xx * meanX), xy / xx, Math.Max(0, yy - (xy * xy / xx))) : (meanY, 0, yy);
+    }
 
     /// <summary>The same for the best level line. Without points, its value is NaN.</summary>
-    public readonly (double Intercept, double Slope, double Misfit) Level() => (Count > 0 ? meanY : double.NaN, 0, yy);
+    public readonly (double Intercept, double Slope, double Misfit) Level() =>
+        Count == 0 ? (double.NaN, 0, 0) : (firstY + (sumY / Count), 0, Math.Max(0, sumYy - (sumY * sumY / Count)));
 }

@@ -1,4 +1,5 @@
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Signals;
 using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.PressureCriteria;
 using static TransientFlow.Analysis.Criteria.WaveCriteria;

@@ -61,19 +61,6 @@ internal static class GridSeries
         return smoothed;
     }
 
-    public static double[] Less(this double[] series, double[] other)
-    {
-        var left = new double[series.Length];
-        for (var i = 0; i < left.Length; i++)
-        {
-            left[i] = series[i] - other[i];
-        }
-
-        return left;
-    }
-
-    public static double[] Times(this double[] series, double factor) => Array.ConvertAll(series, value => factor * value);
-
     /// <summary>NaN if no value is known.</summary>
     public static double KnownMean(this IEnumerable<double> values) => values.Where(double.IsFinite).DefaultIfEmpty(double.NaN).Average();
 }

@@ -34,7 +34,7 @@ internal static class Noise
         }
 
         // The second difference of independent samples has six times their variance.
-        return Quantile(bends[..count], 0.5) / MedianOfNormal / Math.Sqrt(6);
+        return Ranks.Quantile(bends[..count], 0.5) / MedianOfNormal / Math.Sqrt(6);
     }
 
     /// <summary>
@@ -54,7 +54,7 @@ internal static class Noise
             }
         }
 
-        return count < FewestSamplesOfDeadband ? 0 : Quantile(changes[..count], 0.5) / MedianOfNormal / Math.Sqrt(2);
+        return count < FewestSamplesOfDeadband ? 0 : Ranks.Quantile(changes[..count], 0.5) / MedianOfNormal / Math.Sqrt(2);
     }
 
     /// <summary>Whether a change stands out from those that led up to an index.</summary>
@@ -95,55 +95,5 @@ internal static class Noise
         }
 
         return turns / (double)Math.Max(FewestSamplesOfDeadband, values.Length);
-    }
-
-    /// <summary>Reorders the values. NaN counts as the lowest, and of none the quantile is 0.</summary>
-    /// <remarks>Hoare's selection parts the values around a guess, and goes on only with the side that holds the rank.</remarks>
-    public static double Quantile(Span<double> values, double share)
-    {
-        var rank = (int)(share * (values.Length - 1));
-        if (values.Contains(double.NaN))
-        {
-            values.Sort();
-            return values[rank];
-        }
-
-        var (low, high) = (0, values.Length - 1);
-        while (low < high)
-        {
-            var guess = values[rank];
-            var (left, right) = (low, high);
-            while (left <= right)
-            {
-                while (values[left] < guess)
-                {
-                    left++;
-                }
-
-                while (values[right] > guess)
-                {
-                    right--;
-                }
-
-                if (left <= right)
-                {
-                    (values[left], values[right]) = (values[right], values[left]);
-                    (left, right) = (left + 1, right - 1);
-                }
-            }
-
-            low = right < rank ? left : low;
-            high = rank < left ? right : high;
-        }
-
-        return values.IsEmpty ? 0 : values[rank];
-    }
-
-    /// <summary>The median of the values that are known; NaN of none.</summary>
-    public static double Median(this IEnumerable<double> values)
-    {
-        double[] known = [.. values.Where(double.IsFinite)];
-        Array.Sort(known);
-        return known.Length == 0 ? double.NaN : (known[(known.Length - 1) / 2] + known[known.Length / 2]) / 2;
     }
 }

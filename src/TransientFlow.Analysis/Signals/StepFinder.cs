@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 
 namespace TransientFlow.Analysis.Signals;
@@ -141,8 +142,13 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
 
     private void Measure(Run run, int earliest, int latest)
     {
-        var steepness = run.Steepness;
-        var peak = Enumerable.Range(earliest, latest + 1 - earliest).MaxBy(i => steepness[i]);
+        var steepness = CollectionsMarshal.AsSpan(run.Steepness);
+        var peak = earliest;
+        for (var i = earliest; i <= latest; i++)
+        {
+            peak = steepness[i] > steepness[peak] ? i : peak;
+        }
+
         var first = peak;
         while (first > earliest && steepness[first] > double.Lerp(steepness[earliest], steepness[peak], EndSteepness / 2))
         {
@@ -157,8 +163,12 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
 
         // Steepness summed over a span is the change over that span.
         var looks = (int)Math.Round(run.SpanS / run.LookS);
-        var quickSize = Enumerable.Range(first, Math.Max(1, last - first + 2 - looks))
-            .Max(from => steepness[from..Math.Min(last + 1, from + looks)].Sum()) / Looks;
+        var quickSize = 0.0;
+        for (var from = first; from <= Math.Max(first, last + 1 - looks); from++)
+        {
+            quickSize = Math.Max(quickSize, steepness[from..Math.Min(last + 1, from + looks)].Total() / Looks);
+        }
+
         var level = LevelNear(run.TimeAt(first), run.LookS, towards: +1);
         var size = LevelNear(run.TimeAt(last), run.LookS, towards: -1) - level;
         if (Math.Min(quickSize, run.Sign * size) > Math.Max(least.At(level), Noises * run.Noise))

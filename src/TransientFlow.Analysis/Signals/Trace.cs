@@ -1,5 +1,7 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using TransientFlow.Analysis.Cleaning;
+using TransientFlow.Analysis.Samples;
 
 namespace TransientFlow.Analysis.Signals;
 
@@ -9,7 +11,7 @@ internal sealed class Trace : IDisposable
     private readonly double[] times;
     private readonly double[] values;
     private readonly bool isPooled;
-    private int lastIndex;
+    
 
     /// <summary>An empty trace. Its memory is pooled, because a live line is analysed again every few seconds.</summary>
     public Trace(int capacity)
@@ -41,23 +43,53 @@ internal sealed class Trace : IDisposable
         values[Count++] = value;
     }
 
+    /// <summary>Adds a stretch of samples as they are.</summary>
+    public void Add(Series samples)
+    {
+        var timesMs = samples.TimesMs;
+        var added = times.AsSpan(Count, timesMs.Length);
+        for (var i = 0; i < added.Length; i++)
+        {
+            added[i] = timesMs[i].Seconds();
+        }
+
+        samples.Values.CopyTo(values.AsSpan(Count));
+        Count += added.Length;
+    }
+
     public void Erase(double from, double to) => values.AsSpan(IndexAt(from)..IndexAt(to)).Fill(double.NaN);
 
     /// <summary>The index of the first point at or after a time, or <see cref="Count"/>.</summary>
     public int IndexAt(double time)
     {
-        // Questions come in runs about one place, so the last answer bounds the next. Any index will do, so threads may race.
-        const int Near = 256;
-        var (low, high) = (Math.Max(0, lastIndex - Near), Math.Min(Count, lastIndex + Near));
-        low = low > 0 && times[low - 1] >= time ? 0 : low;
-        high = high < Count && times[high] < time ? Count : high;
-        while (low < high)
+        var at = Times;
+        if (at.IsEmpty || !(time > at[0]) || time > at[^1])
         {
-            var middle = (low + high) >>> 1;
-            (low, high) = times[middle] < time ? (middle + 1, high) : (low, middle);
+            return time > End ? Count : 0;
         }
 
-        return lastIndex = low;
+        // Points are mostly evenly spaced, so two guesses by their mean rate land on the place or beside it.
+        var perSecond = (at.Length - 1) / (at[^1] - at[0]);
+        var guess = Math.Min(at.Length - 1, (int)((time - at[0]) * perSecond));
+        guess = Math.Clamp(guess + (int)Math.Ceiling((time - at[guess]) * perSecond), 1, at.Length - 1);
+        var (earlier, later) = (guess - 1, guess);
+        for (var reach = 1; at[earlier] >= time; reach *= 2)
+        {
+            (earlier, later) = (Math.Max(0, earlier - reach), earlier);
+        }
+
+        for (var reach = 1; at[later] < time; reach *= 2)
+        {
+            (earlier, later) = (later, Math.Min(at.Length - 1, later + reach));
+        }
+
+        while (later - earlier > 1)
+        {
+            var middle = (earlier + later) >>> 1;
+            (earlier, later) = at[middle] < time ? (middle, later) : (earlier, middle);
+        }
+
+        return later;
     }
 
     /// <summary>NaN where the line is broken.</summary>
@@ -69,23 +101,24 @@ internal sealed class Trace : IDisposable
     };
 
     /// <summary>The mean over the unbroken part of a period; NaN if that is less than a share of it.</summary>
-    public double Mean(double from, double to, double leastShare = 0.5) => MeanFrom(IndexAt(from), from, to, leastShare);
+    public double Mean(double from, double to, double leastShare = 0.5) => Mean(IndexAt(from), IndexAt(to), from, to, leastShare);
 
     /// <summary>The means over periods of one length that follow each other.</summary>
     public double[] MeansOver(double from, double lengthS, int count)
     {
+        var at = Times;
         var means = new double[count];
         var next = IndexAt(from);
         for (var i = 0; i < count; i++)
         {
             // Walking on costs less than a search for each of many short periods.
-            var start = from + (i * lengthS);
-            while (next < Count && times[next] < start)
+            var (first, end) = (next, from + ((i + 1) * lengthS));
+            while (next < at.Length && at[next] < end)
             {
                 next++;
             }
 
-            means[i] = MeanFrom(next, start, from + ((i + 1) * lengthS), leastShare: 0.5);
+            means[i] = Mean(first, next, from + (i * lengthS), end, leastShare: 0.5);
         }
 
         return means;
@@ -155,7 +188,7 @@ internal sealed class Trace : IDisposable
             steps[i] = times[first + i + 1] - times[first + i];
         }
 
-        return Math.Round(Noise.Quantile(steps, 0.5), 3);
+        return Math.Round(Ranks.Quantile(steps, 0.5), 3);
     }
 
     public void Dispose()
@@ -190,30 +223,48 @@ internal sealed class Trace : IDisposable
     private double Before(int i, double time) =>
         values[i - 1] + ((values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
 
-    /// <param name="first">The first sample at or after the start.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double MeanFrom(int first, double from, double to, double leastShare)
+    /// <param name="first">The first point at or after the start.</param>
+    /// <param name="next">The first point at or after the end.</param>
+    private double Mean(int first, int next, double from, double to, double leastShare)
     {
-        var (at, flows) = (times, values);
         var area = 0.0;
         var covered = 0.0;
-        for (int i = Math.Max(1, first), count = Count; i < count && at[i - 1] < to; i++)
+        if (next <= first)
         {
-            var (start, end) = (at[i - 1], at[i]);
-            var flow = (flows[i - 1] + flows[i]) / 2;
-            if (start < from || end > to)
+            AddPart(first, from, to);
+        }
+        else
+        {
+            AddPart(first, from, times[first]);
+            var at = Times[first..next];
+            var flows = Values.Slice(first, at.Length);
+            var twiceArea = 0.0;
+            var wholeS = 0.0;
+            for (var i = 1; i < at.Length; i++)
             {
-                (start, end) = (start < from ? from : start, end > to ? to : end);
-                flow = Before(i, (start + end) / 2);
+                if (flows[i - 1] + flows[i] is var both and not double.NaN)
+                {
+                    twiceArea += both * (at[i] - at[i - 1]);
+                    wholeS += at[i] - at[i - 1];
+                }
             }
 
-            if (!double.IsNaN(flow))
+            area += twiceArea / 2;
+            covered += wholeS;
+            AddPart(next, at[^1], to);
+        }
+
+        return covered > 0 && covered >= leastShare * (to - from) ? area / covered : double.NaN;
+
+        // A part of the straight piece that ends at a point.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        void AddPart(int point, double start, double end)
+        {
+            if (point > 0 && point < Count && end > start && Before(point, (start + end) / 2) is var flow and not double.NaN)
             {
                 area += flow * (end - start);
                 covered += end - start;
             }
         }
-
-        return covered > 0 && covered >= leastShare * (to - from) ? area / covered : double.NaN;
     }
 }

@@ -39,8 +39,19 @@ internal sealed class FlatnessFit
     }
 
     /// <summary>Grows only slowly with a residual, so a head that truly moves costs about the same under any model.</summary>
-    public static double Cost(double[][] residuals, double tolerance) =>
-        residuals.Sum(station => station.Sum(left => Math.Log(1 + (left * left / (tolerance * tolerance)))));
+    public static double Cost(double[][] residuals, double tolerance)
+    {
+        var cost = 0.0;
+        foreach (var station in residuals)
+        {
+            foreach (var left in station)
+            {
+                cost += Math.Log(1 + (left * left / (tolerance * tolerance)));
+            }
+        }
+
+        return cost;
+    }
 
     /// <summary>Goes through rounds, and gives the model with what it leaves unexplained at each station.</summary>
     public (PipeModel Pipe, double[][] Residuals) Run(IReadOnlyList<CalibrationRound> rounds)

@@ -1,3 +1,5 @@
+using TransientFlow.Analysis.Signals;
+
 namespace TransientFlow.Analysis.Waves;
 
 /// <summary>The solved flow over time along a route: at its stations, as each segment's length mean, and at chosen places.</summary>
@@ -10,23 +12,9 @@ internal sealed class FlowField
         Grid = metered.Grid;
         Segments = [.. Enumerable.Range(0, route.Segments).Select(_ => new double[Grid.Count])];
         Places = [.. placesKm.Select(_ => new double[Grid.Count])];
-        (int Segment, double Share)[] positions = [.. placesKm.Select(km => PositionOf(km, route))];
+        double[]? nodes = null;
         var step = 0;
-        Stations = metered.Solve(pipe, solver =>
-        {
-            for (var i = 0; i < Segments.Length; i++)
-            {
-                Segments[i][step] = LengthMean(solver.FlowsIn(i));
-            }
-
-            for (var i = 0; i < positions.Length; i++)
-            {
-                var flows = solver.FlowsIn(positions[i].Segment);
-                Places[i][step] = TimeGrid.Between(flows, positions[i].Share * (flows.Length - 1));
-            }
-
-            step++;
-        }).Flows;
+        Stations = metered.Solve(pipe, solver => Note(solver, nodes ??= NodesOf(placesKm, route, solver), step++)).Flows;
     }
 
     public TimeGrid Grid { get; }
@@ -37,25 +25,34 @@ internal sealed class FlowField
 
     public double[][] Places { get; }
 
-    private static (int Segment, double Share) PositionOf(double km, Route route)
-    {
-        var segment = 0;
-        while (segment < route.Segments - 1 && route.Stations[segment + 1].Km < km)
-        {
-            segment++;
-        }
+    public static double LengthMean(ReadOnlySpan<double> flows) => (flows.Total() - ((flows[0] + flows[^1]) / 2)) / (flows.Length - 1);
 
-        return (segment, (km - route.Stations[segment].Km) / route.LengthKm(segment));
+    private static double[] NodesOf(IReadOnlyList<double> placesKm, Route route, WaveSolver solver)
+    {
+        return [.. placesKm.Select(NodeOf)];
+
+        double NodeOf(double km)
+        {
+            var segment = 0;
+            while (segment < route.Segments - 1 && route.Stations[segment + 1].Km < km)
+            {
+                segment++;
+            }
+
+            return solver.NodeAt(segment, (km - route.Stations[segment].Km) / route.LengthKm(segment));
+        }
     }
 
-    public static double LengthMean(ReadOnlySpan<double> flows)
+    private void Note(WaveSolver solver, double[] nodes, int step)
     {
-        var sum = -(flows[0] + flows[^1]) / 2;
-        foreach (var flow in flows)
+        for (var i = 0; i < Segments.Length; i++)
         {
-            sum += flow;
+            Segments[i][step] = LengthMean(solver.FlowsIn(i));
         }
 
-        return sum / (flows.Length - 1);
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            Places[i][step] = solver.FlowAt(nodes[i]);
+        }
     }
 }

@@ -29,14 +29,15 @@ internal sealed class HeadChanges
         Flows = new double[solved.Flows.Length][];
         for (var station = 0; station < Heads.Length; station++)
         {
-            Heads[station] = new double[count];
-            Flows[station] = new double[count];
+            var (through, suction, discharge) = (solved.Flows[station], solved.Suction[station], solved.Discharge[station]);
+            var heads = Heads[station] = new double[count];
+            var flows = Flows[station] = new double[count];
             for (var k = 0; k < count; k++)
             {
                 var from = firstStep + (k * stride);
                 var to = from + (Overlap * stride);
-                Heads[station][k] = (solved.HeadAcross(station, to) - solved.HeadAcross(station, from)) / model.FlowM3h;
-                Flows[station][k] = (solved.Flows[station][to] - solved.Flows[station][from]) / model.FlowM3h;
+                heads[k] = (discharge[to] - suction[to] - (discharge[from] - suction[from])) / model.FlowM3h;
+                flows[k] = (through[to] - through[from]) / model.FlowM3h;
             }
         }
     }
@@ -51,15 +52,20 @@ internal sealed class HeadChanges
     public bool[] Moving(int station)
     {
         var heads = Heads[station];
-        var drift = Noise.Quantile([.. heads], 0.5);
-        double[] sizes = [.. heads.Select((head, k) => Math.Max(Math.Abs(head - drift), Math.Abs(Flows[station][k])))];
-        var least = MovingFactor * Noise.Quantile([.. sizes], 0.25);
+        var drift = Ranks.Quantile([.. heads], 0.5);
+        var sizes = new double[heads.Length];
+        for (var k = 0; k < sizes.Length; k++)
+        {
+            sizes[k] = Math.Max(Math.Abs(heads[k] - drift), Math.Abs(Flows[station][k]));
+        }
+
+        var least = MovingFactor * Ranks.Quantile([.. sizes], 0.25);
         var isMoving = new bool[sizes.Length];
         for (var k = 0; k < sizes.Length; k++)
         {
             if (sizes[k] > least)
             {
-                isMoving.AsSpan(Math.Max(0, k - 1)..Math.Min(sizes.Length, k + 2)).Fill(true);
+                isMoving[Math.Max(0, k - 1)] = isMoving[k] = isMoving[Math.Min(sizes.Length - 1, k + 1)] = true;
             }
         }
 
@@ -70,43 +76,70 @@ internal sealed class HeadChanges
     /// <param name="tolerance">A change of head that even the right model leaves.</param>
     public double[] Weights(int station, double drift, double droop, double tolerance)
     {
-        var heads = Heads[station];
-        var weights = new double[heads.Length];
+        var lefts = Unexplained(station, drift, droop);
+        var tells = Telling(station);
+        var weights = new double[lefts.Length];
         for (var k = 0; k < weights.Length; k++)
         {
             var first = Math.Max(0, k - Overlap);
-            var last = Math.Min(heads.Length - 1, k + Overlap);
+            var last = Math.Min(lefts.Length - 1, k + Overlap);
             var squares = 0.0;
             for (var near = first; near <= last; near++)
             {
-                var left = heads[near] - (drift * StretchS) + (droop * Flows[station][near]);
-                squares += left * left;
+                squares += lefts[near] * lefts[near];
             }
 
-            weights[k] = Tells(station, k) ? 1 / ((tolerance * tolerance) + (squares / (last - first + 1))) / Overlap : 0;
+            weights[k] = tells[k] ? 1 / ((tolerance * tolerance) + (squares / (last - first + 1))) / Overlap : 0;
         }
 
         return weights;
     }
 
     /// <summary>What a drift and a droop leave unexplained in each stretch that tells.</summary>
-    public double[] Residuals(int station, double drift, double droop) =>
-        [.. Heads[station].Select((head, k) => Tells(station, k) ? head - (drift * StretchS) + (droop * Flows[station][k]) : 0)];
-
-    /// <summary>A head tells nothing while its meter is out, or while a closed check valve carries it.</summary>
-    private bool Tells(int station, int stretch)
+    public double[] Residuals(int station, double drift, double droop)
     {
-        var lateSteps = (int)Math.Round(model.LateS[station] / metered.Grid.StepS);
-        var readings = metered.Readings[station];
-        for (var step = 0; step <= Overlap * stride; step++)
+        var lefts = Unexplained(station, drift, droop);
+        var tells = Telling(station);
+        for (var k = 0; k < lefts.Length; k++)
         {
-            var reading = readings[Math.Clamp(firstStep + (stretch * stride) + step + lateSteps, 0, readings.Length - 1)];
-            if (double.IsNaN(reading) || Math.Abs(reading) < ClosedShare * model.FlowM3h)
-            {
-                return false;
-            }
+            lefts[k] = tells[k] ? lefts[k] : 0;
         }
 
-        return true;
+        return lefts;
+    }
+
+    private double[] Unexplained(int station, double drift, double droop)
+    {
+        var (heads, flows) = (Heads[station], Flows[station]);
+        var drifted = drift * StretchS;
+        var lefts = new double[heads.Length];
+        for (var k = 0; k < lefts.Length; k++)
+        {
+            lefts[k] = heads[k] - drifted + (droop * flows[k]);
+        }
+
+        return lefts;
+    }
+
+    /// <summary>Which stretches tell. A head tells nothing while its meter is out, or while a closed check valve carries it.</summary>
+    private bool[] Telling(int station)
+    {
+        var first = firstStep + (int)Math.Round(model.LateS[station] / metered.Grid.StepS);
+        var readings = metered.Readings[station];
+        var closedM3h = ClosedShare * model.FlowM3h;
+        var tells = new bool[Heads[station].Length];
+        var lastMute = -1;
+        for (int k = 0, step = 0; k < tells.Length; k++)
+        {
+            for (; step <= (k + Overlap) * stride; step++)
+            {
+                var reading = readings[Math.Clamp(first + step, 0, readings.Length - 1)];
+                lastMute = Math.Abs(reading) >= closedM3h ? lastMute : step;
+            }
+
+            tells[k] = lastMute < k * stride;
+        }
+
+        return tells;
     }
 }

@@ -105,7 +105,7 @@ internal sealed class SolvedStations(TimeGrid grid, int stations)
 
     public double[][] Discharge { get; } = Series(grid, stations);
 
-    public double HeadAcross(int station, int step) => Discharge[station][step] - Suction[station][step];
+    
 
     private static double[][] Series(TimeGrid grid, int stations) => [.. Enumerable.Range(0, stations).Select(_ => new double[grid.Count])];
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using TransientFlow.Analysis.Cleaning;
 
 namespace TransientFlow.Analysis.Waves;
 
@@ -21,7 +22,7 @@ internal readonly record struct TimeGrid(double Start, double StepS, int Count)
     public int IndexOf(double time) => (int)Math.Round(PlaceOf(time));
 
     /// <summary>A time in steps from the start, kept within the grid.</summary>
-    public double PlaceOf(double time) => Math.Clamp(Math.Round(time - Start, 4) / StepS, 0, Count - 1);
+    public double PlaceOf(double time) => Math.Clamp((time - Start).WithoutJitter() / StepS, 0, Count - 1);
 
     public double ValueAt(double[] series, double time) => Between(series, PlaceOf(time));
 
@@ -30,14 +31,21 @@ internal readonly record struct TimeGrid(double Start, double StepS, int Count)
     {
         var first = PlaceOf(from);
         var last = PlaceOf(to);
-        var area = 0.0;
-        for (var place = first; place < last; place = Math.Floor(place) + 1)
+        var (firstPoint, lastPoint) = ((int)Math.Ceiling(first), (int)Math.Floor(last));
+        if (!(last > first && lastPoint >= firstPoint))
         {
-            var end = Math.Min(last, Math.Floor(place) + 1);
-            area += (end - place) * Between(series, (place + end) / 2);
+            return Between(series, last > first ? (first + last) / 2 : first);
         }
 
-        return last > first ? area / (last - first) : Between(series, first);
+        var area = Part(first, firstPoint) + Part(lastPoint, last);
+        for (var i = firstPoint; i < lastPoint; i++)
+        {
+            area += (series[i] + series[i + 1]) / 2;
+        }
+
+        return area / (last - first);
+
+        double Part(double start, double end) => end > start ? (end - start) * Between(series, (start + end) / 2) : 0;
     }
 
     /// <summary>A series read at a fractional index. Beyond its ends it stays level.</summary>

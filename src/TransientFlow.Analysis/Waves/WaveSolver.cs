@@ -66,6 +66,13 @@ internal sealed class WaveSolver
     /// <summary>The flows at the evenly spaced nodes of a segment, from its inlet to its outlet.</summary>
     public ReadOnlySpan<double> FlowsIn(int segment) => flows.AsSpan(segments[segment].Inlet..(segments[segment].Outlet + 1));
 
+    /// <summary>The place of a point among all the nodes, for <see cref="FlowAt"/>.</summary>
+    public double NodeAt(int segment, double shareOfLength) =>
+        segments[segment].Inlet + (Math.Clamp(shareOfLength, 0, 1) * (segments[segment].Outlet - segments[segment].Inlet));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double FlowAt(double node) => TimeGrid.Between(flows, node);
+
     /// <summary>Moves on by one step.</summary>
     /// <param name="stationsM3h">The flow through each station. A NaN is replaced by the flow that keeps the head across it as it
     /// was.</param>

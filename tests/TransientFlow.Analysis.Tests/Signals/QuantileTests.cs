@@ -16,7 +16,7 @@ public sealed class QuantileTests
             ];
             var share = random.Next(11) / 10.0;
 
-            Assert.Equal(values.Order().ElementAt((int)(share * (values.Length - 1))), Noise.Quantile(values, share));
+            Assert.Equal(values.Order().ElementAt((int)(share * (values.Length - 1))), Ranks.Quantile(values, share));
         }
     }
 }

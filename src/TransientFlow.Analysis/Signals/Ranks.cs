@@ -1,0 +1,68 @@
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+
+namespace TransientFlow.Analysis.Signals;
+
+/// <summary>Quantiles and medians.</summary>
+internal static class Ranks
+{
+    /// <summary>Counting beats sorting up to about this many values, even where they come in the worst order.</summary>
+    private const int FewValues = 200;
+
+    /// <summary>May reorder the values. NaN counts as the lowest, and of none the quantile is 0.</summary>
+    public static double Quantile(Span<double> values, double share) =>
+        values.IsEmpty ? 0 : At(values, (int)(share * (values.Length - 1)));
+
+    /// <summary>The median of the values that are known; NaN of none.</summary>
+    public static double Median(this IEnumerable<double> values) => MedianOf(values.ToArray());
+
+    /// <summary>The same for values that may be overwritten.</summary>
+    public static double MedianOf(Span<double> values)
+    {
+        var count = 0;
+        foreach (var value in values)
+        {
+            if (double.IsFinite(value))
+            {
+                values[count++] = value;
+            }
+        }
+
+        var known = values[..count];
+        return count == 0 ? double.NaN : (At(known, (count - 1) / 2) + At(known, count / 2)) / 2;
+    }
+
+    private static double At(Span<double> values, int rank)
+    {
+        if (values.Length > FewValues)
+        {
+            values.Sort();
+            return values[rank];
+        }
+
+        // The answer is the largest value that enough others reach. Each one tried narrows the range, so few need counting.
+        var (best, tooHigh) = (double.NaN, double.NaN);
+        foreach (var value in values)
+        {
+            if (!(value <= best || value >= tooHigh || double.IsNaN(value)))
+            {
+                (best, tooHigh) = CountReaching(values, value) >= values.Length - rank ? (value, tooHigh) : (best, value);
+            }
+        }
+
+        return best;
+    }
+
+    private static long CountReaching(ReadOnlySpan<double> values, double limit)
+    {
+        var limits = Vector128.Create(limit);
+        var counts = Vector128<long>.Zero;
+        foreach (var pair in MemoryMarshal.Cast<double, Vector128<double>>(values))
+        {
+            // A comparison that holds gives −1.
+            counts -= Vector128.GreaterThanOrEqual(pair, limits).AsInt64();
+        }
+
+        return Vector128.Sum(counts) + (values.Length % 2 == 1 && values[^1] >= limit ? 1 : 0);
+    }
+}
