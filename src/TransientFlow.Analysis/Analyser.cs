@@ -8,7 +8,9 @@ using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Pressures;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
+using TransientFlow.Analysis.Waves;
 
 namespace TransientFlow.Analysis;
 
@@ -21,7 +23,9 @@ public sealed class Analyser
     private const int ManySamples = 500_000;
 
     private readonly DetectionOptions detection;
-    private readonly SolvedHours solvedHours = new();
+    private readonly Memo<GaugedPeriod> solvedHours = new();
+    private readonly Memo<PipeModel> calibrations = new();
+    private readonly Memo<SwitchEvent> transients = new();
     private readonly double longestWindowS;
 
     /// <summary>How long a change can bear on the next: the longest watch over its decay.</summary>
@@ -63,6 +67,9 @@ public sealed class Analyser
     /// <summary>The switches that dispatchers have added or corrected.</summary>
     internal IReadOnlyList<StatedSwitch> Stated { get; init; } = [];
 
+    /// <summary>The same hours will be asked for again and again, so it pays to recognise work that has been done.</summary>
+    internal bool IsLive { get; init; }
+
     public Duration LookBack { get; }
 
     public Duration LookAhead { get; }
@@ -94,15 +101,17 @@ public sealed class Analyser
         using var pressures = Line.HasPressures && Line.Stations.Count > 1 ? new LinePressures(Line, meters, solvedHours, cores) : null;
         var reachS = transientS + DetectionCriteria.EpisodeAfterS + DetectionCriteria.CalibratedS;
         var flows = pressures?.FilledMeters(from - reachS, to + reachS) ?? meters.All;
-        var quick = new Detector(Line, flows, detection, cores) { Gauges = meters.Gauges }.Between(from - transientS, to + transientS);
+        var detector = new Detector(Line, flows, detection, cores) { Gauges = meters.Gauges, Calibrations = IsLive ? calibrations : null };
+        var quick = detector.Between(from - transientS, to + transientS);
         quick = StatedSwitch.Apply(Stated, quick, flows, Math.Max(first, from - transientS), Math.Min(last, to + transientS));
-        var swells = new Swells(flows, TimelineOf(quick, flows), detection).Between(from - longestWindowS, to);
+        var known = new Timeline(quick, flows, detection.ExpectedWaveSpeedKmS, longestWindowS);
+        var swells = new Swells(flows, known, detection).Between(from - longestWindowS, to);
         List<Change> changes =
         [
             .. quick.Select(change => change.Rule == DecisionRule.Stated ? change : pressures?.Timed(change) ?? change)
                 .Concat(swells).OrderBy(change => change.Onset),
         ];
-        var timeline = TimelineOf(changes, flows);
+        var timeline = known.With(changes);
         var disturbances = new Imbalances(Line, meters, pressures).AddedTo(
             [.. changes.Where(change => change.Decision.Outcome == DecisionOutcome.Disturbance).Select(change => change.ToDisturbance())],
             from, to + longestWindowS);
@@ -112,7 +121,7 @@ public sealed class Analyser
         var events = cores.Map(switches.FindAll(change => span.Contains(change.Item.Decision.Time)), change =>
         {
             var window = new Window(timeline, change.Index, Options.Stages);
-            var found = new Transient(Line, window, flows, changes, Options).ToEvent() with { IsFinal = IsFinal(window, changes, last) };
+            var found = EventOf(window, flows, changes) with { IsFinal = IsFinal(window, changes, last) };
             found = found with { Oil = new OilAccount(needed).Of(found) };
             found = pressures is null ? found : new EventPressures(found, pressures).Annotated();
             return pumps.Annotate(Imbalances.Flagged(found, disturbances), change.Item);
@@ -126,8 +135,12 @@ public sealed class Analyser
         };
     }
 
-    private Timeline TimelineOf(List<Change> changes, IReadOnlyList<Meter> meters) =>
-        new(changes.FindAll(change => change.BeginsTransient), meters, detection.ExpectedWaveSpeedKmS, longestWindowS);
+    private SwitchEvent EventOf(Window window, IReadOnlyList<Meter> meters, List<Change> changes)
+    {
+        return IsLive ? transients.Get(window.Onset, TransientInputs.Of(window, meters, changes), WorkOut) : WorkOut();
+
+        SwitchEvent WorkOut() => new Transient(Line, window, meters, changes, Options).ToEvent();
+    }
 
     /// <summary>
     /// A gap is the end of the data only once it has lasted, and a change near the end of the watch could yet cut it short.

@@ -71,6 +71,35 @@ public class AnalyserTests
         Assert.All(sofar.Where(events => events is [{ IsFinal: true }]), events => Assert.Equal(last, Json(events)));
     }
 
+    [Theory]
+    [InlineData(Conditions.Faulty)]
+    [InlineData(Conditions.Busy)]
+    [InlineData(Conditions.OnChange)]
+    public void A_live_line_that_recalls_its_work_gives_what_a_fresh_analysis_gives(Conditions conditions)
+    {
+        var samples = new RandomRun(seed: 5, conditions, operations: 3).Samples;
+        var live = new Analyser(samples.Line) { IsLive = true };
+
+        for (var end = RandomRun.Start + Duration.FromMinutes(20); end < samples.Last; end += Duration.FromSeconds(557))
+        {
+            var sofar = samples.Within(new Interval(RandomRun.Start, end));
+            Assert.Equal(Json(sofar.Analyse()), Json(live.Analyse(sofar)));
+        }
+    }
+
+    [Fact]
+    public void A_live_line_recalls_an_event_only_while_its_samples_stand()
+    {
+        var live = new Analyser(Faulty.Line) { IsLive = true };
+        Assert.Same(live.Analyse(Faulty).Events[0].Averages, live.Analyse(Faulty).Events[0].Averages);
+
+        for (var minute = 0; minute < 80; minute += 7)
+        {
+            var corrected = Faulty.Map((meter, s, flow) => (s, meter == minute % 5 && (int)s / 60 == minute ? flow + 6 : flow));
+            Assert.Equal(Json(corrected.Analyse()), Json(live.Analyse(corrected)));
+        }
+    }
+
     [Fact]
     public void Wild_samples_give_a_result_without_NaN_or_infinity()
     {

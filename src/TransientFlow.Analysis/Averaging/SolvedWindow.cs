@@ -77,7 +77,6 @@ internal sealed class SolvedWindow
         : SegmentsBetween(one, other).Sum(i => metered.Route.LengthKm(i) / Math.Abs(other.Km - one.Km)
             * (MeanAt(usable[i], durationS) + MeanAt(usable[i + 1], durationS) + DrawnBefore(usable[i + 1], durationS)) / 2);
 
-    
 
     private double[] Place(int direction, int section) => solution.Places[direction > 0 ? section : SectionsOfSide + section];
 

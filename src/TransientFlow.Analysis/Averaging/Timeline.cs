@@ -11,15 +11,16 @@ internal sealed class Timeline
     private readonly double expectedWaveSpeedKmS;
     private readonly List<Lazy<Settling>> settlings;
 
-    public Timeline(IReadOnlyList<Change> changes, IReadOnlyList<Meter> meters, double expectedWaveSpeedKmS, double longestWindowS)
+    /// <param name="changes">In time order. Those that begin no transient are passed over.</param>
+    public Timeline(List<Change> changes, IReadOnlyList<Meter> meters, double expectedWaveSpeedKmS, double longestWindowS)
     {
-        Changes = changes;
+        Changes = changes.FindAll(change => change.BeginsTransient);
         LongestWindowS = longestWindowS;
         this.meters = meters;
         this.expectedWaveSpeedKmS = expectedWaveSpeedKmS;
         settlings =
         [
-            .. changes.Select(
+            .. Changes.Select(
                 (change, i) => new Lazy<Settling>(() => new(change, meters, WaveSpeedKmS(change), longestWindowS, LimitOf(i)))),
         ];
     }
@@ -30,6 +31,12 @@ internal sealed class Timeline
 
     public static double LongestWindowOf(double lengthKm) =>
         Math.Max(Criteria.AveragingCriteria.LongestWindowS, LongestWindowSPerKm * lengthKm);
+
+    /// <summary>The timeline of other changes. Usually they are the same ones, whose settling need not be judged again.</summary>
+    public Timeline With(List<Change> changes) =>
+        changes.Where(change => change.BeginsTransient).SequenceEqual(Changes, ReferenceEqualityComparer.Instance)
+            ? this
+            : new Timeline(changes, meters, expectedWaveSpeedKmS, LongestWindowS);
 
     public Settling SettlingOf(int index) => settlings[index].Value;
 

@@ -5,6 +5,7 @@ using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Pressures;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
 using static TransientFlow.Analysis.Criteria.PressureCriteria;
@@ -41,7 +42,7 @@ internal sealed class Calibrator(Line line)
         }
 
         using var meters = PressureSamples.Cleaned(samples);
-        using var pressures = meters is null ? null : new LinePressures(line, meters, new SolvedHours(), new Cores(all: true));
+        using var pressures = meters is null ? null : new LinePressures(line, meters, new Memo<GaugedPeriod>(), new Cores(all: true));
         foreach (var start in pressures?.HoursIn(period.Start.Seconds(), period.End.Seconds()).Where(taken.Add) ?? [])
         {
             var solved = pressures!.At(start);

@@ -18,9 +18,9 @@ internal readonly record struct Edge(double Time, double Before, double After, d
     {
         var values = trace.Values;
         var edges = new List<Edge>();
-        for (var i = 1; i < values.Length; i++)
+        for (var i = 1; (i = Skim.NextLeap(values, i, LeastOffsetShare)) < values.Length; i++)
         {
-            if (Math.Abs(values[i] - values[i - 1]) > LeastOffsetShare * Math.Abs(values[i - 1]) && At(trace, i) is { } edge)
+            if (At(trace, i) is { } edge)
             {
                 edges.Add(edge);
             }

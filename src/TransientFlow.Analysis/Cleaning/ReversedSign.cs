@@ -13,9 +13,9 @@ internal static class ReversedSign
         var times = series.TimesMs;
         var values = series.Values;
         var faults = new List<Outage>();
-        for (var i = 0; i < values.Length; i++)
+        for (var i = 0; (i = Skim.NextLow(values, i, -LeastReversedM3h)) < values.Length; i++)
         {
-            if (!(values[i] < -LeastReversedM3h))
+            if (double.IsNaN(values[i]))
             {
                 continue;
             }

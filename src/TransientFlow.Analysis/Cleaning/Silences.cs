@@ -26,32 +26,25 @@ internal sealed class Silences(Series series, bool? storesOnChange, double? maxS
 
         Judge(0, from, times[0].Seconds());
         var longMs = (long)((maxSilenceS ?? ReachS) * 1000);
-        for (var i = NextOdd(times, values, 1, longMs); i < times.Length; i = NextOdd(times, values, i + 1, longMs))
+        var bad = -1;
+        for (var i = 1; i < times.Length; i++)
         {
-            Judge(i, times[i - 1].Seconds(), times[i].Seconds());
+            var silence = times[i] - times[i - 1];
+            var beside = Math.Min(i > 1 ? times[i - 1] - times[i - 2] : silence, i + 1 < times.Length ? times[i + 1] - times[i] : silence);
+            if (silence > UnusualSilence * beside || silence > longMs || double.IsNaN(values[i - 1]))
+            {
+                Judge(i, times[i - 1].Seconds(), times[i].Seconds());
+            }
+            else if (2 * silence <= longMs)
+            {
+                // Among sound samples at about this interval, only the last silence can be unusual.
+                bad = bad >= i ? bad : Skim.NextLow(values, i, double.NegativeInfinity);
+                i = Math.Max(i, Skim.NextUneven(times[..bad], i + 1, silence) - 2);
+            }
         }
 
         Judge(times.Length, times[^1].Seconds(), to);
         return this;
-    }
-
-    /// <summary>The next sample that follows a bad one, a long silence, or a silence much longer than one beside it.</summary>
-    private static int NextOdd(ReadOnlySpan<long> times, ReadOnlySpan<double> values, int first, long longMs)
-    {
-        var before = first > 1 ? times[first - 1] - times[first - 2] : longMs;
-        for (var i = first; i < times.Length; i++)
-        {
-            var silence = times[i] - times[i - 1];
-            var after = i + 1 < times.Length ? times[i + 1] - times[i] : silence;
-            if (silence > UnusualSilence * before || silence > UnusualSilence * after || silence > longMs || double.IsNaN(values[i - 1]))
-            {
-                return i;
-            }
-
-            before = silence;
-        }
-
-        return times.Length;
     }
 
     private void Judge(int next, double from, double to)

@@ -15,10 +15,9 @@ internal static class Spikes
         var values = series.Values;
         var spikes = new List<Outage>();
         var soundFrom = 0;
-        for (var i = 1; i < values.Length; i++)
+        for (var i = 1; (i = Skim.NextLeap(values, i, LeastSpikeShare)) < values.Length; i++)
         {
-            var leaves = Math.Abs(values[i] - values[i - 1]) > LeastSpikeShare * Math.Abs(values[i - 1]);
-            if (leaves && ReturnOf(series, i, soundFrom, isLone) is { } back)
+            if (ReturnOf(series, i, soundFrom, isLone) is { } back)
             {
                 spikes.Add(new Outage(FaultKind.Spike, times[i].Seconds(), times[back].Seconds()));
                 i = soundFrom = back;

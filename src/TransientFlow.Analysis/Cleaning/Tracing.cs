@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
@@ -19,11 +18,14 @@ internal static class Tracing
         var next = 0;
         var faultyUntil = double.NegativeInfinity;
         var repeatsUntil = 0;
+        var nextRepeat = 0;
+        var nextFault = FirstIn(series, faults, next);
         for (var i = 0; i <= times.Length; i++)
         {
-            if (i > repeatsUntil && i < times.Length && times[i].Seconds() >= faultyUntil)
+            nextRepeat = nextRepeat >= i ? nextRepeat : Skim.NextRepeat(values, i);
+            if (i > repeatsUntil && i < Math.Min(nextRepeat, nextFault) && held.Count == 0 && times[i].Seconds() >= faultyUntil)
             {
-                var plain = PlainFrom(series, i, next < faults.Count ? faults[next].From : double.PositiveInfinity, held);
+                var plain = PlainFrom(series, i, Math.Min(nextRepeat, nextFault));
                 trace.Add(plain);
                 i += plain.Count;
             }
@@ -38,6 +40,7 @@ internal static class Tracing
                 }
 
                 faultyUntil = Math.Max(faultyUntil, fault.To);
+                nextFault = FirstIn(series, faults, next + 1);
             }
 
             if (time < faultyUntil || (i == times.Length && (i == 0 || faultyUntil >= time)))
@@ -70,26 +73,17 @@ internal static class Tracing
         return trace;
     }
 
-    /// <summary>Most samples need no second look: no fault is near, they are no repeats, and they end no silence.</summary>
-    private static Series PlainFrom(Series series, int first, double nextFault, HashSet<int> held)
+    /// <summary>The first sample that one of the faults can bear on; past the last sample if there is no such fault.</summary>
+    private static int FirstIn(Series series, List<Outage> faults, int fault) =>
+        fault < faults.Count ? series.IndexAt((long)Math.Floor(1000 * faults[fault].From) - 1) : series.Count;
+
+    /// <summary>The samples from one on that need no second look: they come evenly, and end before any repeat or fault.</summary>
+    private static Series PlainFrom(Series series, int first, int end)
     {
-        var times = series.TimesMs;
-        var values = series.Values;
-        var untilMs = (long)Math.Floor(1000 * nextFault) - 1;
-        var holds = held.Count > 0;
-        var i = first;
-        while (i + 1 < times.Length && times[i] < untilMs && values[i] != values[i - 1] && !Crowds(times, i)
-            && !(holds && held.Contains(i)))
-        {
-            i++;
-        }
-
-        return series.Slice(first, i - first);
+        var times = series.TimesMs[..end];
+        var lastEven = Skim.NextUneven(times, first, times[first] - times[first - 1]) - 1;
+        return series.Slice(first, lastEven - first);
     }
-
-    /// <summary>Whether the samples come much closer from one on than they did just before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Crowds(ReadOnlySpan<long> times, int i) => times[i] - times[i - 1] > 2 * (times[i + 1] - times[i]);
 
     /// <summary>
     /// A logger may write a value more often than a poll renews it. Such repeats come in runs of one length, and are no samples.
@@ -131,7 +125,7 @@ internal static class Tracing
     /// </summary>
     private static double? LeadOf(ReadOnlySpan<long> times, ReadOnlySpan<double> values, int i)
     {
-        if (i == 0 || i + 1 == times.Length || !Crowds(times, i))
+        if (i == 0 || i + 1 == times.Length || times[i] - times[i - 1] <= 2 * (times[i + 1] - times[i]))
         {
             return null;
         }

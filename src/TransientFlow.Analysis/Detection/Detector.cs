@@ -1,6 +1,8 @@
 using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
+using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 
 namespace TransientFlow.Analysis.Detection;
@@ -9,6 +11,9 @@ namespace TransientFlow.Analysis.Detection;
 internal sealed class Detector(Line line, IReadOnlyList<Meter> meters, DetectionOptions options, Cores cores = default)
 {
     public IReadOnlyList<Gauge> Gauges { get; init; } = [];
+
+    /// <summary>Those of earlier passes over the same hours.</summary>
+    public Memo<PipeModel>? Calibrations { get; init; }
 
     /// <summary>The changes around a period, in time order.</summary>
     public List<Change> Between(double from, double to)
@@ -23,7 +28,10 @@ internal sealed class Detector(Line line, IReadOnlyList<Meter> meters, Detection
         var episodes = Episode.Between(meters, from, to).OrderByDescending(episode => episode.Largest.Step.Steepness).ToList();
         var measured = new MeasuredHeads(line, Gauges, options);
         var found = cores.Map(episodes, episode =>
-            new EpisodeChanges(episode, measured.AddedTo(LineHeads.FromFlows(line, places, episode, options), episode), options).Find());
+        {
+            var solved = LineHeads.FromFlows(line, places, episode, options, Calibrations);
+            return new EpisodeChanges(episode, measured.AddedTo(solved, episode), options).Find();
+        });
 
         // Where two episodes meet, both may see one step. The one with the larger waves has the better calibration.
         var kept = meters.ToDictionary(meter => meter, _ => new List<Change>());

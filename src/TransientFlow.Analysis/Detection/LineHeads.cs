@@ -1,5 +1,6 @@
 using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Signals;
 using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
@@ -14,7 +15,8 @@ internal sealed record LineHeads(Route Route, PipeModel Pipe, IReadOnlyList<Stat
     public double End => Stations[0].Across.End;
 
     /// <summary>Calibrates the line on an episode's own waves, and solves the heads from the flows.</summary>
-    public static LineHeads FromFlows(Line line, IReadOnlyList<Place> places, Episode episode, DetectionOptions options)
+    public static LineHeads FromFlows(
+        Line line, IReadOnlyList<Place> places, Episode episode, DetectionOptions options, Memo<PipeModel>? calibrations)
     {
         var from = episode.Start - BalanceS - WarmUpS;
         var to = Math.Max(episode.End, episode.Largest.Step.Start) + CalibratedS + BalanceS;
@@ -27,14 +29,16 @@ internal sealed record LineHeads(Route Route, PipeModel Pipe, IReadOnlyList<Stat
         var flowM3h = Episode.UsualFlowM3h(meters, episode.Largest.Step);
         var expected = new PipeModel(options.ExpectedWaveSpeedKmS, UsualFrictionRate, flowM3h, new double[meters.Count]);
         var fitFrom = episode.Start - (2 * JumpS);
-        var pipe = Calibration.Fit(
-            metered.Within(fitFrom - WarmUpS, episode.Largest.Step.Start + CalibratedS), expected, options.IsWaveSpeedGiven, fitFrom);
+        var waves = metered.Within(fitFrom - WarmUpS, episode.Largest.Step.Start + CalibratedS);
+        var pipe = calibrations?.Get(fitFrom, waves.Fingerprint().Add(flowM3h), Calibrate) ?? Calibrate();
 
         var solved = metered.Solve(pipe);
         var wasCalm = !meters.Exists(meter => meter.Steps.Exists(step => step.Overlaps(from, episode.Start - JumpS)));
         var driftUntil = wasCalm ? episode.Start : to;
         var times = Arrays.Ramp(grid.Start, grid.StepS, grid.Count);
         return new LineHeads(route, pipe, [.. places.Select((place, i) => HeadAt(i))]);
+
+        PipeModel Calibrate() => Calibration.Fit(waves, expected, options.IsWaveSpeedGiven, fitFrom);
 
         StationHead HeadAt(int i)
         {

@@ -9,7 +9,6 @@ internal sealed class LeastSquares(int terms)
 {
     private const double WorstCondition = 1e10;
 
-    
     /// <summary>By columns. The matrix is symmetric, so only its lower half is filled.</summary>
     private readonly double[] normal = new double[terms * terms];
     private readonly double[] right = new double[terms];

@@ -1,8 +1,7 @@
-using System.Runtime.InteropServices;
-using System.Security.Cryptography;
 using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Criteria;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Signals;
 using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.WaveCriteria;
@@ -47,16 +46,7 @@ internal sealed class GaugedHeads
     public bool IsGauged(int segment) => Inlets[segment].Zip(Outlets[segment]).Any(ends => double.IsFinite(ends.First + ends.Second));
 
     /// <summary>Equal readings have equal fingerprints, so that a live line need not fit its past hours again.</summary>
-    public string Fingerprint()
-    {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        foreach (var series in Flows.Concat(Inlets).Concat(Outlets))
-        {
-            hash.AppendData(MemoryMarshal.AsBytes(series.AsSpan()));
-        }
-
-        return Convert.ToHexString(hash.GetCurrentHash());
-    }
+    public Fingerprint Fingerprint() => new Fingerprint().Add(Flows).Add(Inlets).Add(Outlets);
 
     private double[] OnGrid(Trace trace) => trace.MeansOver(Grid.Start - (GridStepS / 2), GridStepS, Grid.Count);
 }

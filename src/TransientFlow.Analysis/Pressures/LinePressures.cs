@@ -4,6 +4,7 @@ using TransientFlow.Analysis.Criteria;
 using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Signals;
 using static TransientFlow.Analysis.Criteria.PressureCriteria;
 using static TransientFlow.Analysis.Criteria.WaveCriteria;
@@ -11,7 +12,7 @@ using static TransientFlow.Analysis.Criteria.WaveCriteria;
 namespace TransientFlow.Analysis.Pressures;
 
 /// <summary>A line's pressures, solved by the hours of UTC so that no result depends on how time is cut into spans.</summary>
-internal sealed class LinePressures(Line line, LineMeters meters, SolvedHours solved, Cores cores) : IDisposable
+internal sealed class LinePressures(Line line, LineMeters meters, Memo<GaugedPeriod> solved, Cores cores) : IDisposable
 {
     private readonly ConcurrentDictionary<double, Lazy<GaugedPeriod>> hours = new();
     private readonly List<Meter> filled = [];
@@ -23,7 +24,7 @@ internal sealed class LinePressures(Line line, LineMeters meters, SolvedHours so
     public static double HourOf(double time) => Math.Floor(time / HourS) * HourS;
 
     public GaugedPeriod At(double time) => hours.GetOrAdd(
-        HourOf(time), hour => new(() => solved.Solve(new GaugedHeads(line, meters, hour - LeadS, hour + HourS + TrailS)))).Value;
+        HourOf(time), hour => new(() => Solve(hour))).Value;
 
     /// <summary>The hour that has timed the waves of a change: they cross a segment or two within a few minutes.</summary>
     public GaugedPeriod After(double onset) =>
@@ -93,4 +94,10 @@ internal sealed class LinePressures(Line line, LineMeters meters, SolvedHours so
         !double.IsNaN(gauge.Trace.At(time)) ? time
         : gauge.Trace.IndexAt(time) is var next && next < gauge.Trace.Count ? gauge.Trace.Times[next]
         : double.PositiveInfinity);
+
+    private GaugedPeriod Solve(double hour)
+    {
+        var gauged = new GaugedHeads(line, meters, hour - LeadS, hour + HourS + TrailS);
+        return solved.Get(hour, gauged.Fingerprint(), () => new GaugedPeriod(gauged));
+    }
 }

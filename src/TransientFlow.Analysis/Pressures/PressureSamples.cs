@@ -4,6 +4,7 @@ using TransientFlow.Analysis.Criteria;
 using TransientFlow.Analysis.Detection;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
 
@@ -33,7 +34,7 @@ internal static class PressureSamples
         using var meters = line.HasPressures && line.Stations.Count > 1 && line.Channels.Any(channel => channel.IsCalculated)
             ? Cleaned(stored)
             : null;
-        using var pressures = meters is null ? null : new LinePressures(line, meters, new SolvedHours(), default);
+        using var pressures = meters is null ? null : new LinePressures(line, meters, new Memo<GaugedPeriod>(), default);
         var hours = pressures?.HoursIn(period.Start.Seconds(), period.End.Seconds()).FindAll(hour => pressures.At(hour).HasMeters) ?? [];
         return [.. line.Stations.Select((station, i) =>
             station.HasFlowmeter || hours is [] ? Series.Empty : SeriesOf(pressures!.CalculatedFlow(i, hours)))];

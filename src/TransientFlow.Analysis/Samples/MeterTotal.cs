@@ -40,14 +40,17 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
         var counters = samples.Of(ChannelQuantity.Total)
             .ToDictionary(
                 pair => pair.Channel.Station.Id, pair => (pair.Channel.Key, Counter: new Totaliser(pair.Channel.Station, pair.Series)));
-        return period =>
-        [
-            .. samples.Line.Stations.Select((station, i) => Measure(station.Id, samples.Flows[i], faults, period) with
+        return period => [.. samples.Line.Stations.Zip(samples.Flows, (station, flow) => Account(station, flow, period))];
+
+        MeterTotal Account(Station station, Series flow, Interval period)
+        {
+            var total = Measure(station.Id, flow, faults, period);
+            return total with
             {
-                Oil = oil.Of(station, period, part => Measure(station.Id, samples.Flows[i], faults, part).VolumeM3),
+                Oil = oil.Of(station, period, part => (part == period ? total : Measure(station.Id, flow, faults, part)).VolumeM3),
                 Counted = counters.TryGetValue(station.Id, out var own) ? own.Counter.In(period, own.Key) : null,
-            }),
-        ];
+            };
+        }
     }
 
     private static MeterTotal Measure(string station, Series series, IReadOnlyList<MeterFault> faults, Interval period)
@@ -65,19 +68,24 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
         AddUntil(end);
         return new MeterTotal(station, coveredMs > 0 ? volume / 3_600_000 : null, coveredMs / 1000.0, period.Duration.TotalSeconds);
 
-        void AddUntil(long to)
+        void AddUntil(long to) => (volume, coveredMs) = Added(volume, coveredMs, series, from, to);
+    }
+
+    /// <summary>Adds what was held between two times to a sum of flow times milliseconds, and to the time that the sum covers.</summary>
+    private static (double Sum, long CoveredMs) Added(double sum, long coveredMs, Series series, long fromMs, long toMs)
+    {
+        var times = series.TimesMs;
+        var values = series.Values;
+        for (var i = Math.Max(0, series.IndexAt(fromMs) - 1); i + 1 < times.Length && times[i] < toMs; i++)
         {
-            var times = series.TimesMs;
-            var values = series.Values;
-            for (var i = Math.Max(0, series.IndexAt(from) - 1); i + 1 < times.Length && times[i] < to; i++)
+            var heldMs = Math.Min(times[i + 1], toMs) - Math.Max(times[i], fromMs);
+            if (heldMs > 0 && !double.IsNaN(values[i]))
             {
-                var heldMs = Math.Min(times[i + 1], to) - Math.Max(times[i], from);
-                if (heldMs > 0 && !double.IsNaN(values[i]))
-                {
-                    volume += values[i] * heldMs;
-                    coveredMs += heldMs;
-                }
+                sum += values[i] * heldMs;
+                coveredMs += heldMs;
             }
         }
+
+        return (sum, coveredMs);
     }
 }

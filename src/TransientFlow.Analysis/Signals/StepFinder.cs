@@ -39,7 +39,12 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
             }
 
             var change = Math.Abs(values[to] - values[from]);
-            if (change > least.At(values[from]) / 2 && times[to] > examinedUntil && change > (Noises - 1) * ScreenNoise(to))
+            if (change <= least.At(values[from]) / 2 && to - from > HalfJumpsInStep)
+            {
+                var calm = Skim.CalmAfter(trace, from, to, withinS, least.Share / 2, least.Floor / 2);
+                (from, to) = (from + calm, to + calm);
+            }
+            else if (change > least.At(values[from]) / 2 && times[to] > examinedUntil && change > (Noises - 1) * ScreenNoise(to))
             {
                 Examine(to);
             }

@@ -11,7 +11,6 @@ internal sealed class Trace : IDisposable
     private readonly double[] times;
     private readonly double[] values;
     private readonly bool isPooled;
-    
 
     /// <summary>An empty trace. Its memory is pooled, because a live line is analysed again every few seconds.</summary>
     public Trace(int capacity)

@@ -12,7 +12,7 @@ public sealed class QuantileTests
         {
             double[] values =
             [
-                .. Enumerable.Range(0, random.Next(1, 40)).Select(_ => random.Next(200) == 0 ? double.NaN : random.Next(12)),
+                .. Enumerable.Range(0, random.Next(1, 250)).Select(_ => random.Next(200) == 0 ? double.NaN : random.Next(12)),
             ];
             var share = random.Next(11) / 10.0;
 

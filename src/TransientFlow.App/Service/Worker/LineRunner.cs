@@ -50,7 +50,7 @@ internal sealed partial class LineRunner(
             {
                 var stored = await lines.ReadAsync(lineId, work.LineVersion, stopping)
                     ?? throw new InputException(ServiceText.LineFileUnreadable);
-                var analyser = new Analyser(stored.Line) { Stated = await corrections.StandingAsync(lineId, stopping) };
+                var analyser = new Analyser(stored.Line) { IsLive = true, Stated = await corrections.StandingAsync(lineId, stopping) };
                 follower = ActivatorUtilities.CreateInstance<LineFollower>(services, analyser);
             }
 
