@@ -8,7 +8,8 @@ using TransientFlow.Storage.Schema;
 namespace TransientFlow.Storage.Events;
 
 /// <summary>Puts a span's new events in place of the stored ones, and gives each the id of the one that it continues.</summary>
-internal sealed class EventRevision(RecordsDb db, string lineId, Instant now)
+/// <param name="saved">Events that are known to be stored as they are.</param>
+internal sealed class EventRevision(RecordsDb db, string lineId, Instant now, IReadOnlyList<SwitchEvent> saved)
 {
     /// <summary>How far more samples may move an onset: a wave's time over the longest stretch between two meters.</summary>
     private static readonly Duration Reach = Duration.FromMinutes(5);
@@ -18,7 +19,12 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now)
         Interval span, IReadOnlyList<SwitchEvent> found, List<Interval> unsettled, CancellationToken cancellation)
     {
         var (from, to) = (span.Start - Reach, span.End + Reach);
-        var stored = await db.Events.Where(row => row.LineId == lineId && row.Onset >= from && row.Onset < to).ToListAsync(cancellation);
+        // Naming both values of Withdrawn lets the index go straight to the period, and not through all of the line's events.
+        var stored = await db.Events.FromSql(
+            $"""
+            SELECT * FROM "Events"
+            WHERE "LineId" = {lineId} AND "Withdrawn" IN (FALSE, TRUE) AND "Onset" >= {from.Ms()} AND "Onset" < {to.Ms()}
+            """).ToListAsync(cancellation);
         stored.RemoveAll(row => !row.Withdrawn && !span.Contains(row.Onset) && !unsettled.Exists(other => other.Contains(row.Onset)));
         var matches = Match(found, stored);
 
@@ -30,7 +36,8 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now)
         foreach (var (switched, match) in found.Zip(matches))
         {
             var row = match ?? await AddAsync(switched, cancellation);
-            if (EventBody.Write(row, switched))
+            var isSaved = match is { Withdrawn: false } && match.Onset == switched.Onset && saved.Contains(switched);
+            if (!isSaved && EventBody.Write(row, switched))
             {
                 row.ChangedAt = now;
             }

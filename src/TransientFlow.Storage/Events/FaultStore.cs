@@ -40,6 +40,11 @@ public sealed class FaultStore(Database database)
     internal static async Task ReplaceAsync(
         RecordsDb db, string lineId, Interval span, AnalysisResult result, CancellationToken cancellation)
     {
+        if (result is { MeterFaults.Count: 0, Warnings.Count: 0, Disturbances.Count: 0 } && !await HasAnyAsync(db, lineId, span, cancellation))
+        {
+            return;
+        }
+
         var (from, to) = (span.Start, span.End);
         var faults = await db.Faults.Where(row => row.LineId == lineId && row.To >= from && row.From <= to).ToListAsync(cancellation);
         var outside = faults.SelectMany(row => new[] { new Interval(row.From, row.To) }.Without(span)
@@ -78,6 +83,18 @@ public sealed class FaultStore(Database database)
                 Km = found.Km,
                 Evidence = MessageJson.Write(found.Grounds),
             });
+    }
+
+    /// <summary>Most passes over a live line have nothing to store and nothing to take away, which one query tells.</summary>
+    private static async Task<bool> HasAnyAsync(RecordsDb db, string lineId, Interval span, CancellationToken cancellation)
+    {
+        using var any = new Sql(db, """
+            SELECT 1 FROM "Faults" WHERE "LineId" = @p0 AND "To" >= @p1 AND "From" <= @p2
+            UNION ALL SELECT 1 FROM "Warnings" WHERE "LineId" = @p0 AND "Time" >= @p1 AND "Time" < @p2
+            UNION ALL SELECT 1 FROM "Disturbances" WHERE "LineId" = @p0 AND "Onset" >= @p1 AND "Onset" < @p2
+            LIMIT 1
+            """);
+        return await any.With(lineId, span.Start.Ms(), span.End.Ms()).ExecuteScalarAsync(cancellation) is not null;
     }
 
     private static IQueryable<DisturbanceRow> DisturbancesIn(RecordsDb db, string lineId, Interval period)

@@ -1,3 +1,4 @@
+using System.Data.Common;
 using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using TransientFlow.Analysis.Events;
@@ -31,12 +32,22 @@ public sealed class Ledger(Database database, IClock clock)
         var now = clock.Now();
 
         // In this order: a commit in between shows as an old version, and a new definition is seen no later than its mark.
-        var progress = await db.Progress.AsNoTracking().SingleAsync(row => row.LineId == lineId, cancellation);
-        var marks = await db.Marks.AsNoTracking().Where(row => row.LineId == lineId && (row.Since <= now || row.Kind == MarkKind.Results))
-            .ToDictionaryAsync(row => row.Id, row => new Mark(row.Kind, new Interval(row.From, row.To), row.Since), cancellation);
-        var lineVersion = await db.Lines.Where(row => row.LineId == lineId).MaxAsync(row => row.Version, cancellation);
-        var extent = progress is { From: { } from, To: { } to } ? new Interval(from, to) : (Interval?)null;
-        return new LineWork(lineId, progress.Version, lineVersion, extent, progress.ExpiredBefore, marks);
+        var progress = await Sql.ListAsync(
+            db, """SELECT "Version", "From", "To", "ExpiredBefore" FROM "Progress" WHERE "LineId" = @p0""", [lineId],
+            row => (Version: row.GetInt64(0), From: TimeIn(row, 1), To: TimeIn(row, 2), ExpiredBefore: TimeIn(row, 3)), cancellation);
+        var marks = await Sql.ListAsync(
+            db, """SELECT "Id", "Kind", "From", "To", "Since" FROM "Marks" WHERE "LineId" = @p0 AND ("Since" <= @p1 OR "Kind" = @p2)""",
+            [lineId, now.Ms(), nameof(MarkKind.Results)], row => (row.GetInt64(0), MarkIn(row)), cancellation);
+        var lineVersions = await Sql.ListAsync(
+            db, """SELECT MAX("Version") FROM "Lines" WHERE "LineId" = @p0""", [lineId], row => row.GetInt32(0), cancellation);
+        var (version, from, to, expiredBefore) = progress.Single();
+        var extent = from is null || to is null ? (Interval?)null : new Interval(from, to);
+        return new LineWork(lineId, version, lineVersions[0], extent, expiredBefore, marks.ToDictionary());
+
+        static Instant? TimeIn(DbDataReader row, int column) => row.IsDBNull(column) ? null : Times.At(row.GetInt64(column));
+
+        static Mark MarkIn(DbDataReader row) =>
+            new(Enum.Parse<MarkKind>(row.GetString(1)), new Interval(TimeIn(row, 2), TimeIn(row, 3)), Times.At(row.GetInt64(4)));
     }
 
     /// <summary>Saves a step and returns the work that is left, or saves nothing and returns null if another commit came first.</summary>
@@ -73,7 +84,7 @@ public sealed class Ledger(Database database, IClock clock)
         async Task ReplaceResultsAsync(RecordsDb db, Interval span, AnalysisResult result, List<RollupRow> hours)
         {
             var unsettled = step.Remaining.Where(mark => mark.Kind == MarkKind.Results).Select(mark => mark.Period).ToList();
-            await new EventRevision(db, lineId, now).ReplaceAsync(span, result.Events, unsettled, cancellation);
+            await new EventRevision(db, lineId, now, step.SavedEvents).ReplaceAsync(span, result.Events, unsettled, cancellation);
             await FaultStore.ReplaceAsync(db, lineId, span, result, cancellation);
             await Rollups.ReplaceAsync(db, lineId, span, hours, now, cancellation);
         }
@@ -116,8 +127,12 @@ public sealed class Ledger(Database database, IClock clock)
     private static async Task<Dictionary<long, Mark>> ReplaceMarksAsync(
         RecordsDb db, LineWork work, IReadOnlyList<Mark> remaining, CancellationToken cancellation)
     {
-        var done = work.Marks.Keys.ToList();
-        await db.Marks.Where(row => EF.Parameter(done).Contains(row.Id)).ExecuteDeleteAsync(cancellation);
+        using var strike = new Sql(db, """DELETE FROM "Marks" WHERE "Id" = @p0""");
+        foreach (var done in work.Marks.Keys)
+        {
+            await strike.With(done).ExecuteNonQueryAsync(cancellation);
+        }
+
         List<MarkRow> rows = [.. remaining.Select(mark => mark.ToRow(work.LineId))];
         db.Marks.AddRange(rows);
         await db.SaveChangesAsync(cancellation);

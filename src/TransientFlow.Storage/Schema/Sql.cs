@@ -36,5 +36,20 @@ internal sealed class Sql : IDisposable
         return command;
     }
 
+    /// <summary>Runs a query once. It costs a fraction of one through EF Core, which tells where hundreds run in a second.</summary>
+    public static async Task<List<T>> ListAsync<T>(
+        RecordsDb db, string query, object?[] values, Func<DbDataReader, T> read, CancellationToken cancellation)
+    {
+        using var statement = new Sql(db, query);
+        await using var rows = await statement.With(values).ExecuteReaderAsync(cancellation);
+        var list = new List<T>();
+        while (await rows.ReadAsync(cancellation))
+        {
+            list.Add(read(rows));
+        }
+
+        return list;
+    }
+
     public void Dispose() => command.Dispose();
 }

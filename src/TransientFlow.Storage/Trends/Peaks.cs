@@ -17,15 +17,18 @@ internal static class Peaks
         {
             var end = originMs + Times.Floor(times[i] - originMs, stepMs) + stepMs;
             var (low, high) = (i, i);
+            var (lowest, highest) = (double.PositiveInfinity, double.NegativeInfinity);
             for (; i < times.Length && times[i] < end; i++)
             {
-                if (double.IsNaN(values[low]) && !double.IsNaN(values[i]))
+                if (values[i] < lowest)
                 {
-                    (low, high) = (i, i);
+                    (low, lowest) = (i, values[i]);
                 }
 
-                low = values[i] < values[low] ? i : low;
-                high = values[i] > values[high] ? i : high;
+                if (values[i] > highest)
+                {
+                    (high, highest) = (i, values[i]);
+                }
             }
 
             var (first, second) = (Math.Min(low, high), Math.Max(low, high));

@@ -74,9 +74,7 @@ internal static class Rollups
     public static async Task ReplaceAsync(
         RecordsDb db, string lineId, Interval span, List<RollupRow> rows, Instant now, CancellationToken cancellation)
     {
-        var (from, to) = (span.Start.FloorHour(), span.End);
-        var stored = await db.Rollups.AsNoTracking().Where(row => row.LineId == lineId && row.Hour >= from && row.Hour < to)
-            .ToDictionaryAsync(row => (row.Hour, row.Station), cancellation);
+        var stored = (await ReadAsync(db, lineId, span, cancellation)).ToDictionary(row => (row.Hour, row.Station));
         using var put = new Sql(db, """
             INSERT INTO "Rollups"
                 ("LineId", "Hour", "Station", "VolumeM3", "CoveredS", "ChangedAt", "Peaks", "MassT", "StandardM3", "OilSources",
@@ -103,4 +101,27 @@ internal static class Rollups
 
         static object Figures(RollupRow row) => (row.VolumeM3, row.CoveredS, row.MassT, row.StandardM3, row.OilSources, row.PumpHours);
     }
+
+    private static Task<List<RollupRow>> ReadAsync(RecordsDb db, string lineId, Interval span, CancellationToken cancellation) =>
+        Sql.ListAsync(
+            db,
+            """
+            SELECT "Hour", "Station", "VolumeM3", "CoveredS", "Peaks", "MassT", "StandardM3", "OilSources", "PumpHours"
+            FROM "Rollups" WHERE "LineId" = @p0 AND "Hour" >= @p1 AND "Hour" < @p2
+            """,
+            [lineId, span.Start.FloorHour().Ms(), span.End.Ms()],
+            row => new RollupRow
+            {
+                LineId = lineId,
+                Hour = Times.At(row.GetInt64(0)),
+                Station = row.GetString(1),
+                VolumeM3 = row.GetDouble(2),
+                CoveredS = row.GetDouble(3),
+                Peaks = row.GetFieldValue<byte[]>(4),
+                MassT = row.GetDouble(5),
+                StandardM3 = row.GetDouble(6),
+                OilSources = row.GetInt32(7),
+                PumpHours = row.GetDouble(8),
+            },
+            cancellation);
 }

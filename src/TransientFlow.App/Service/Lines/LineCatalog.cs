@@ -16,7 +16,7 @@ internal sealed class LineCatalog(StoredLines stored, LineStore store) : IDispos
     private HashSet<string> archived = [];
 
     /// <summary>The lines in use, in order of id.</summary>
-    public IReadOnlyList<Line> All => [.. lines.Values.Select(entry => entry.Line).Where(line => !IsArchived(line))];
+    public IReadOnlyList<Line> All { get; private set; } = [];
 
     /// <summary>Their history can be read. They take no samples, and are neither watched nor reported.</summary>
     public IReadOnlyList<Line> Archived => [.. lines.Values.Select(entry => entry.Line).Where(IsArchived)];
@@ -64,6 +64,7 @@ internal sealed class LineCatalog(StoredLines stored, LineStore store) : IDispos
 
             archived = [.. await store.ArchivedAsync(cancellation)];
             lines = fresh.ToImmutable();
+            All = [.. lines.Values.Select(entry => entry.Line).Where(line => !IsArchived(line))];
         }
         finally
         {

@@ -12,15 +12,18 @@ internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWrite
 {
     /// <summary>How soon work is noticed that another node or the clock brought.</summary>
     private static readonly TimeSpan Poll = TimeSpan.FromMilliseconds(250);
-    private static readonly TimeSpan ShortestPoll = TimeSpan.FromMilliseconds(20);
 
     private readonly Channel<bool> wake = Channel.CreateBounded<bool>(
         new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
     private readonly Dictionary<string, LineRunner> runners = [];
 
+    /// <summary>With many lines each rests longer and takes more samples in a turn, which costs little more than taking few.</summary>
+    private long RestMs => Math.Clamp(runners.Count * 20L, 200, 2000);
+
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var turns = Math.Max(2, Environment.ProcessorCount / 2);
+        // While one turn waits for the database, two more keep a small machine busy.
+        var turns = Math.Max(3, Environment.ProcessorCount / 2);
         using var slots = new SemaphoreSlim(turns);
         using var timer = new Timer(_ => Wake(), null, TimeSpan.Zero, Poll);
         writer.Committed += Wake;
@@ -33,7 +36,7 @@ internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWrite
         {
             try
             {
-                await Task.Delay(ShortestPoll, stoppingToken);
+                await Task.Delay(TimeSpan.FromMilliseconds(RestMs / 10), stoppingToken);
                 await wake.Reader.ReadAsync(stoppingToken);
                 await StartTurnsAsync(slots, stoppingToken);
             }
@@ -64,15 +67,13 @@ internal sealed class AnalysisWorker(Ledger ledger, LineShare share, SampleWrite
             runners.Remove(lost.Key);
         }
 
-        // With many lines each rests longer and takes more samples in a turn, which costs little more than taking few.
-        var restMs = Math.Clamp(runners.Count * 20L, 200, 2000);
         foreach (var lineId in (await ledger.DueLinesAsync(stopping)).Where(share.Holds))
         {
             var runner = runners.GetValueOrDefault(lineId)
                 ?? (runners[lineId] = ActivatorUtilities.CreateInstance<LineRunner>(services, lineId));
             if (runner.Turn.IsCompleted && runner.NextTurnMs <= Environment.TickCount64)
             {
-                runner.Start(slots, restMs, Wake, stopping);
+                runner.Start(slots, RestMs, Wake, stopping);
             }
         }
     }

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using NodaTime;
 using TransientFlow.Analysis;
+using TransientFlow.Analysis.Events;
 using TransientFlow.Storage;
 using TransientFlow.Storage.Progress;
 using TransientFlow.Storage.Samples;
@@ -24,6 +25,7 @@ internal sealed partial class LineFollower
     private readonly IClock clock;
     private readonly ILogger log;
     private (long Version, int LineVersion)? saved;
+    private IReadOnlyList<SwitchEvent> savedEvents = [];
 
     public LineFollower(
         Analyser analyser, SampleStore store, Ledger ledger, StorageSettings settings, IClock clock, ILogger<LineFollower> log)
@@ -61,6 +63,7 @@ internal sealed partial class LineFollower
             var step = new WorkStep(plan.Extent, [.. stale.Select(span => new Mark(MarkKind.Results, span, since)), .. plan.Held])
             {
                 Analysed = analysed,
+                SavedEvents = savedEvents,
                 Released = plan.Released,
                 Error = failures.Select(failure => failure.Error).LastOrDefault(),
             };
@@ -70,6 +73,7 @@ internal sealed partial class LineFollower
             }
 
             work = left;
+            savedEvents = analysed?.Result.Events ?? [];
             plan = new Plan(plan.Extent, stale, [], null);
             if (Ready(stale).Count > 0 is var more && (!more || steps == 2))
             {

@@ -50,8 +50,10 @@ internal sealed class BlockStore(Database database, Arrivals arrivals) : SampleS
     {
         await using var db = database.Open();
         await db.Database.OpenConnectionAsync(cancellation);
-        var ids = await db.Channels.Where(row => row.LineId == lineId).Select(row => new { row.Key, row.Id })
-            .ToDictionaryAsync(row => row.Key, row => row.Id, cancellation);
+        var stored = await Sql.ListAsync(
+            db, """SELECT "Key", "Id" FROM "Channels" WHERE "LineId" = @p0""", [lineId], row => (row.GetString(0), row.GetInt32(1)),
+            cancellation);
+        var ids = stored.ToDictionary();
         using var blocks = new BlockTable(db);
         var channels = new List<Series>();
         foreach (var key in keys)

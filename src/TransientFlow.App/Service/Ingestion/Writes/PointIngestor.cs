@@ -63,7 +63,7 @@ internal sealed partial class PointIngestor(LineCatalog lines, Intake intake, IC
     {
         try
         {
-            using var reader = new StreamReader(body, bufferSize: 8192, leaveOpen: true);
+            using var reader = new StreamReader(body, bufferSize: 1024, leaveOpen: true);
             using var buffer = MemoryPool<char>.Shared.Rent(8192);
             var splitter = new PointSplitter(batch.Add);
             while (await reader.ReadAsync(buffer.Memory, cancellation) is > 0 and var count)
