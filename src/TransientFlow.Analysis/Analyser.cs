@@ -105,14 +105,14 @@ public sealed class Analyser
         var quick = detector.Between(from - transientS, to + transientS);
         quick = StatedSwitch.Apply(Stated, quick, flows, Math.Max(first, from - transientS), Math.Min(last, to + transientS));
         var known = new Timeline(quick, flows, detection.ExpectedWaveSpeedKmS, longestWindowS);
-        var swells = new Swells(flows, known, detection).Between(from - longestWindowS, to);
+        var swells = new Swells(flows, known, detection, cores).Between(from - longestWindowS, to);
         List<Change> changes =
         [
             .. quick.Select(change => change.Rule == DecisionRule.Stated ? change : pressures?.Timed(change) ?? change)
                 .Concat(swells).OrderBy(change => change.Onset),
         ];
         var timeline = known.With(changes);
-        var disturbances = new Imbalances(Line, meters, pressures).AddedTo(
+        var disturbances = new Imbalances(Line, meters, pressures, cores).AddedTo(
             [.. changes.Where(change => change.Decision.Outcome == DecisionOutcome.Disturbance).Select(change => change.ToDisturbance())],
             from, to + longestWindowS);
 

@@ -28,7 +28,9 @@ public static class AnalysisStream
     internal static IEnumerable<(Recording Samples, Interval Span)> Spans(
         Analyser analyser, IEnumerable<Recording> batches, int samplesPerPart = SamplesPerPart)
     {
-        List<SeriesBuilder> buffers = [.. analyser.Line.Channels.Select(_ => new SeriesBuilder())];
+        // Room for a whole part at once. Memory that a short recording leaves untouched costs nothing.
+        var channels = analyser.Line.Channels;
+        List<SeriesBuilder> buffers = [.. channels.Select(_ => new SeriesBuilder(samplesPerPart * 9 / 8 / channels.Count))];
         Instant? start = null;
         foreach (var batch in batches)
         {

@@ -8,7 +8,7 @@ using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 namespace TransientFlow.Analysis.Averaging;
 
 /// <summary>Finds where a settled line comes to a new flow with no front, as when something is changed beyond its meters.</summary>
-internal sealed class Swells(IReadOnlyList<Meter> meters, Timeline known, DetectionOptions options)
+internal sealed class Swells(IReadOnlyList<Meter> meters, Timeline known, DetectionOptions options, Cores cores)
 {
     private const double MinuteS = 60;
 
@@ -17,15 +17,13 @@ internal sealed class Swells(IReadOnlyList<Meter> meters, Timeline known, Detect
 
     public List<Change> Between(double from, double to)
     {
-        var shifts = new List<Shift>();
+        var times = new List<double>();
         for (var time = Math.Floor((from - ReachS) / SteadyS) * SteadyS; time < to + ReachS; time = NextLook(time))
         {
-            if (ShiftAt(time) is { } shift)
-            {
-                shifts.Add(shift);
-            }
+            times.Add(time);
         }
 
+        var shifts = cores.Map(times, ShiftAt).OfType<Shift>().ToList();
         return
         [
             .. shifts.Where(

@@ -8,7 +8,7 @@ using static TransientFlow.Analysis.Criteria.PressureCriteria;
 namespace TransientFlow.Analysis.Balance;
 
 /// <summary>Gathers a line's imbalances. Each loss is reported once, by the best of the ways in which it shows.</summary>
-internal sealed class Imbalances(Line line, LineMeters meters, LinePressures? pressures)
+internal sealed class Imbalances(Line line, LineMeters meters, LinePressures? pressures, Cores cores)
 {
     /// <summary>Two ways of finding one loss may time it this far apart, since flow alone must wait for the line to settle.</summary>
     private const double SameLossS = 5400;
@@ -66,7 +66,7 @@ internal sealed class Imbalances(Line line, LineMeters meters, LinePressures? pr
 
     private List<Disturbance> FromSteadyFlows(double since, double until)
     {
-        var balance = stretches is [] ? null : new SteadyBalance(meters, since, until);
+        var balance = stretches is [] ? null : new SteadyBalance(meters, since, until, cores);
         return
         [
             .. from stretch in stretches

@@ -30,7 +30,7 @@ internal sealed class SteadyBalance
     private readonly List<double[]> means;
     private readonly bool[] isSteady;
 
-    public SteadyBalance(LineMeters instruments, double from, double to)
+    public SteadyBalance(LineMeters instruments, double from, double to, Cores cores)
     {
         meters = instruments.All;
 
@@ -39,7 +39,7 @@ internal sealed class SteadyBalance
         var last = meters.Max(meter => meter.Trace.SoundUntil(to + ReachS));
         start = Math.Floor(Math.Max(from - ReachS, first) / StepS) * StepS;
         var count = (int)(Math.Max(0, last - start) / StepS);
-        means = [.. meters.Select(meter => meter.Trace.MeansOver(start, StepS, count))];
+        means = [.. cores.Map(meters, meter => meter.Trace.MeansOver(start, StepS, count))];
         var pressures = instruments.Gauges.Select(gauge => gauge.Trace.MeansOver(start, StepS, count)).ToList();
         isSteady = [.. Enumerable.Range(0, count).Select(k => k > 0 && !Moves(k))];
 

@@ -67,28 +67,10 @@ internal sealed class Trace : IDisposable
             return time > End ? Count : 0;
         }
 
-        // Points are mostly evenly spaced, so two guesses by their mean rate land on the place or beside it.
+        // Points are mostly evenly spaced, so a guess by their mean rate lands on the place.
         var perSecond = (at.Length - 1) / (at[^1] - at[0]);
-        var guess = Math.Min(at.Length - 1, (int)((time - at[0]) * perSecond));
-        guess = Math.Clamp(guess + (int)Math.Ceiling((time - at[guess]) * perSecond), 1, at.Length - 1);
-        var (earlier, later) = (guess - 1, guess);
-        for (var reach = 1; at[earlier] >= time; reach *= 2)
-        {
-            (earlier, later) = (Math.Max(0, earlier - reach), earlier);
-        }
-
-        for (var reach = 1; at[later] < time; reach *= 2)
-        {
-            (earlier, later) = (later, Math.Min(at.Length - 1, later + reach));
-        }
-
-        while (later - earlier > 1)
-        {
-            var middle = (earlier + later) >>> 1;
-            (earlier, later) = at[middle] < time ? (middle, later) : (earlier, middle);
-        }
-
-        return later;
+        var guess = Guess(0, time, perSecond);
+        return at[guess - 1] < time && time <= at[guess] ? guess : SearchFrom(Guess(guess, time, perSecond), time);
     }
 
     /// <summary>NaN where the line is broken.</summary>
@@ -197,6 +179,39 @@ internal sealed class Trace : IDisposable
             ArrayPool<double>.Shared.Return(times);
             ArrayPool<double>.Shared.Return(values);
         }
+    }
+
+    /// <summary>The first point at or after a time, if those from a known one on came at an even rate. It is never the very first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Guess(int known, double time, double perSecond)
+    {
+        const double JustUnderOne = 0.9999;
+        var place = known + ((time - times[known]) * perSecond) + JustUnderOne;
+        return Math.Clamp(double.ConvertToIntegerNative<int>(place), 1, Count - 1);
+    }
+
+    /// <summary>Strides away from a point, ever further, and then halves the stride in which the time lies.</summary>
+    private int SearchFrom(int point, double time)
+    {
+        var at = Times;
+        var (earlier, later) = (point - 1, point);
+        for (var reach = 1; at[earlier] >= time; reach *= 2)
+        {
+            (earlier, later) = (Math.Max(0, earlier - reach), earlier);
+        }
+
+        for (var reach = 1; at[later] < time; reach *= 2)
+        {
+            (earlier, later) = (later, Math.Min(at.Length - 1, later + reach));
+        }
+
+        while (later - earlier > 1)
+        {
+            var middle = (earlier + later) >>> 1;
+            (earlier, later) = at[middle] < time ? (middle, later) : (earlier, middle);
+        }
+
+        return later;
     }
 
     /// <summary>All three are 0 for a period without points.</summary>

@@ -22,6 +22,7 @@ internal sealed class FlatnessFit
     private readonly int firstStep;
     private readonly double[] drifts;
     private readonly double[] droops;
+    private readonly SolvedStations scratch;
 
     /// <summary>The logarithms of the speed and the friction over the expected ones, and then each meter's lateness.</summary>
     private readonly double[] unknowns;
@@ -35,6 +36,7 @@ internal sealed class FlatnessFit
         firstStep = metered.Grid.IndexOf(from);
         drifts = new double[stations];
         droops = new double[stations];
+        scratch = new SolvedStations(metered.Grid, stations);
         unknowns = new double[FirstLateness + stations];
     }
 
@@ -100,7 +102,7 @@ internal sealed class FlatnessFit
     /// <summary>Takes one step, and gives the linear fit that it followed.</summary>
     public LeastSquares Improve(CalibrationRound round)
     {
-        var changes = new HeadChanges(metered, ModelOf(unknowns), firstStep, round.OverS);
+        var changes = ChangesUnder(unknowns, round.OverS);
         var free = FreeIn(round);
         var slopes = free.ConvertAll(unknown => SlopesOf(unknown, changes, round.OverS));
         var fit = new LeastSquares(free.Count + (2 * stations));
@@ -147,9 +149,15 @@ internal sealed class FlatnessFit
         LateS = values[FirstLateness..],
     };
 
+    private HeadChanges ChangesUnder(double[] values, double overS)
+    {
+        var model = ModelOf(values);
+        return new HeadChanges(metered, model, metered.Solve(model, into: scratch), firstStep, overS);
+    }
+
     private double[][] Residuals(double[] values, double overS)
     {
-        var changes = new HeadChanges(metered, ModelOf(values), firstStep, overS);
+        var changes = ChangesUnder(values, overS);
         return [.. Enumerable.Range(0, stations).Select(station => changes.Residuals(station, drifts[station], droops[station]))];
     }
 
@@ -191,7 +199,7 @@ internal sealed class FlatnessFit
         var nudge = unknown < FirstLateness ? 0.01 : 1;
         double[] nudged = [.. unknowns];
         nudged[unknown] += nudge;
-        var slopes = new HeadChanges(metered, ModelOf(nudged), firstStep, overS).Heads;
+        var slopes = ChangesUnder(nudged, overS).Heads;
         foreach (var (moved, heads) in slopes.Zip(changes.Heads))
         {
             for (var k = 0; k < moved.Length; k++)

@@ -17,14 +17,13 @@ internal sealed class HeadChanges
     private readonly int stride;
 
     /// <param name="overS">The length of a stretch.</param>
-    public HeadChanges(MeteredFlows metered, PipeModel model, int firstStep, double overS)
+    public HeadChanges(MeteredFlows metered, PipeModel model, SolvedStations solved, int firstStep, double overS)
     {
         this.metered = metered;
         this.model = model;
         this.firstStep = firstStep;
         stride = Math.Max(1, (int)Math.Round(overS / metered.Grid.StepS / Overlap));
         var count = Math.Max(0, ((metered.Grid.Count - 1 - firstStep) / stride) - Overlap + 1);
-        var solved = metered.Solve(model);
         Heads = new double[solved.Flows.Length][];
         Flows = new double[solved.Flows.Length][];
         for (var station = 0; station < Heads.Length; station++)

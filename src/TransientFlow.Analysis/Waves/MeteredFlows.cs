@@ -33,11 +33,12 @@ internal sealed record MeteredFlows(Route Route, TimeGrid Grid, IReadOnlyList<do
 
     /// <summary>Solves the segments between the meters.</summary>
     /// <param name="look">Called after each step, for a caller that needs the flow between the stations.</param>
+    /// <param name="into">Room for the result, for a caller that solves dozens of times and keeps none.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public SolvedStations Solve(PipeModel model, Action<WaveSolver>? look = null)
+    public SolvedStations Solve(PipeModel model, Action<WaveSolver>? look = null, SolvedStations? into = null)
     {
         var count = Readings.Count;
-        var solved = new SolvedStations(Grid, count);
+        var solved = into ?? new SolvedStations(Grid, count);
         var solver = new WaveSolver(Route, model, Grid.StepS, SteadyFlows());
         double[] lateSteps = [.. model.LateS.Select(lateS => lateS / Grid.StepS)];
         Span<double> flows = new double[count];

@@ -32,6 +32,11 @@ internal sealed class Terminal(ParseResult parsed)
 
     public void Warn(string warning) => Error.WriteLine(CommandText.Warning(warning));
 
+    /// <summary>
+    /// Writes a value to nowhere, on another thread. The first of its kind takes long, and that time can pass while other work is done.
+    /// </summary>
+    public static void RehearseJson<T>(T value) => _ = Task.Run(() => JsonSerializer.Serialize(Stream.Null, value, Indented));
+
     public void WriteJson<T>(T value)
     {
         if (Output == Console.Out)
