@@ -10,7 +10,7 @@ using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Pressures;
 using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
-using TransientFlow.Analysis.Waves;
+using TransientFlow.Analysis.Signals;
 
 namespace TransientFlow.Analysis;
 
@@ -24,7 +24,8 @@ public sealed class Analyser
 
     private readonly DetectionOptions detection;
     private readonly Memo<GaugedPeriod> solvedHours = new();
-    private readonly Memo<PipeModel> calibrations = new();
+    private readonly Memo<Scan> scans = new();
+    private readonly Memo<SolvedHeads> heads = new();
     private readonly Memo<SwitchEvent> transients = new();
     private readonly double longestWindowS;
 
@@ -96,12 +97,13 @@ public sealed class Analyser
         var last = Math.Max(to, (needed.Last?.Seconds() ?? from) + 0.001);
         var cores = new Cores(all: needed.Count >= ManySamples);
         using var meters = new LineMeters(
-            needed, (first, last), detection.Settings, detection.LeastMovement, detection.ExpectedWaveSpeedKmS, cores);
+            needed, (first, last), detection.Settings, detection.LeastMovement, detection.ExpectedWaveSpeedKmS, cores,
+            IsLive ? scans : null);
 
         using var pressures = Line.HasPressures && Line.Stations.Count > 1 ? new LinePressures(Line, meters, solvedHours, cores) : null;
         var reachS = transientS + DetectionCriteria.EpisodeAfterS + DetectionCriteria.CalibratedS;
         var flows = pressures?.FilledMeters(from - reachS, to + reachS) ?? meters.All;
-        var detector = new Detector(Line, flows, detection, cores) { Gauges = meters.Gauges, Calibrations = IsLive ? calibrations : null };
+        var detector = new Detector(Line, flows, detection, cores) { Gauges = meters.Gauges, Earlier = IsLive ? heads : null };
         var quick = detector.Between(from - transientS, to + transientS);
         quick = StatedSwitch.Apply(Stated, quick, flows, Math.Max(first, from - transientS), Math.Min(last, to + transientS));
         var known = new Timeline(quick, flows, detection.ExpectedWaveSpeedKmS, longestWindowS);

@@ -7,7 +7,7 @@ using static TransientFlow.Analysis.Criteria.WaveCriteria;
 
 namespace TransientFlow.Analysis.Averaging;
 
-/// <summary>All that a <see cref="Transient"/> reads, apart from the line and the options. Whatever it comes to read belongs here.</summary>
+/// <summary>All that a <see cref="Transient"/> reads, apart from the line and the options. Keep the two in step.</summary>
 internal static class TransientInputs
 {
     public static Fingerprint Of(Window window, IReadOnlyList<Meter> meters, IReadOnlyList<Change> changes)

@@ -1,6 +1,7 @@
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
 
@@ -12,12 +13,13 @@ internal sealed class LineMeters : IDisposable
     /// <param name="samples">On the first station's clock.</param>
     /// <param name="period">A silence up to either end of it is a gap.</param>
     public LineMeters(
-        Recording samples, (double From, double To) period, DetectionSettings settings, LeastStep least, double waveSpeedKmS, Cores cores)
+        Recording samples, (double From, double To) period, DetectionSettings settings, LeastStep least, double waveSpeedKmS, Cores cores,
+        Memo<Scan>? scans = null)
     {
         var line = samples.Line;
         var flows = samples.Flows;
         All = cores.Map(
-            line.Stations, station => new Meter(line, flows, line.IndexOf(station.Id), settings, least, period.From, period.To));
+            line.Stations, station => new Meter(line, flows, line.IndexOf(station.Id), settings, least, period, scans));
         var falseSteps = All.Select(meter => new FalseSteps(All, meter, waveSpeedKmS).Find()).ToList();
         foreach (var (meter, faults) in All.Zip(falseSteps))
         {

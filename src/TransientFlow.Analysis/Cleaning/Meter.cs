@@ -1,4 +1,5 @@
 using TransientFlow.Analysis.Lines;
+using TransientFlow.Analysis.Recall;
 using TransientFlow.Analysis.Samples;
 using TransientFlow.Analysis.Signals;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
@@ -14,7 +15,10 @@ internal sealed class Meter : IDisposable
     /// <summary>Cleans a meter of the faults that show without following the waves along the line.</summary>
     /// <param name="flows">The samples of every meter of the line.</param>
     /// <param name="least">The least step of the flow that is looked into.</param>
-    public Meter(Line line, IReadOnlyList<Series> flows, int index, DetectionSettings settings, LeastStep least, double from, double to)
+    /// <param name="scans">Those of earlier passes over a live line.</param>
+    public Meter(
+        Line line, IReadOnlyList<Series> flows, int index, DetectionSettings settings, LeastStep least, (double From, double To) period,
+        Memo<Scan>? scans)
     {
         Index = index;
         Station = line.Stations[index];
@@ -22,7 +26,7 @@ internal sealed class Meter : IDisposable
         var others = flows.Where((_, i) => i != index && line.Stations[i].HasFlowmeter).ToList();
         Reversals = ReversedSign.In(flows[index], others);
         var series = ReversedSign.Turned(flows[index], Reversals);
-        var silences = new Silences(series, Station.StoresOnChange, settings.MaxSilenceS).Within(from, to);
+        var silences = new Silences(series, Station.StoresOnChange, settings.MaxSilenceS).Within(period.From, period.To);
         faults =
         [
             .. silences.Gaps,
@@ -30,9 +34,10 @@ internal sealed class Meter : IDisposable
             .. new ConstantRuns(series, others, settings.FrozenAfterS).Faults(),
         ];
         faults.Sort((a, b) => (a.From, a.Kind).CompareTo((b.From, b.Kind)));
-        Trace = Tracing.Draw(series, faults, silences.Held, to);
+        Trace = Tracing.Draw(series, faults, silences.Held, period.To);
         Edges = Edge.In(Trace);
-        Steps = new StepFinder(Trace, least).Find();
+        var finder = new StepFinder(Trace, least);
+        Steps = scans is null ? finder.Find() : finder.Find(scans, index);
     }
 
     private Meter(Meter measured, Trace trace, List<Outage> holes)

@@ -2,7 +2,6 @@ using TransientFlow.Analysis.Cleaning;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Recall;
-using TransientFlow.Analysis.Waves;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 
 namespace TransientFlow.Analysis.Detection;
@@ -13,7 +12,7 @@ internal sealed class Detector(Line line, IReadOnlyList<Meter> meters, Detection
     public IReadOnlyList<Gauge> Gauges { get; init; } = [];
 
     /// <summary>Those of earlier passes over the same hours.</summary>
-    public Memo<PipeModel>? Calibrations { get; init; }
+    public Memo<SolvedHeads>? Earlier { get; init; }
 
     /// <summary>The changes around a period, in time order.</summary>
     public List<Change> Between(double from, double to)
@@ -29,7 +28,7 @@ internal sealed class Detector(Line line, IReadOnlyList<Meter> meters, Detection
         var measured = new MeasuredHeads(line, Gauges, options);
         var found = cores.Map(episodes, episode =>
         {
-            var solved = LineHeads.FromFlows(line, places, episode, options, Calibrations);
+            var solved = LineHeads.FromFlows(line, places, episode, options, Earlier);
             return new EpisodeChanges(episode, measured.AddedTo(solved, episode), options).Find();
         });
 

@@ -10,20 +10,23 @@ internal sealed class Memo<T>
     /// <summary>Longer than any pass over a live line looks back.</summary>
     private const double KeptS = 8 * 3600;
 
-    private readonly ConcurrentDictionary<double, (UInt128 Inputs, T Result)> known = new();
+    private readonly ConcurrentDictionary<(double Time, int Place), (UInt128 Inputs, T Result)> known = new();
 
     /// <summary>The same inputs always give the same result, whether or not it was kept.</summary>
     /// <param name="time">The moment that the work is about. A new result takes the place of that moment's last.</param>
-    public T Get(double time, Fingerprint inputs, Func<T> work)
+    public T Get(double time, Fingerprint inputs, Func<T> work) => Get(time, place: 0, inputs, work);
+
+    /// <summary>The same for work that is done at several places of the line.</summary>
+    public T Get(double time, int place, Fingerprint inputs, Func<T> work)
     {
-        if (known.TryGetValue(time, out var kept) && kept.Inputs == inputs.Value)
+        if (known.TryGetValue((time, place), out var kept) && kept.Inputs == inputs.Value)
         {
             return kept.Result;
         }
 
         var result = work();
-        known[time] = (inputs.Value, result);
-        foreach (var far in known.Keys.Where(other => Math.Abs(other - time) > KeptS))
+        known[(time, place)] = (inputs.Value, result);
+        foreach (var far in known.Keys.Where(other => Math.Abs(other.Time - time) > KeptS))
         {
             known.TryRemove(far, out _);
         }

@@ -76,9 +76,11 @@ public sealed record MeterTotal(string Station, double? VolumeM3, double Covered
     {
         var times = series.TimesMs;
         var values = series.Values;
-        for (var i = Math.Max(0, series.IndexAt(fromMs) - 1); i + 1 < times.Length && times[i] < toMs; i++)
+        var first = Math.Max(0, series.IndexAt(fromMs) - 1);
+        var last = Math.Min(times.Length - 1, series.IndexAt(toMs));
+        for (var i = first; i < last; i++)
         {
-            var heldMs = Math.Min(times[i + 1], toMs) - Math.Max(times[i], fromMs);
+            var heldMs = i > first && i + 1 < last ? times[i + 1] - times[i] : Math.Min(times[i + 1], toMs) - Math.Max(times[i], fromMs);
             if (heldMs > 0 && !double.IsNaN(values[i]))
             {
                 sum += values[i] * heldMs;

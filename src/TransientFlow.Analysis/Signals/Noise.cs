@@ -37,6 +37,9 @@ internal static class Noise
         return Ranks.Quantile(bends[..count], 0.5) / MedianOfNormal / Math.Sqrt(6);
     }
 
+    /// <summary>How far to either side of its time <see cref="Before"/> may look.</summary>
+    public static double ReachAt(double intervalS) => 2 * NoiseDifferences * Math.Max(intervalS, NoiseLagS);
+
     /// <summary>
     /// The standard deviation that the changes from sample to sample imply. It sees a deadband, which lines between samples hide.
     /// </summary>

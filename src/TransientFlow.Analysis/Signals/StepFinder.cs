@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using TransientFlow.Analysis.Recall;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 
 namespace TransientFlow.Analysis.Signals;
@@ -8,6 +9,12 @@ namespace TransientFlow.Analysis.Signals;
 internal readonly record struct LeastStep(double Share, double Floor, double? WithinS)
 {
     public double At(double level) => Floor + (Share * Math.Abs(level));
+}
+
+/// <summary>How far a search for steps has come: the two points that it compares next, and what it has found.</summary>
+internal sealed record Scan(int From, int To, double ExaminedUntil, IReadOnlyList<Step> Steps)
+{
+    public static Scan Start { get; } = new(0, 1, double.NegativeInfinity, []);
 }
 
 /// <summary>Finds the steps in a trace: the peaks of its steepness, each with the stretch that rises to it and falls from it.</summary>
@@ -20,17 +27,37 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
     /// <summary>The noise that screens the samples is renewed this often.</summary>
     private const double NoiseBlockS = 300;
 
+    /// <summary>A growing trace is scanned from its start this often.</summary>
+    private const double RecalledBlockS = 600;
+
     private readonly List<Step> steps = [];
     private double examinedUntil = double.NegativeInfinity;
     private (double Block, double Noise) screen = (double.NaN, 0);
 
-    /// <summary>Screens every sample by its change over a jump's time, which is cheap, and examines the few that pass.</summary>
-    public List<Step> Find()
+    public List<Step> Find() => [.. ScanOn(Scan.Start, mayGrow: false).Steps];
+
+    /// <summary>The same steps, for a trace that is asked about again and again as it grows. Only its end is scanned each time.</summary>
+    /// <param name="place">Tells this trace from the others in the memo.</param>
+    public List<Step> Find(Memo<Scan> scans, int place)
     {
+        var head = trace.Before(Math.Floor(trace.End / RecalledBlockS) * RecalledBlockS);
+        var settled = head.Count == 0 ? Scan.Start : scans.Get(
+            head.Times[0], place, new Fingerprint().Add(head.Times).Add(head.Values),
+            () => new StepFinder(head, least, sampledEveryS).ScanOn(Scan.Start, mayGrow: true));
+        return [.. ScanOn(settled, mayGrow: false).Steps];
+    }
+
+    /// <summary>Screens every sample by its change over a jump's time, which is cheap, and examines the few that pass.</summary>
+    /// <param name="mayGrow">Stop before the first sample of which later ones could change what is made.</param>
+    private Scan ScanOn(Scan earlier, bool mayGrow)
+    {
+        steps.AddRange(earlier.Steps);
+        examinedUntil = earlier.ExaminedUntil;
+        var (from, to) = (earlier.From, earlier.To);
         var times = trace.Times;
         var values = trace.Values;
         var withinS = least.WithinS ?? QuickS;
-        for (int to = 1, from = 0; to < values.Length; to++)
+        for (; to < values.Length; to++)
         {
             from = double.IsNaN(values[to - 1]) ? to : from;
             while (from + HalfJumpsInStep < to && times[from + 1] <= times[to] - withinS)
@@ -46,11 +73,16 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
             }
             else if (change > least.At(values[from]) / 2 && times[to] > examinedUntil && change > (Noises - 1) * ScreenNoise(to))
             {
-                Examine(to);
+                var (found, until) = (steps.Count, examinedUntil);
+                var readUntil = Examine(to);
+                if (mayGrow && (readUntil >= trace.End || to + Trace.UsualIntervals >= values.Length))
+                {
+                    return new Scan(from, to, until, steps[..found]);
+                }
             }
         }
 
-        return steps;
+        return new Scan(from, to, examinedUntil, steps);
     }
 
     private double ScreenNoise(int index)
@@ -64,7 +96,8 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
         return screen.Noise;
     }
 
-    private void Examine(int index)
+    /// <returns>A time beyond which no value was read.</returns>
+    private double Examine(int index)
     {
         var time = trace.Times[index];
         var intervalS = Math.Max(sampledEveryS, Math.Min(trace.IntervalAfter(index - 1), 2 * (time - trace.Times[index - 1])));
@@ -74,7 +107,7 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
         var lookS = Math.Min(1, halfS / Looks);
         if (Math.Floor(time / lookS) == Math.Floor(trace.Times[index - 1] / lookS))
         {
-            return;
+            return time;
         }
 
         var spanS = least.WithinS ?? Math.Max(QuickS, HalfJumpsInStep * halfS);
@@ -88,6 +121,8 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
             Follow(run, Math.Max(leastSteepness, steepnessNoise) / 2);
             Split(run, Math.Max(leastSteepness, Noises * steepnessNoise));
         }
+
+        return Math.Max(examinedUntil + (3 * halfS), time + Math.Max(halfS, Noise.ReachAt(intervalS)));
     }
 
     private double SteepnessAt(double time, double halfS) => trace.Mean(time, time + halfS, 0.1) - trace.Mean(time - halfS, time, 0.1);

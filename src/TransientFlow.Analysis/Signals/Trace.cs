@@ -8,6 +8,9 @@ namespace TransientFlow.Analysis.Signals;
 /// <summary>A flow or a head as straight lines between points, over Unix seconds. A NaN point breaks the line.</summary>
 internal sealed class Trace : IDisposable
 {
+    /// <summary>So many intervals tell the usual one.</summary>
+    public const int UsualIntervals = 5;
+
     private readonly double[] times;
     private readonly double[] values;
     private readonly bool isPooled;
@@ -56,6 +59,9 @@ internal sealed class Trace : IDisposable
         Count += added.Length;
     }
 
+    /// <summary>The points before a time, for as long as this trace lasts.</summary>
+    public Trace Before(double time) => new(times, values) { Count = IndexAt(time) };
+
     public void Erase(double from, double to) => values.AsSpan(IndexAt(from)..IndexAt(to)).Fill(double.NaN);
 
     /// <summary>The index of the first point at or after a time, or <see cref="Count"/>.</summary>
@@ -78,7 +84,7 @@ internal sealed class Trace : IDisposable
     {
         var i when i < Count && times[i] == time => values[i],
         var i when i == 0 || i == Count => double.NaN,
-        var i => Before(i, time),
+        var i => Between(i, time),
     };
 
     /// <summary>The mean over the unbroken part of a period; NaN if that is less than a share of it.</summary>
@@ -161,9 +167,8 @@ internal sealed class Trace : IDisposable
     /// <summary>The usual interval between the few points that follow an index.</summary>
     public double IntervalAfter(int index)
     {
-        const int Intervals = 5;
-        var first = Math.Max(0, Math.Min(index, Count - 1 - Intervals));
-        Span<double> steps = stackalloc double[Math.Clamp(Count - 1, 0, Intervals)];
+        var first = Math.Max(0, Math.Min(index, Count - 1 - UsualIntervals));
+        Span<double> steps = stackalloc double[Math.Clamp(Count - 1, 0, UsualIntervals)];
         for (var i = 0; i < steps.Length; i++)
         {
             steps[i] = times[first + i + 1] - times[first + i];
@@ -181,7 +186,7 @@ internal sealed class Trace : IDisposable
         }
     }
 
-    /// <summary>The first point at or after a time, if those from a known one on came at an even rate. It is never the very first.</summary>
+    /// <summary>The first point at or after a time, if those from a known one on came at an even rate. It is never point 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Guess(int known, double time, double perSecond)
     {
@@ -234,7 +239,7 @@ internal sealed class Trace : IDisposable
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Before(int i, double time) =>
+    private double Between(int i, double time) =>
         values[i - 1] + ((values[i] - values[i - 1]) * (time - times[i - 1]) / (times[i] - times[i - 1]));
 
     /// <param name="first">The first point at or after the start.</param>
@@ -274,7 +279,7 @@ internal sealed class Trace : IDisposable
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         void AddPart(int point, double start, double end)
         {
-            if (point > 0 && point < Count && end > start && Before(point, (start + end) / 2) is var flow and not double.NaN)
+            if (point > 0 && point < Count && end > start && Between(point, (start + end) / 2) is var flow and not double.NaN)
             {
                 area += flow * (end - start);
                 covered += end - start;

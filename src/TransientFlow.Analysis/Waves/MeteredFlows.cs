@@ -27,7 +27,7 @@ internal sealed record MeteredFlows(Route Route, TimeGrid Grid, IReadOnlyList<do
     public MeteredFlows Bridged() => this with { Readings = [.. Readings.Select(Bridged)] };
 
     public Fingerprint Fingerprint() => new Fingerprint()
-        .Add([Grid.Start, Grid.StepS, .. Route.Stations.Select(station => station.Km)])
+        .Add([Grid.Start, Grid.StepS, .. Route.Stations.Select(station => station.Km), .. Route.Impedances, .. Route.Frictions])
         .Add(Readings)
         .Add(Drawn.Select(drawn => drawn ?? []));
 
