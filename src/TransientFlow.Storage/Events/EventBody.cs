@@ -50,20 +50,16 @@ internal sealed record EventBody(
         ? JsonSerializer.Deserialize<EventBody>(row.Body, Json)!.ToEvent() with { IsFinal = row.IsFinal }
         : throw new InvalidDataException(StorageText.LaterEvent(row.Id));
 
-    /// <summary>Returns whether the row changed.</summary>
-    public static bool Write(EventRow row, SwitchEvent found)
+    public static void Write(EventRow row, SwitchEvent found)
     {
-        var body = JsonSerializer.Serialize(Of(found), Json);
-        var changed = row.Body != body || row.IsFinal != found.IsFinal || row.Withdrawn;
         row.Onset = Times.At(found.Onset.Ms());
         row.Station = found.Station;
         row.Kind = found.Kind;
         row.Flags = $",{string.Join(',', found.Flags)},";
-        row.Body = body;
+        row.Body = JsonSerializer.Serialize(Of(found), Json);
         row.BodyVersion = Version;
         row.IsFinal = found.IsFinal;
         row.Withdrawn = false;
-        return changed;
     }
 
     private static EventBody Of(SwitchEvent found) => new(

@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using Microsoft.EntityFrameworkCore;
 using NodaTime;
 using TransientFlow.Analysis.Events;
 using TransientFlow.Storage.Schema;
@@ -18,28 +17,26 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now, IR
     public async Task ReplaceAsync(
         Interval span, IReadOnlyList<SwitchEvent> found, List<Interval> unsettled, CancellationToken cancellation)
     {
-        var (from, to) = (span.Start - Reach, span.End + Reach);
-        // Naming both values of Withdrawn lets the index go straight to the period, and not through all of the line's events.
-        var stored = await db.Events.FromSql(
-            $"""
-            SELECT * FROM "Events"
-            WHERE "LineId" = {lineId} AND "Withdrawn" IN (FALSE, TRUE) AND "Onset" >= {from.Ms()} AND "Onset" < {to.Ms()}
-            """).ToListAsync(cancellation);
+        var stored = await ListAsync(span.Start - Reach, span.End + Reach, cancellation);
         stored.RemoveAll(row => !row.Withdrawn && !span.Contains(row.Onset) && !unsettled.Exists(other => other.Contains(row.Onset)));
         var matches = Match(found, stored);
 
+        using var withdraw = new Sql(db, """UPDATE "Events" SET "Withdrawn" = TRUE, "ChangedAt" = @p1 WHERE "Id" = @p0""");
         foreach (var gone in stored.Except(matches).OfType<EventRow>().Where(row => !row.Withdrawn && span.Contains(row.Onset)))
         {
-            (gone.Withdrawn, gone.ChangedAt) = (true, now);
+            await withdraw.With(gone.Id, now.Ms()).ExecuteNonQueryAsync(cancellation);
         }
 
         foreach (var (switched, match) in found.Zip(matches))
         {
-            var row = match ?? await AddAsync(switched, cancellation);
-            var isSaved = match is { Withdrawn: false } && match.Onset == switched.Onset && saved.Contains(switched);
-            if (!isSaved && EventBody.Write(row, switched))
+            if (match is null)
             {
-                row.ChangedAt = now;
+                EventBody.Write(await AddAsync(switched, cancellation), switched);
+            }
+            else if (match.Withdrawn || match.Onset != switched.Onset || !saved.Contains(switched))
+            {
+                EventBody.Write(match, switched);
+                await UpdateAsync(match, cancellation);
             }
         }
     }
@@ -67,6 +64,40 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now, IR
         return matches;
     }
 
+    /// <summary>The rows of a period, untracked and with only what matching needs.</summary>
+    /// <remarks>Naming both values of Withdrawn lets the index go straight to the period, not through all of the line's events.</remarks>
+    private Task<List<EventRow>> ListAsync(Instant from, Instant to, CancellationToken cancellation) => Sql.ListAsync(
+        db,
+        """
+        SELECT "Id", "Onset", "Station", "Kind", "Withdrawn" FROM "Events"
+        WHERE "LineId" = @p0 AND "Withdrawn" IN (FALSE, TRUE) AND "Onset" >= @p1 AND "Onset" < @p2
+        """,
+        [lineId, from.Ms(), to.Ms()],
+        row => new EventRow
+        {
+            Id = row.GetString(0),
+            LineId = lineId,
+            Onset = Times.At(row.GetInt64(1)),
+            Station = row.GetString(2),
+            Kind = Enum.Parse<SwitchKind>(row.GetString(3)),
+            Withdrawn = row.GetBoolean(4),
+            Flags = "",
+            Body = "",
+        },
+        cancellation);
+
+    /// <summary>A row that would stay as it is keeps its time of change, on which the revisions of reports depend.</summary>
+    private async Task UpdateAsync(EventRow row, CancellationToken cancellation)
+    {
+        using var update = new Sql(db, """
+            UPDATE "Events" SET "Onset" = @p1, "Station" = @p2, "Flags" = @p3, "Body" = @p4, "BodyVersion" = @p5, "IsFinal" = @p6,
+                "Withdrawn" = FALSE, "ChangedAt" = @p7
+            WHERE "Id" = @p0 AND ("Body" <> @p4 OR "IsFinal" <> @p6 OR "Withdrawn")
+            """);
+        await update.With(row.Id, row.Onset.Ms(), row.Station, row.Flags, row.Body, row.BodyVersion, row.IsFinal, now.Ms())
+            .ExecuteNonQueryAsync(cancellation);
+    }
+
     /// <summary>The id comes from the event as first seen, so the same file gives the same ids in any store.</summary>
     private async Task<EventRow> AddAsync(SwitchEvent switched, CancellationToken cancellation)
     {
@@ -76,7 +107,8 @@ internal sealed class EventRevision(RecordsDb db, string lineId, Instant now, IR
             var id = Convert.ToHexStringLower(SHA256.HashData(seed), 0, 8);
             if (await db.Events.FindAsync([id], cancellation) is null)
             {
-                return db.Events.Add(new EventRow { Id = id, LineId = lineId, Station = "", Flags = "", Body = "", FoundAt = now }).Entity;
+                var row = new EventRow { Id = id, LineId = lineId, Station = "", Flags = "", Body = "", FoundAt = now, ChangedAt = now };
+                return db.Events.Add(row).Entity;
             }
         }
     }

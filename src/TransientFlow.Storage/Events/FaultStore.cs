@@ -40,7 +40,8 @@ public sealed class FaultStore(Database database)
     internal static async Task ReplaceAsync(
         RecordsDb db, string lineId, Interval span, AnalysisResult result, CancellationToken cancellation)
     {
-        if (result is { MeterFaults.Count: 0, Warnings.Count: 0, Disturbances.Count: 0 } && !await HasAnyAsync(db, lineId, span, cancellation))
+        var isClean = result is { MeterFaults.Count: 0, Warnings.Count: 0, Disturbances.Count: 0 };
+        if (isClean && !await HasAnyAsync(db, lineId, span, cancellation))
         {
             return;
         }

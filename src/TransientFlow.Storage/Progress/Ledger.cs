@@ -79,6 +79,7 @@ public sealed class Ledger(Database database, IClock clock)
                 var marks = await ReplaceMarksAsync(db, work, step.Remaining, cancellation);
                 return work with { Version = work.Version + 1, Extent = step.Extent, Marks = marks };
             },
+            mayBeRedone: true,
             cancellation);
 
         async Task ReplaceResultsAsync(RecordsDb db, Interval span, AnalysisResult result, List<RollupRow> hours)

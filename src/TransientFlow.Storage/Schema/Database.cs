@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
-using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
+using Microsoft.EntityFrameworkCore.Infrastructure;
 using Npgsql;
 using TransientFlow.Storage.Health;
 
@@ -11,30 +11,28 @@ public sealed class Database : IDisposable
 {
     public const string FileName = "transientflow.db";
 
-    private readonly DbContextOptions options;
+    private readonly Func<RecordsDb> openToRead;
+    private readonly Func<RecordsDb> openToWrite;
     private readonly NpgsqlDataSource? postgres;
-    private readonly string? sqlite;
 
     // SQLite has one writer, and those who wait for it poll. Queueing here keeps ingestion from starving the analysis.
     private readonly SemaphoreSlim writers;
 
     public Database(string dataFolder, StorageSettings settings)
     {
-        var builder = new DbContextOptionsBuilder();
         if (settings.UsesPostgres)
         {
             postgres = NpgsqlDataSource.Create(PostgresRecords.WithDefaults(settings.Postgres!));
-            builder.UseNpgsql(postgres);
+            openToRead = openToWrite = Pooled(new DbContextOptionsBuilder<PostgresRecords>().UseNpgsql(postgres));
         }
         else
         {
             FilePath = Path.GetFullPath(Path.Combine(dataFolder, FileName));
-            sqlite = new SqliteConnectionStringBuilder { DataSource = FilePath }.ToString();
-            builder.UseSqlite(sqlite).AddInterceptors(SqliteRecords.Pragmas);
+            openToRead = Pooled(SqliteRecords.Options(FilePath, toWrite: false));
+            openToWrite = Pooled(SqliteRecords.Options(FilePath, toWrite: true));
         }
 
         Folder = new FolderRecord(dataFolder, settings);
-        options = builder.Options;
         writers = new SemaphoreSlim(settings.UsesPostgres ? 16 : 1);
     }
 
@@ -46,15 +44,26 @@ public sealed class Database : IDisposable
     internal Troubles Troubles { get; } = new();
 
     /// <summary>A context for one unit of work. The caller disposes of it.</summary>
-    public RecordsDb Open() => postgres is null ? new SqliteRecords(options) : new PostgresRecords(options);
+    public RecordsDb Open() => openToRead();
 
     /// <summary>Runs work and saves its changes in one transaction, which is on disk when this returns. Calls must not nest.</summary>
-    public async Task<T> WriteAsync<T>(Func<RecordsDb, Task<T>> work, CancellationToken cancellation = default)
+    public Task<T> WriteAsync<T>(Func<RecordsDb, Task<T>> work, CancellationToken cancellation = default) =>
+        WriteAsync(work, mayBeRedone: false, cancellation);
+
+    /// <param name="mayBeRedone">
+    /// Work that would simply be done again need not wait for SQLite's disk. A power cut may then undo it, whole.
+    /// </param>
+    internal async Task<T> WriteAsync<T>(Func<RecordsDb, Task<T>> work, bool mayBeRedone, CancellationToken cancellation)
     {
         await writers.WaitAsync(cancellation);
         try
         {
-            await using var db = Open();
+            await using var db = openToWrite();
+            if (mayBeRedone && db is SqliteRecords embedded)
+            {
+                await embedded.OpenUnsyncedAsync(cancellation);
+            }
+
             await using var transaction = await db.Database.BeginTransactionAsync(cancellation);
             if (postgres is not null)
             {
@@ -78,7 +87,7 @@ public sealed class Database : IDisposable
         }
     }
 
-    /// <inheritdoc cref="WriteAsync{T}"/>
+    /// <inheritdoc cref="WriteAsync{T}(Func{RecordsDb, Task{T}}, CancellationToken)"/>
     public Task WriteAsync(Func<RecordsDb, Task> work, CancellationToken cancellation = default) => WriteAsync(
         async db =>
         {
@@ -107,13 +116,15 @@ public sealed class Database : IDisposable
     public void Dispose()
     {
         postgres?.Dispose();
-        if (sqlite is not null)
+        if (FilePath is not null)
         {
-            // Closing the last connection folds the write-ahead log into the file.
-            using var connection = new SqliteConnection(sqlite);
-            SqliteConnection.ClearPool(connection);
+            SqliteRecords.CloseAll(FilePath);
         }
     }
+
+    /// <summary>Setting a context up costs more than most queries do, so each is used again.</summary>
+    private static Func<RecordsDb> Pooled<TRecords>(DbContextOptionsBuilder<TRecords> builder)
+        where TRecords : RecordsDb => new PooledDbContextFactory<TRecords>(builder.Options, poolSize: 32).CreateDbContext;
 
     /// <summary>Writes a megabyte and deletes it again. A full disk may still take a small write, into room that the file has.</summary>
     private async Task TryWritingAsync(CancellationToken cancellation)

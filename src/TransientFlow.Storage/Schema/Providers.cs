@@ -1,4 +1,5 @@
 using System.Data.Common;
+using Microsoft.Data.Sqlite;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Diagnostics;
 using Npgsql;
@@ -8,15 +9,47 @@ namespace TransientFlow.Storage.Schema;
 // EF Core ties migrations to a context's type, so each database has its own.
 internal sealed class SqliteRecords(DbContextOptions options) : RecordsDb(options)
 {
-    public static DbConnectionInterceptor Pragmas { get; } = new PragmaInterceptor();
+    // FULL syncs the log at every commit, so that an acknowledged sample outlives a power cut.
+    private const string Pragmas = "PRAGMA synchronous = FULL; PRAGMA busy_timeout = 5000; PRAGMA journal_size_limit = 33554432";
 
-    private sealed class PragmaInterceptor : DbConnectionInterceptor
+    // Every second rewrites the last page of each live channel. With room for these, they are neither read nor copied each time.
+    private const string WriterPragmas = $"{Pragmas}; PRAGMA cache_size = -32768; PRAGMA wal_autocheckpoint = 6000";
+
+    public static DbContextOptionsBuilder<SqliteRecords> Options(string path, bool toWrite) => new DbContextOptionsBuilder<SqliteRecords>()
+        .UseSqlite(ConnectionString(path, toWrite))
+        .AddInterceptors(new PragmaInterceptor(toWrite ? WriterPragmas : Pragmas));
+
+    /// <summary>Closing the last connection folds the write-ahead log into the file.</summary>
+    public static void CloseAll(string path)
+    {
+        using var reader = new SqliteConnection(ConnectionString(path, toWrite: false));
+        using var writer = new SqliteConnection(ConnectionString(path, toWrite: true));
+        SqliteConnection.ClearPool(reader);
+        SqliteConnection.ClearPool(writer);
+    }
+
+    /// <summary>Until this context is disposed of, its commits reach the disk only with the next one that is synced.</summary>
+    public async Task OpenUnsyncedAsync(CancellationToken cancellation)
+    {
+        await Database.OpenConnectionAsync(cancellation);
+        using var relax = new Sql(this, "PRAGMA synchronous = NORMAL");
+        await relax.With().ExecuteNonQueryAsync(cancellation);
+    }
+
+    /// <summary>
+    /// A connection forgets its cached pages when another one writes. So all writes use the same one, which a string of its own
+    /// puts in a pool of its own.
+    /// </summary>
+    private static string ConnectionString(string path, bool toWrite) => toWrite
+        ? new SqliteConnectionStringBuilder { DataSource = path, Cache = SqliteCacheMode.Private }.ToString()
+        : new SqliteConnectionStringBuilder { DataSource = path }.ToString();
+
+    private sealed class PragmaInterceptor(string pragmas) : DbConnectionInterceptor
     {
         public override void ConnectionOpened(DbConnection connection, ConnectionEndEventData eventData)
         {
-            // FULL syncs the log at every commit, so that an acknowledged sample outlives a power cut.
             using var command = connection.CreateCommand();
-            command.CommandText = "PRAGMA synchronous = FULL; PRAGMA busy_timeout = 5000; PRAGMA journal_size_limit = 16777216";
+            command.CommandText = pragmas;
             command.ExecuteNonQuery();
         }
 

@@ -29,6 +29,18 @@ public sealed class WriteFailureTests() : TestStores(Setup.Sqlite)
     }
 
     [Fact]
+    public async Task Only_work_that_may_be_redone_is_committed_without_waiting_for_the_disk()
+    {
+        const int Normal = 1;
+        const int Full = 2;
+        Task<List<int>> SyncModeAsync(bool mayBeRedone) => Get<Database>().WriteAsync(
+            db => Sql.ListAsync(db, "PRAGMA synchronous", [], row => row.GetInt32(0), Cancellation), mayBeRedone, Cancellation);
+
+        Assert.Equal([Normal], await SyncModeAsync(mayBeRedone: true));
+        Assert.Equal([Full], await SyncModeAsync(mayBeRedone: false));
+    }
+
+    [Fact]
     public async Task A_write_into_a_damaged_block_fails_alone()
     {
         await WriteAsync(Steady(0, 5, 1));
