@@ -25,11 +25,12 @@ switch (args)
         break;
 
     case ["beside", var release, var current]:
-        TransientFlow.Benchmarks.Releases.BesideRelease.Run(release, current);
+        await TransientFlow.Benchmarks.Releases.BesideRelease.RunAsync(release, current);
         break;
 
-    case ["lines", var count]:
-        await TransientFlow.Benchmarks.Service.LiveScenario.RunAsync(pressures: false, int.Parse(count, CultureInfo.InvariantCulture));
+    case ["lines", var count, var program, .. var rest]:
+        await TransientFlow.Benchmarks.Service.LiveScenario.RunAsync(
+            int.Parse(count, CultureInfo.InvariantCulture), pressures: rest is ["pressures"], program);
         break;
 
     case ["service", .. var names]:

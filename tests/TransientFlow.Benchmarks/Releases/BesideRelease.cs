@@ -8,10 +8,11 @@ namespace TransientFlow.Benchmarks.Releases;
 internal static class BesideRelease
 {
     private const int DayS = 86_400;
+    private const int LiveLines = 500;
     private const string Load = "import sys, pandas; pandas.to_datetime(pandas.read_csv(sys.argv[1]).time, utc=True)";
 
     /// <param name="release">The path of an earlier build's transientflow.dll; <paramref name="current"/> is that of this one's.</param>
-    public static void Run(string release, string current)
+    public static async Task RunAsync(string release, string current)
     {
         var folder = Directory.CreateTempSubdirectory("transientflow-");
         string PathOf(string name) => Path.Combine(folder.FullName, name);
@@ -41,6 +42,10 @@ internal static class BesideRelease
             WriteCsv(month, line, Trunk.FirstSwitchS + (320 * Trunk.BetweenSwitchesS) - 60);
             Row("A report of 320 events", Both("analyze", month, "--line", lineFile, "--report", report)
                 .Select(command => $"{TimedRun.Of(command)?.Seconds:0} s, {new FileInfo(report).Length / 1e6:0.0} MB"));
+
+            Row(
+                $"The lag of {LiveLines} live lines",
+                [await LiveScenario.RunAsync(LiveLines, program: release), await LiveScenario.RunAsync(LiveLines, program: current)]);
 
             TimedRun?[] TimePoints(int seconds)
             {

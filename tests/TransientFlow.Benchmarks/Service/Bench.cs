@@ -19,12 +19,12 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
 
     public IReadOnlyList<Line> Lines => Get<LineCatalog>().All;
 
-    public static async Task<Bench> StartAsync(int lines, bool pressures = false)
+    public static async Task<Bench> StartAsync(int lines)
     {
         var folder = Directory.CreateTempSubdirectory("transientflow-");
         var files = Enumerable.Range(0, lines)
             .Select(i => (Id: $"line-{i:000}", Path: Path.Combine(folder.FullName, $"{i}.yaml"))).ToList();
-        files.ForEach(file => File.WriteAllText(file.Path, Trunk.Yaml(file.Id, pressures)));
+        files.ForEach(file => File.WriteAllText(file.Path, Trunk.Yaml(file.Id)));
         var options = new ServiceOptions(folder.FullName)
         {
             Urls = "http://127.0.0.1:0",
@@ -35,14 +35,14 @@ internal sealed class Bench(WebApplication app, DirectoryInfo folder) : IAsyncDi
         return new Bench(await ServiceHost.StartAsync(options), folder);
     }
 
-    public static byte[] LineProtocol(params IEnumerable<Recording> recordings)
+    /// <param name="namesLine">False leaves the line to the request, so that one body serves many.</param>
+    public static byte[] LineProtocol(Recording samples, bool namesLine = true)
     {
         var body = new StringBuilder();
-        var meters = recordings.SelectMany(samples => samples.Line.Channels.Zip(
-            samples.Channels, (channel, series) =>
-                ($"{(channel.IsPressure ? "pressure" : "flow")},line={samples.Line.Id},station={channel.Key}", series)));
-        foreach (var (key, series) in meters)
+        var lineTag = namesLine ? $",line={samples.Line.Id}" : "";
+        foreach (var (channel, series) in samples.Line.Channels.Zip(samples.Channels))
         {
+            var key = $"{(channel.IsPressure ? "pressure" : "flow")}{lineTag},station={channel.Key}";
             for (var i = 0; i < series.Count; i++)
             {
                 body.Append(CultureInfo.InvariantCulture, $"{key} value={series.Values[i]} {series.TimesMs[i]}\n");

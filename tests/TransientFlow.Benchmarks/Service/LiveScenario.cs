@@ -1,9 +1,8 @@
 using System.Diagnostics;
-using Microsoft.EntityFrameworkCore;
 using TransientFlow.Analysis;
 using TransientFlow.Analysis.Lines;
 using TransientFlow.Analysis.Samples;
-using TransientFlow.Storage.Schema;
+using TransientFlow.Import.Lines;
 
 namespace TransientFlow.Benchmarks.Service;
 
@@ -11,59 +10,106 @@ namespace TransientFlow.Benchmarks.Service;
 /// Many lines at 1 Hz in real time. Lag runs from when a sample is due to be sent until results that include it can be read.
 /// Every line has a night's history, and a pump switches on all of them at once.
 /// </summary>
-internal static class LiveScenario
+internal sealed class LiveScenario
 {
     private const int Seconds = 100;
-    private const int HistoryS = Trunk.FirstSwitchS + (5 * Trunk.BetweenSwitchesS) - 30;
+    private const int HistoryS = Trunk.FirstSwitchS + (3 * Trunk.BetweenSwitchesS) - 30;
 
-    public static async Task RunAsync(bool pressures, int lines = 100)
+    private readonly ServiceProcess service;
+    private readonly Line line;
+    private readonly byte[][] seconds;
+    private readonly List<double> lags = [];
+    private readonly Dictionary<string, double> shownAtS = [];
+
+    private LiveScenario(ServiceProcess service, bool pressures)
     {
-        await using var bench = await Bench.StartAsync(lines, pressures);
-        foreach (var line in bench.Lines)
-        {
-            await bench.WriteAsync(Trunk.Samples(line, 0, HistoryS));
-        }
+        this.service = service;
+        line = LineFile.Parse(Trunk.Yaml("trunk", pressures), "trunk");
+        seconds = [.. Enumerable.Range(0, Seconds).Select(second => Bench.LineProtocol(Second(second), namesLine: false))];
+    }
 
-        await bench.SettleAsync();
-        var (live, confirmedS) = (Trunk.At(HistoryS), ConfirmingSecond(bench.Lines[0]));
-        var (watch, cpu) = (Stopwatch.StartNew(), Environment.CpuUsage.TotalTime);
-        var sending = SendAsync(bench, watch);
-        var (lags, seen, shown) = (new List<double>(), bench.Lines.ToDictionary(line => line.Id, _ => 0), new Dictionary<string, double>());
-        for (; lags.Count < Seconds * seen.Count && !sending.IsFaulted; await Task.Delay(100))
+    /// <param name="program">The path of a build's transientflow.dll; null for the one beside the benchmarks.</param>
+    /// <returns>The spread of the lag.</returns>
+    public static async Task<string> RunAsync(int lines, bool pressures = false, string? program = null)
+    {
+        program ??= Path.Combine(AppContext.BaseDirectory, "transientflow.dll");
+        using var service = await ServiceProcess.StartAsync(program, lines, pressures);
+        var scenario = new LiveScenario(service, pressures);
+        await scenario.LoadHistoryAsync();
+        return await scenario.FollowAsync();
+    }
+
+    private static long MsAt(int second) => Trunk.At(HistoryS + second).ToUnixTimeMilliseconds();
+
+    private async Task LoadHistoryAsync()
+    {
+        var history = Bench.LineProtocol(Trunk.Samples(line, 0, HistoryS), namesLine: false);
+        await Parallel.ForEachAsync(service.LineIds, async (lineId, _) => await service.PostAsync(lineId, history));
+        while (service.Query("""SELECT "LineId", "From" FROM "Marks" LIMIT 1""").Count > 0)
         {
-            await using var db = bench.Get<Database>().Open();
-            foreach (var line in await db.Progress.Select(row => new { row.LineId, row.To }).ToListAsync())
+            await Task.Delay(100);
+        }
+    }
+
+    private async Task<string> FollowAsync()
+    {
+        var confirmedS = ConfirmingSecond();
+        var before = service.ProcessorTime;
+        var watch = Stopwatch.StartNew();
+        await Task.WhenAll(service.LineIds.Select(lineId => SendAsync(lineId, watch)).Append(WatchAsync(watch)));
+
+        var spread = ServiceScenarios.Spread(lags, "s");
+        var tenths = lags.Chunk(lags.Count / 10).Select(part => $"{part.Max():0.0}");
+        var eventLags = shownAtS.Values.Select(shown => shown - confirmedS);
+        Console.Error.WriteLine($"lag: {spread}");
+        Console.Error.WriteLine($"worst lag in each tenth of the run: {string.Join(' ', tenths)} s");
+        Console.Error.WriteLine($"from the confirming sample to the provisional event: {ServiceScenarios.Spread(eventLags, "s")}");
+        Console.Error.WriteLine($"{(service.ProcessorTime - before) / watch.Elapsed:0.00} cores busy, {service.ResidentMb:0} MB resident");
+        return spread;
+    }
+
+    /// <summary>Each line has its own sender. Like a real one, it posts all that has become due while it waited for an answer.</summary>
+    private async Task SendAsync(string lineId, Stopwatch watch)
+    {
+        for (var sent = 0; sent < Seconds;)
+        {
+            await Task.Delay(TimeSpan.FromSeconds(Math.Max(0, sent - watch.Elapsed.TotalSeconds)));
+            var due = Math.Clamp((int)watch.Elapsed.TotalSeconds + 1, sent + 1, Seconds);
+            await service.PostAsync(lineId, [.. seconds[sent..due].SelectMany(points => points)]);
+            sent = due;
+        }
+    }
+
+    private async Task WatchAsync(Stopwatch watch)
+    {
+        var seen = service.LineIds.ToDictionary(lineId => lineId, _ => 0);
+        while (lags.Count < Seconds * seen.Count)
+        {
+            await Task.Delay(100);
+            foreach (var (lineId, untilMs) in service.Query("""SELECT "LineId", "To" FROM "Progress" WHERE "To" IS NOT NULL"""))
             {
-                for (; Trunk.At(HistoryS + seen[line.LineId]) < line.To; seen[line.LineId]++)
+                for (; MsAt(seen[lineId]) < untilMs; seen[lineId]++)
                 {
-                    lags.Add(watch.Elapsed.TotalSeconds - seen[line.LineId]);
+                    lags.Add(watch.Elapsed.TotalSeconds - seen[lineId]);
                 }
             }
 
-            foreach (var lineId in await db.Events.Where(row => row.Onset > live).Select(row => row.LineId).ToListAsync())
+            foreach (var (lineId, _) in service.Query($"""SELECT "LineId", "Onset" FROM "Events" WHERE "Onset" > {MsAt(0)}"""))
             {
-                shown.TryAdd(lineId, watch.Elapsed.TotalSeconds - confirmedS);
+                shownAtS.TryAdd(lineId, watch.Elapsed.TotalSeconds);
             }
         }
-
-        await sending;
-        Console.WriteLine($"lag: {ServiceScenarios.Spread(lags, "s")}");
-        Console.WriteLine(
-            $"worst lag in each tenth of the run: {string.Join(' ', lags.Chunk(lags.Count / 10).Select(part => $"{part.Max():0.0}"))} s");
-        Console.WriteLine($"from the confirming sample to the provisional event: {ServiceScenarios.Spread(shown.Values, "s")}");
-        var busy = (Environment.CpuUsage.TotalTime - cpu) / watch.Elapsed;
-        Console.WriteLine($"{busy:0.00} cores busy, {ServiceScenarios.Memory()}");
     }
 
-    private static Recording Second(Line line, int second) => Trunk.Samples(line, HistoryS + second, HistoryS + second + 1);
+    private Recording Second(int second) => Trunk.Samples(line, HistoryS + second, HistoryS + second + 1);
 
     /// <summary>The first second whose samples let the analysis find the switch. All lines get the same samples.</summary>
-    private static int ConfirmingSecond(Line line)
+    private int ConfirmingSecond()
     {
         var samples = Trunk.Samples(line, 0, HistoryS);
         for (var second = 0; second < Seconds; second++)
         {
-            samples = new Recording(line, [.. samples.Channels.Zip(Second(line, second).Channels, (earlier, next) =>
+            samples = new Recording(line, [.. samples.Channels.Zip(Second(second).Channels, (earlier, next) =>
                 new Series((long[])[.. earlier.TimesMs, .. next.TimesMs], (double[])[.. earlier.Values, .. next.Values]))]);
             if (new Analyser(line).Analyse(samples).Events[^1].Onset > Trunk.At(HistoryS))
             {
@@ -72,16 +118,5 @@ internal static class LiveScenario
         }
 
         throw new InvalidOperationException($"The switch is not confirmed within {Seconds} s. Run for longer.");
-    }
-
-    private static async Task SendAsync(Bench bench, Stopwatch watch)
-    {
-        for (var second = 0; second < Seconds; second++)
-        {
-            await Task.Delay(TimeSpan.FromSeconds(Math.Max(0, second - watch.Elapsed.TotalSeconds)));
-
-            // Each line has its own sender.
-            await Task.WhenAll(bench.Lines.Select(line => bench.PostAsync(Bench.LineProtocol(Second(line, second)))));
-        }
     }
 }

@@ -11,7 +11,8 @@ internal static class MemoryScenario
         await using var bench = await Bench.StartAsync(3);
         for (var second = BatchS; second <= 16 * Day; second += BatchS)
         {
-            await bench.PostAsync(Bench.LineProtocol(bench.Lines.Select(line => Trunk.Samples(line, second - BatchS, second))));
+            var samples = bench.Lines.Select(line => Trunk.Samples(line, second - BatchS, second));
+            await bench.PostAsync([.. samples.SelectMany(line => Bench.LineProtocol(line))]);
             if (second % (4 * BatchS) == 0)
             {
                 await bench.SettleAsync();

@@ -7,8 +7,8 @@ internal static class ServiceScenarios
     {
         ["ingest"] = IngestScenario.RunAsync,
         ["size"] = SizeScenario.RunAsync,
-        ["live"] = () => LiveScenario.RunAsync(pressures: false),
-        ["pressures"] = () => LiveScenario.RunAsync(pressures: true),
+        ["live"] = () => LiveScenario.RunAsync(lines: 100),
+        ["pressures"] = () => LiveScenario.RunAsync(lines: 100, pressures: true),
         ["year"] = YearScenario.RunAsync,
         ["memory"] = MemoryScenario.RunAsync,
     };
