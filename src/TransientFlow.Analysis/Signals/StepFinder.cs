@@ -40,7 +40,9 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
     /// <param name="place">Tells this trace from the others in the memo.</param>
     public List<Step> Find(Memo<Scan> scans, int place)
     {
-        var head = trace.Before(Math.Floor(trace.End / RecalledBlockS) * RecalledBlockS);
+        // Each place begins anew in a minute of its own, or all meters of all lines would be scanned whole at the same moment.
+        var shiftS = 60 * place;
+        var head = trace.Before((Math.Floor((trace.End - shiftS) / RecalledBlockS) * RecalledBlockS) + shiftS);
         var settled = head.Count == 0 ? Scan.Start : scans.Get(
             head.Times[0], place, new Fingerprint().Add(head.Times).Add(head.Values),
             () => new StepFinder(head, least, sampledEveryS).ScanOn(Scan.Start, mayGrow: true));

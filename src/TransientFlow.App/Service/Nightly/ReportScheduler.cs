@@ -10,6 +10,8 @@ internal sealed partial class ReportScheduler(
     LineCatalog lines, IRecurringJobManager jobs, NightlyJob nightly, ReportSettings settings, IClock clock, ILogger<ReportScheduler> log)
     : BackgroundService
 {
+    private const double LongestPauseS = 0.1;
+
     private readonly Dictionary<string, string> scheduled = [];
 
     public static string JobIdOf(string lineId) => $"nightly-report-{lineId}";
@@ -19,9 +21,13 @@ internal sealed partial class ReportScheduler(
         using var timer = new PeriodicTimer(TimeSpan.FromSeconds(settings.CheckEveryS));
         do
         {
-            foreach (var line in lines.All)
+            var all = lines.All;
+            foreach (var line in all)
             {
                 await AttendAsync(line, stoppingToken);
+
+                // Hundreds of lines attended to in one go would hold up the live analysis for seconds.
+                await Task.Delay(TimeSpan.FromSeconds(Math.Min(LongestPauseS, settings.CheckEveryS / all.Count)), stoppingToken);
             }
 
             foreach (var gone in scheduled.Keys.Except(lines.All.Select(line => line.Id)).ToList())
