@@ -12,12 +12,16 @@ namespace TransientFlow.Benchmarks.Service;
 /// </summary>
 internal sealed class LiveScenario
 {
-    private const int Seconds = 100;
-    private const int HistoryS = Trunk.FirstSwitchS + (3 * Trunk.BetweenSwitchesS) - 30;
+    /// <summary>The runtime is still optimising the code of a service that has just started, so this time is reported apart.</summary>
+    private const int WarmUpS = 120;
+
+    private const int Seconds = WarmUpS + 100;
+    private const int HistoryS = Trunk.FirstSwitchS + (3 * Trunk.BetweenSwitchesS) - WarmUpS - 30;
 
     private readonly ServiceProcess service;
     private readonly Line line;
     private readonly byte[][] seconds;
+    private readonly List<double> warmUpLags = [];
     private readonly List<double> lags = [];
     private readonly Dictionary<string, double> shownAtS = [];
 
@@ -61,8 +65,9 @@ internal sealed class LiveScenario
         var spread = ServiceScenarios.Spread(lags, "s");
         var tenths = lags.Chunk(lags.Count / 10).Select(part => $"{part.Max():0.0}");
         var eventLags = shownAtS.Values.Select(shown => shown - confirmedS);
-        Console.Error.WriteLine($"lag: {spread}");
-        Console.Error.WriteLine($"worst lag in each tenth of the run: {string.Join(' ', tenths)} s");
+        Console.Error.WriteLine($"lag in the first {WarmUpS} s: {ServiceScenarios.Spread(warmUpLags, "s")}");
+        Console.Error.WriteLine($"lag after that: {spread}");
+        Console.Error.WriteLine($"worst lag in each tenth of that time: {string.Join(' ', tenths)} s");
         Console.Error.WriteLine($"from the confirming sample to the provisional event: {ServiceScenarios.Spread(eventLags, "s")}");
         Console.Error.WriteLine($"{(service.ProcessorTime - before) / watch.Elapsed:0.00} cores busy, {service.ResidentMb:0} MB resident");
         return spread;
@@ -83,14 +88,14 @@ internal sealed class LiveScenario
     private async Task WatchAsync(Stopwatch watch)
     {
         var seen = service.LineIds.ToDictionary(lineId => lineId, _ => 0);
-        while (lags.Count < Seconds * seen.Count)
+        while (seen.Values.Any(second => second < Seconds))
         {
             await Task.Delay(100);
             foreach (var (lineId, untilMs) in service.Query("""SELECT "LineId", "To" FROM "Progress" WHERE "To" IS NOT NULL"""))
             {
                 for (; MsAt(seen[lineId]) < untilMs; seen[lineId]++)
                 {
-                    lags.Add(watch.Elapsed.TotalSeconds - seen[lineId]);
+                    (seen[lineId] < WarmUpS ? warmUpLags : lags).Add(watch.Elapsed.TotalSeconds - seen[lineId]);
                 }
             }
 
