@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Microsoft.AspNetCore.DataProtection.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.EntityFrameworkCore.Storage.ValueConversion;
@@ -61,6 +62,18 @@ public abstract class RecordsDb(DbContextOptions options) : DbContext(options), 
     internal DbSet<PlanRow> Plans => Set<PlanRow>();
 
     internal DbSet<NotificationRow> Notifications => Set<NotificationRow>();
+
+    /// <remarks>
+    /// Only EF Core's synchronous reset forgets that a connection was opened by hand. Without it, the next user of a pooled context
+    /// would keep a connection from its first query to its end.
+    /// </remarks>
+    [SuppressMessage("Usage", "CA2215", Justification = "Once disposed of, a pooled context may already belong to another user.")]
+    public override ValueTask DisposeAsync()
+    {
+        Dispose();
+        GC.SuppressFinalize(this);
+        return ValueTask.CompletedTask;
+    }
 
     protected override void ConfigureConventions(ModelConfigurationBuilder configurationBuilder)
     {

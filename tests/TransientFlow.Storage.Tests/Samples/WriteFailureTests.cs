@@ -1,3 +1,4 @@
+using System.Data;
 using Microsoft.EntityFrameworkCore;
 using Microsoft.Extensions.DependencyInjection;
 using NodaTime;
@@ -38,6 +39,18 @@ public sealed class WriteFailureTests() : TestStores(Setup.Sqlite)
 
         Assert.Equal([Normal], await SyncModeAsync(mayBeRedone: true));
         Assert.Equal([Full], await SyncModeAsync(mayBeRedone: false));
+    }
+
+    [Fact]
+    public async Task A_context_that_is_used_again_holds_its_connection_only_for_a_query()
+    {
+        for (var i = 0; i < 40; i++)
+        {
+            await using var db = Get<Database>().Open();
+            await db.Blocks.AnyAsync(Cancellation);
+            Assert.Equal(ConnectionState.Closed, db.Database.GetDbConnection().State);
+            await db.Database.OpenConnectionAsync(Cancellation);
+        }
     }
 
     [Fact]

@@ -38,6 +38,7 @@ public sealed class FalseHealthTests(InfluxServer influx)
         await service.RestartAsync(options =>
         {
             var path = Path.Combine(options.DataFolder, Database.FileName);
+            Assert.False(File.Exists($"{path}-wal"), "A service that has stopped leaves all in one file.");
             var bytes = File.ReadAllBytes(path);
             bytes.AsSpan(bytes.AsSpan().LastIndexOf(block) / 4096 * 4096, 4096).Fill(0xFF);
             File.WriteAllBytes(path, bytes);
