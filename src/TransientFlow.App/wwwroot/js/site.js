@@ -2,6 +2,7 @@ import { watchAttention } from './attention.js';
 import { darkScheme } from './chart-parts.js';
 import { drawCharts } from './chart.js';
 import { watchForms } from './forms.js';
+import { keepEntries } from './kept.js';
 import { follow, navigate } from './live.js';
 import { offerRemoval } from './swap.js';
 
@@ -45,6 +46,7 @@ watchForms(() => {
   numberLines();
   draw();
 });
+keepEntries();
 
 // A canvas does not redraw when its font arrives.
 await document.fonts.load('12px Product').catch(() => {});

@@ -27,6 +27,8 @@ public sealed class CalculatorPageTests(Chromium chromium)
         await Field(tab, "Inner diameter").FillAsync("307");
         await Field(tab, "Inner diameter").PressAsync("Enter");
         await tab.SeeAsync("86.615 m");
+        await tab.Page.ReloadAsync();
+        await tab.SeeAsync("86.615 m");
         await tab.SeeAsync("The viscosity is estimated");
         await tab.SeeAsync("turbulent, mixed friction");
         await Expect(tab.Page.GetByAltText("Loss against flow")).ToBeVisibleAsync();
