@@ -1,5 +1,6 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
+using TransientFlow.App.Service.Alarms;
 using TransientFlow.App.Web.Pages.Forms;
 
 namespace TransientFlow.App.Tests.Web.Pages;
@@ -51,6 +52,59 @@ public sealed class EveryFormTests
             Assert.Contains(told, question);
             Assert.Equal(302, await ShownForm.In(question, service, address).SendAsync(mine).StatusAsync());
         }
+    }
+
+    [Fact]
+    public async Task A_stale_list_of_alarms_asks_before_it_ends_a_colleague_s_shelving()
+    {
+        await using var service = await SharedService.WithLineAsync(ControlRoom.Yaml);
+        await service.JsonAsync(await service.PostAsync($"{service.Api}/samples", "time,PS1\n2025-03-10 09:00,1000\n"));
+        await Calls.AnalysedAsync(service);
+        var (address, alarms) = ($"{service.Pages}/alarms", $"{service.Api}/alarms");
+        await service.Get<AlarmWatch>().LookAsync(Calls.Cancellation);
+        var id = (await service.GetJsonAsync(alarms)).Items("alarms").First(alarm => alarm.Text("kind") == "no-data").Text("id");
+        var stale = await ShownForm.OfAsync(service, address);
+        await (await ShownForm.OfAsync(service, address)).SendAsync($"id={id}&order=shelve&minutes=60&reason=repair");
+
+        var question = await stale.SendAsync($"id={id}&order=unshelve").TextAsync();
+
+        Assert.Matches("(?s)id=\"question\".*local.*repair", question);
+        Assert.Single((await service.GetJsonAsync($"{alarms}?handling=shelved")).Items("alarms"));
+        Assert.Equal(302, await stale.SendAsync($"id={id}&order=acknowledge").StatusAsync());
+        Assert.Equal(302, await ShownForm.In(question, service, address).SendAsync($"id={id}&order=unshelve").StatusAsync());
+        Assert.Contains("unshelve", (await service.GetJsonAsync(alarms)).ToString());
+    }
+
+    [Fact]
+    public async Task A_stale_schedule_asks_about_what_a_colleague_has_put_in_force()
+    {
+        await using var service = await SharedService.WithLineAsync(ControlRoom.Yaml);
+        var (mine, theirs, third) = (await DraftAsync(), await DraftAsync(), await DraftAsync());
+        var (staleMine, staleTheirs, staleThird) = (await OpenAsync(mine), await OpenAsync(theirs), await OpenAsync(third));
+        await service.JsonAsync(await service.PostAsync($"{service.Api}/schedules/{theirs}/accept"));
+        var beforeMine = await OpenAsync(theirs);
+
+        Assert.Contains("was accepted (local", await staleTheirs.SendAsync("accept=false").TextAsync());
+        var question = await staleMine.SendAsync("accept=true").TextAsync();
+        Assert.Contains("was accepted (local", question);
+        Assert.Equal("draft", await StateAsync(mine));
+        Assert.Equal(302, await ShownForm.In(question, service, Address(mine)).SendAsync("accept=true").StatusAsync());
+        Assert.Equal("accepted", await StateAsync(mine));
+
+        // The one that gave way is neither withdrawn unasked nor accepted again, and one that was withdrawn stands in nobody's way.
+        Assert.Contains("was accepted (local", await beforeMine.SendAsync("accept=false").TextAsync());
+        Assert.Contains("cannot be accepted again", await staleTheirs.SendAsync("accept=true").TextAsync());
+        Assert.Equal(302, await (await OpenAsync(mine)).SendAsync("accept=false").StatusAsync());
+        Assert.Equal(302, await staleThird.SendAsync("accept=true").StatusAsync());
+
+        string Address(string id) => $"{service.Pages}/plan/schedules/{id}";
+
+        Task<ShownForm> OpenAsync(string id) => ShownForm.OfAsync(service, Address(id));
+
+        async Task<string> StateAsync(string id) => (await service.GetJsonAsync($"{service.Api}/schedules/{id}")).Text("state");
+
+        async Task<string> DraftAsync() => (await service.JsonAsync(await service.PostAsync(
+            $"{service.Api}/schedules", "from: 2025-03-11T08:00\nto: 2025-03-11T10:00\nrunning: PS1=1,PS3=1\nvolumeM3: 2900"))).Text("id");
     }
 
     [Fact]

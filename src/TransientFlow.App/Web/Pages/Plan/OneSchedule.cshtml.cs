@@ -10,8 +10,6 @@ namespace TransientFlow.App.Web.Pages.Plan;
 
 internal sealed class OneSchedulePage(ScheduleStore store, Schedules schedules, ReportSettings reports, IClock clock) : LinePage
 {
-    private const int MostRivals = 100;
-
     public StoredSchedule Stored { get; private set; } = null!;
 
     public ScheduleTracking? Tracking { get; private set; }
@@ -45,16 +43,22 @@ internal sealed class OneSchedulePage(ScheduleStore store, Schedules schedules, 
     public async Task<Onward> OnPostAsync(string id, bool accept, CancellationToken cancellation)
     {
         var stored = await store.FindAsync(Line.Id, id, cancellation) ?? throw new InputException(ScheduleText.NoSuchSchedule(id));
+        var left = new Interval(Instant.Min(Instant.Max(Now, stored.From), stored.To), stored.To);
+        var standing = await store.AcceptedAsync(Line.Id, left, cancellation);
         if (!accept)
         {
-            Meanwhile.AskAbout(Request, Acceptance(stored));
+            // If another has taken its place, withdrawing this one does not leave the line without a schedule, as its sender expects.
+            Meanwhile.AskAbout(Request, stored.AcceptedAt is null ? [] : standing.SelectMany(Acceptance));
             await store.WithdrawAsync(Line.Id, id, User.Name(), cancellation);
             return new(Line.Url("plan"), stored.AcceptedAt is null ? FormText.ScheduleDiscarded : FormText.ScheduleWithdrawn);
         }
 
-        var latest = await store.ListAsync(Line.Id, MostRivals, cancellation);
-        var rivals = latest.Where(other => other.Id != id && other.From < stored.To && other.To > stored.From);
-        Meanwhile.AskAbout(Request, rivals.SelectMany(Acceptance));
+        if (stored.EndsAt is not null)
+        {
+            throw new InputException(FormText.ScheduleHasEnded(stored.Standing(Line)));
+        }
+
+        Meanwhile.AskAbout(Request, standing.Where(other => other.Id != id).SelectMany(Acceptance));
         await schedules.AcceptAsync(Line, stored, User.Name(), cancellation);
         return new(Line.Url($"plan/schedules/{stored.Id}"));
     }
