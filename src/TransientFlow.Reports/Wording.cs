@@ -11,6 +11,10 @@ public static class Wording
     /// <summary>In English. Pages and reports word it in their own language.</summary>
     public const string Simulated = "Simulated data: these figures come from a model, not from meters.";
 
+    /// <summary>Stored as the name of an upload that came without one.</summary>
+    [Experimental(Promise.None)]
+    public const string UnnamedUpload = "upload";
+
     public static string Title(this Line line) => line.Name ?? line.Id;
 
     /// <summary>Nothing that rests on meters is certain, so this stops at 99.</summary>
@@ -77,6 +81,10 @@ public static class Wording
         : oil.TemperatureAssumed ? Display.Unit(Display.Number(oil.MassT), "t")
         : OilText.MassAndStandard(Display.Unit(Display.Number(oil.MassT), "t"), Display.Volume(oil.StandardVolumeM3), oil.BaseTemperatureC)
             .ToString();
+
+    /// <summary>The name of an import's file, or the reader's word for an upload that came without one.</summary>
+    [Experimental(Promise.None)]
+    public static Message ImportName(string? name) => name == UnnamedUpload ? FormText.UnnamedUpload : Message.Verbatim(name ?? "");
 
     public static string InWords(this DecisionOutcome outcome) => outcome switch
     {

@@ -28,7 +28,7 @@ internal sealed class ChangeCauses(BookHistory history)
         List<Message> causes =
         [
             .. (own is [] ? edits : own).Select(edit => InWords(edit, line)),
-            .. versions.Select(version => BookText.CauseLineVersion(Authors.InWords(version.SavedBy), version.Version)),
+            .. versions.Select(version => BookText.CauseLineVersion(version.Version, Authors.InWords(version.SavedBy))),
         ];
         return causes.Count switch
         {
@@ -43,12 +43,12 @@ internal sealed class ChangeCauses(BookHistory history)
         var by = Authors.InWords(edit.UndoneBy ?? edit.By);
         return (edit.Kind, IsUndone: edit.UndoneAt is not null) switch
         {
-            (EditKind.Import, false) => BookText.CauseImport(by, edit.Id, edit.Name),
-            (EditKind.Import, true) => BookText.CauseImportUndone(by, edit.Id, edit.Name, edit.UndoReason),
+            (EditKind.Import, false) => BookText.CauseImport(edit.Id, Wording.ImportName(edit.Name), by),
+            (EditKind.Import, true) => BookText.CauseImportUndone(edit.Id, Wording.ImportName(edit.Name), by, edit.UndoReason),
             (EditKind.Deletion, false) => BookText.CauseDeletion(by, edit.Reason),
             (EditKind.Deletion, true) => BookText.CauseDeletionUndone(by, edit.UndoReason),
-            (EditKind.Ticket, _) => BookText.CauseTicket(by, line.StationTitle(edit.Subject!), edit.Reason),
-            (EditKind.TicketWithdrawal, _) => BookText.CauseWithdrawal(by, line.StationTitle(edit.Subject!), edit.Reason),
+            (EditKind.Ticket, _) => BookText.CauseTicket(line.StationTitle(edit.Subject!), by, edit.Reason),
+            (EditKind.TicketWithdrawal, _) => BookText.CauseWithdrawal(line.StationTitle(edit.Subject!), by, edit.Reason),
             _ => BookText.CauseReopening(by, edit.Reason),
         };
     }

@@ -38,8 +38,8 @@ public sealed class ClosingTests
         Assert.Equal(
             ["PS1 2024-10-29", "PS1 2024-10-30", "END 2024-10-30"], adjustments.Select(one => $"{one.Text("station")} {one.Text("day")}"));
         Assert.Equal(240, adjustments[^1].Number("changeM3").Value, 1.0);
-        Assert.Contains($"stored import {late}", adjustments[^1].Text("cause"));
-        Assert.Contains("olena saved version 2", adjustments[0].Text("cause"));
+        Assert.Contains($"Import {late} (upload) was stored by", adjustments[^1].Text("cause"));
+        Assert.Contains("Version 2 of the line file was saved by olena", adjustments[0].Text("cause"));
 
         await service.JsonAsync(await service.PostJsonAsync($"{month}/reopen", new { reason = "the late file" }));
         var reopened = await service.GetJsonAsync(month);

@@ -23,7 +23,7 @@ public sealed class TicketTests
         Assert.Collection(
             revised.Items("changes").Select(change => change.GetString()),
             what => Assert.Contains("the booked volume at END went from", what),
-            why => Assert.Contains("entered a ticket for END. tank 3 gauged", why));
+            why => Assert.Contains("A ticket for END was entered by local. tank 3 gauged", why));
         var archive = service.SendAsync(HttpMethod.Get, $"{service.Pages}/reports", null, ("Accept-Language", "uk"));
         Assert.Matches(@"змінився з \d+\s\d{3},\d м³ на", WebUtility.HtmlDecode(await archive.TextAsync()));
         Assert.Equal(200, await service.PostAsync($"{service.Api}/reports/2024-10-26").StatusAsync());

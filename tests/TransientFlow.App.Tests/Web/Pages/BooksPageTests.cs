@@ -34,7 +34,7 @@ public sealed class BooksPageTests(Chromium chromium)
         await tab.SeeAsync("Nothing has come since");
         await service.UploadAsync(October(27), October(27, 3));
         await tab.Page.ReloadAsync();
-        await tab.SeeAsync("stored import");
+        await tab.SeeAsync("was stored by");
         await AssertFitsAsync();
         await tab.AssertAccessibleAsync();
         await FillAsync(("reason", "late file"));

@@ -87,7 +87,7 @@ internal static class UploadRoute
                 ? (request.Body, null)
                 : await NextFileAsync(form, cancellation)
                     ?? throw new InputException(ApiText.FormWithoutFile);
-            var file = SampleSource.Of(body, query.Name ?? name ?? "upload");
+            var file = SampleSource.Of(body, query.Name ?? name ?? Wording.UnnamedUpload);
             var ingested = await files.IngestAsync(
                 line, file, query.ToOptions(), "upload", new Author(request.HttpContext.User.Name()), cancellation);
             return form is not null && await NextFileAsync(form, cancellation) is not null

@@ -8,7 +8,7 @@ internal static class EditWords
 {
     public static string Title(this EditRow edit, Line line) => edit.Kind switch
     {
-        EditKind.Import => PageText.ImportOf(edit.Name),
+        EditKind.Import => PageText.ImportOf(Wording.ImportName(edit.Name)),
         EditKind.Deletion when edit.Subject is null => PageText.DeletionOfSamples,
         EditKind.Deletion => PageText.DeletionAt(line.StationTitle(edit.Subject)),
         EditKind.Archiving => PageText.LineWasArchived,
