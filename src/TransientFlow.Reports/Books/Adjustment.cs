@@ -21,6 +21,10 @@ public sealed record Adjustment(string Station, string Day, double? ClosedM3, do
 
     public string Cause { get; init; } = "";
 
+    internal double? ClosedT { get; init; }
+
+    internal double? PresentT { get; init; }
+
     /// <summary>Null if nothing would change.</summary>
     public static Adjustment? Of(string day, StationVolume closed, StationVolume present)
     {
@@ -28,7 +32,11 @@ public sealed record Adjustment(string Station, string Day, double? ClosedM3, do
 
         // Tonnes that only a later density gives are booked anew, as a volume is that only later samples give.
         double? changeT = closedT is null && presentT is null ? null : (presentT ?? 0) - (closedT ?? 0);
-        var adjustment = new Adjustment(closed.Station, day, closed.BookedM3, present.BookedM3, changeT);
+        var adjustment = new Adjustment(closed.Station, day, closed.BookedM3, present.BookedM3, changeT)
+        {
+            ClosedT = closedT,
+            PresentT = presentT,
+        };
         return Math.Abs(adjustment.ChangeM3) >= Least || Math.Abs(changeT ?? 0) >= Least ? adjustment : null;
     }
 }

@@ -14,23 +14,29 @@ public static class BookBlocks
     /// </summary>
     public static IEnumerable<Block> Stations(Line line, IReadOnlyList<BookedStation> stations)
     {
-        (string Heading, Func<BookedStation, double?> M3)[] sources =
+        (string Heading, VolumeSource Kind, Func<BookedStation, double?> M3)[] sources =
         [
-            (BookText.MeteredM3, s => s.Sources.MeteredM3), (BookText.TicketsM3, s => s.Sources.TicketM3),
-            (BookText.TotaliserM3, s => s.Sources.TotaliserM3), (BookText.NeighbourM3, s => s.Sources.NeighbourM3),
-            (BookText.InterpolatedM3, s => s.Sources.InterpolatedM3),
+            (BookText.MeteredM3, VolumeSource.Metered, s => s.Sources.MeteredM3),
+            (BookText.TicketsM3, VolumeSource.Ticket, s => s.Sources.TicketM3),
+            (BookText.TotaliserM3, VolumeSource.Totaliser, s => s.Sources.TotaliserM3),
+            (BookText.NeighbourM3, VolumeSource.Neighbour, s => s.Sources.NeighbourM3),
+            (BookText.InterpolatedM3, VolumeSource.Interpolated, s => s.Sources.InterpolatedM3),
         ];
         List<(string Heading, Func<BookedStation, Cell> Cell)> columns =
         [
             (LabelText.Station, s => line.StationCell(s.Id)),
-            (Shown.Column(BookText.BookedM3), s => Shown.VolumeText(s.BookedM3)),
-            .. Where(s => s.Oil.MassT is not null, $">{OilText.MassT}", s => Number(s.Oil.MassT)),
+            (Carried.Column(BookText.BookedM3), s => Carried.Number(s.BookedM3, s.Oil.MassT)),
+
+            // Tickets and counters are in volume, so a line in tonnes has its volume here to check them against.
+            .. Shown.IsByMass
+                ? Where(s => s.BookedM3 is not null, Shown.Column(LabelText.VolumeM3), s => Shown.VolumeText(s.BookedM3))
+                : Where(s => s.Oil.MassT is not null, $">{OilText.MassT}", s => Number(s.Oil.MassT)),
             .. Where(
                 s => s.Oil.ShownStandardM3 is not null, Shown.Column(OilText.StandardM3(line.BaseTemperatureC)),
                 s => Shown.VolumeText(s.Oil.ShownStandardM3)),
             .. sources.SelectMany(source => Where(
-                s => source.M3(s) != 0, Shown.Column(source.Heading),
-                s => new Cell(source.M3(s) == 0 ? "" : Shown.VolumeText(source.M3(s)), Tone.Muted))),
+                s => source.M3(s) != 0, Carried.Column(source.Heading),
+                s => new Cell(source.M3(s) == 0 ? "" : Carried.Number(source.M3(s), s.TonnesFrom(source.Kind)), Tone.Muted))),
             ($">{BookText.MissingH}", s => MissingCell(s.Sources.MissingH)),
             .. Where(s => s.Totaliser is not null, Shown.Column(BookText.CounterGainM3), s => CounterCell(s.Totaliser)),
         ];
@@ -51,9 +57,12 @@ public static class BookBlocks
     public static IEnumerable<Block> Balance(Line line, LineBalance balance)
     {
         yield return new Table(
-            [BookText.Balance, Shown.Column(LabelText.VolumeM3), $">{OilText.MassT}"],
+            [BookText.Balance, Carried.AmountColumn, .. Carried.Beside($">{OilText.MassT}")],
             Items(line, balance).Select(Cell[] (row) =>
-                [row.Name, Figure(Shown.Volume(row.Item.VolumeM3), row.IsChange), Figure(row.Item.MassT, row.IsChange)]));
+            [
+                row.Name, Figure(Carried.Of(row.Item.VolumeM3, row.Item.MassT), row.IsChange),
+                .. Carried.Beside<Cell>(Figure(row.Item.MassT, row.IsChange)),
+            ]));
         yield return new Paragraph(
             BookText.AboutBalance(
                 balance.LineFillChange.VolumeM3 is null ? BookText.FillNeedsPressures : null,
@@ -83,7 +92,7 @@ public static class BookBlocks
 
         if (basis is not null)
         {
-            var named = string.Join(", ", basis.Imports.TakeLast(MostNamed).Select(import => $"{import.Id} ({import.Name})"));
+            var named = string.Join(", ", basis.Imports.TakeLast(MostNamed).Select(one => $"{one.Id} ({Wording.ImportName(one.Name)})"));
             var imports = basis.Imports.Count switch
             {
                 0 => null,
@@ -96,13 +105,15 @@ public static class BookBlocks
 
     public static Table Adjustments(Line line, IEnumerable<Adjustment> adjustments) => new(
         [
-            LabelText.Day, LabelText.Station, Shown.Column(BookText.ClosedM3), Shown.Column(BookText.PresentM3),
-            Shown.Column(BookText.ChangeM3), $">{BookText.ChangeT}", BookText.Cause,
+            LabelText.Day, LabelText.Station, Carried.Column(BookText.ClosedM3), Carried.Column(BookText.PresentM3),
+            Carried.Column(BookText.ChangeM3), .. Carried.Beside($">{BookText.ChangeT}"), BookText.Cause,
         ],
         adjustments.Select(Cell[] (one) =>
         [
-            Day(one.Day), line.StationCell(one.Station), Shown.VolumeText(one.ClosedM3), Shown.VolumeText(one.PresentM3),
-            Change(Shown.Volume(one.ChangeM3)), Change(one.ChangeT), one.Cause,
+            Day(one.Day), line.StationCell(one.Station), Carried.Number(one.ClosedM3, one.ClosedT),
+            Carried.Number(one.PresentM3, one.PresentT),
+            Change((Carried.Of(one.PresentM3, one.PresentT) ?? 0) - (Carried.Of(one.ClosedM3, one.ClosedT) ?? 0)),
+            .. Carried.Beside<Cell>(Change(one.ChangeT)), one.Cause,
         ]));
 
     internal static (Message Name, BalanceItem Item, bool IsChange)[] Items(Line line, LineBalance balance) =>
@@ -117,16 +128,17 @@ public static class BookBlocks
     internal static Cell MissingCell(double hours) =>
         new(hours == 0 ? "0" : Fixed(Math.Max(hours, 0.01), 2), hours >= BookedStation.LeastMissingH ? Tone.Attention : Tone.Muted);
 
-    /// <summary>A booked volume with its tonnes, and with the time that it lacks.</summary>
+    /// <summary>What is booked, with its tonnes if that is a volume, and with the time that it lacks.</summary>
     internal static KeyFigure Headline(string label, BookedStation station, string? remark = null)
     {
         string?[] notes =
         [
-            station.Oil.MassT is null ? null : Unit(Number(station.Oil.MassT), "t"),
+            station.Oil.MassT is null || Shown.IsByMass ? null : Unit(Number(station.Oil.MassT), "t"),
             station.IsPartlyMissing ? BookText.MissingFor(Duration(3600 * station.Sources.MissingH)) : remark,
         ];
         return new(
-            label, Volume(station.BookedM3), station.BookedM3 is null ? LabelText.NoSoundData : string.Join("; ", notes.OfType<string>()));
+            label, Carried.Text(station.BookedM3, station.Oil.MassT),
+            station.BookedM3 is null ? LabelText.NoSoundData : string.Join("; ", notes.OfType<string>()));
     }
 
     /// <summary>Says where the booked volumes lack time, and where much of them is not the station's own meter's.</summary>
@@ -138,10 +150,12 @@ public static class BookBlocks
             yield return BookText.PartlyMissing(missing);
         }
 
-        if (Listed(s => Math.Abs(s.UnmeteredM3) > (1 - GoodCoverage) * Math.Abs(s.BookedM3 ?? 0), s => Volume(s.UnmeteredM3)) is { } filled)
+        if (Listed(IsMuchFilled, s => Carried.Text(s.UnmeteredM3, s.UnmeteredT)) is { } filled)
         {
             yield return BookText.PartlyUnmetered(filled);
         }
+
+        static bool IsMuchFilled(BookedStation s) => Math.Abs(s.UnmeteredM3) > (1 - GoodCoverage) * Math.Abs(s.BookedM3 ?? 0);
 
         string? Listed(Predicate<BookedStation> holds, Func<BookedStation, string> figure) => metered.FindAll(holds) is [_, ..] found
             ? string.Join(", ", found.Select(station => $"{line.StationTitle(station.Id)} ({figure(station)})"))

@@ -15,6 +15,13 @@ public sealed record BookedStation(string Id, double? BookedM3, OilAmount Oil, V
     /// <summary>The part that did not come from the station's own flowmeter.</summary>
     public double UnmeteredM3 => (BookedM3 ?? 0) - Sources.MeteredM3;
 
+    /// <summary>As <see cref="StationVolume.BySource"/>, for each source's own tonnes.</summary>
+    internal IReadOnlyList<Tally> BySource { get; init; } = [];
+
+    internal double? UnmeteredT => Oil.MassT - TonnesFrom(VolumeSource.Metered);
+
     public static BookedStation Of(StationVolume volume) =>
-        new(volume.Station, volume.BookedM3, volume.BookedOil, volume.Sources, volume.Totaliser);
+        new(volume.Station, volume.BookedM3, volume.BookedOil, volume.Sources, volume.Totaliser) { BySource = volume.BySource };
+
+    internal double? TonnesFrom(VolumeSource source) => Oil.MassT is null || BySource is [] ? null : BySource[(int)source].MassT;
 }

@@ -61,21 +61,19 @@ public sealed class RevisionChanges(Line line, bool isAsked)
         var station = line.StationTitle(IdOf(later));
         if (Find(earlier, "bookedM3") is null && (isAsked || Number(later, "sources.ticketM3") != 0))
         {
-            yield return BookText.NowBooked(station, Amount(Number(later, "bookedM3"), BookText.CubicMetres));
+            yield return Shown.IsByMass
+                ? OilText.NowBookedMass(station, Amount(Number(later, "bookedOil.massT"), BookText.Tonnes))
+                : BookText.NowBooked(station, Amount(Number(later, "bookedM3"), BookText.CubicMetres));
         }
 
-        var massPath = Find(earlier, "bookedOil") is null ? "oil.massT" : "bookedOil.massT";
-        if (Change("bookedM3", BookText.CubicMetres, BookText.BookedChanged) is { } booked)
+        var mass = Change(Find(earlier, "bookedOil") is null ? "oil.massT" : "bookedOil.massT", BookText.Tonnes, BookText.MassChanged);
+        var foremost = Shown.IsByMass
+            ? mass ?? Change("oil.massT", BookText.Tonnes, OilText.MeteredMassChanged)
+            : Change("bookedM3", BookText.CubicMetres, BookText.BookedChanged)
+                ?? Change("volumeM3", BookText.CubicMetres, BookText.MeteredChanged) ?? mass;
+        if (foremost is not null)
         {
-            yield return booked;
-        }
-        else if (Change("volumeM3", BookText.CubicMetres, BookText.MeteredChanged) is { } metered)
-        {
-            yield return metered;
-        }
-        else if (Change(massPath, BookText.Tonnes, BookText.MassChanged) is { } mass)
-        {
-            yield return mass;
+            yield return foremost;
         }
 
         Message? Change(string path, Func<object?, Message> unit, Func<object?, object?, object?, Message> words)

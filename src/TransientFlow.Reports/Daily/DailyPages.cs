@@ -20,7 +20,7 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
     [
         .. FirstPage(new DaySummary(report, line)),
         .. ShiftBlocks.Totals(line, report.Shifts),
-        new Heading(2, BookText.Booked),
+        new Heading(2, Carried.Booked),
         .. BookBlocks.Stations(line, [.. report.Stations.Select(station => station.Booked)]),
         .. BookBlocks.Basis(line, report.Basis),
         .. EnergyBlocks.Of(report.Energy),
@@ -35,6 +35,7 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
             ReportText.DailyGlossary,
             Tone.Muted),
         new Paragraph(ReportText.EventBelongsToDay(SharedBlocks.Glossary), Tone.Muted),
+        .. Shown.IsByMass ? [new Paragraph(OilText.AboutTonnes(Plain(1000 * Shown.Flow(1))), Tone.Muted)] : Array.Empty<Block>(),
     ];
 
     private static Cell Remarks(ReportedEvent switched)
@@ -72,12 +73,13 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
         if (report.Imbalances is [_, _, .., { DifferenceM3: not null } ends])
         {
             var span = LabelText.FromTo(line.StationTitle(ends.From), line.StationTitle(ends.To));
-            yield return new Paragraph(ReportText.ImbalanceFrom(span, VolumeChange(ends.DifferenceM3), InPercent(ends)));
+            yield return new Paragraph(ReportText.ImbalanceFrom(span, Carried.ChangeText(ends.DifferenceM3), InPercent(ends)));
         }
 
         if (report.Imbalances is [.., { UnexplainedM3: not null } whole])
         {
-            yield return new Paragraph(ReportText.PackExplains(VolumeChange(whole.PackChangeM3), VolumeChange(whole.UnexplainedM3)));
+            yield return new Paragraph(
+                ReportText.PackExplains(Carried.ChangeText(whole.PackChangeM3), Carried.ChangeText(whole.UnexplainedM3)));
         }
 
         yield return report.Events.Count == 0
@@ -86,23 +88,23 @@ internal sealed class DailyPages(DailyReport report, Recording samples, IReadOnl
     }
 
     private static string OverPrevious(Imbalance imbalance) => imbalance.UnexplainedM3 is { } unexplained
-        ? ReportText.AfterPack(Change(Shown.Volume(unexplained)))
-        : Change(Shown.Volume(imbalance.DifferenceM3)) + InPercent(imbalance);
+        ? ReportText.AfterPack(Change(Carried.Of(unexplained)))
+        : Change(Carried.Of(imbalance.DifferenceM3)) + InPercent(imbalance);
 
     private static string InPercent(Imbalance imbalance) =>
         imbalance.DifferencePercent is { } percent ? $" ({Unit(Change(percent, decimals: 2), "%")})" : "";
 
     private Table Stations() => new(
         [
-            LabelText.Station, $">{Language.Current.Symbol("km")}", Shown.Column(LabelText.MeteredM3), Shown.Column(LabelText.MeanM3h),
+            LabelText.Station, $">{Language.Current.Symbol("km")}", Carried.Column(LabelText.MeteredM3), Shown.Column(LabelText.MeanM3h),
             $">{LabelText.Coverage}",
-            Shown.Column(BookText.BookedM3), Shown.Column(LabelText.OverPreviousStationM3), $">{LabelText.MeterFaults}",
+            Carried.Column(BookText.BookedM3), Carried.Column(LabelText.OverPreviousStationM3), $">{LabelText.MeterFaults}",
         ],
         report.Stations.Select(Cell[] (station, i) =>
         [
             new(station.Name ?? station.Id, Station: i),
-            Plain(station.Km), Number(Shown.Volume(station.VolumeM3)), Number(Shown.Flow(station.MeanM3h)),
-            SharedBlocks.CoverageCell(station.Coverage), Shown.VolumeText(station.BookedM3),
+            Plain(station.Km), Carried.Number(station.VolumeM3, station.Oil.MassT), Number(station.ShownMean),
+            SharedBlocks.CoverageCell(station.Coverage), Carried.Number(station.BookedM3, station.BookedOil.MassT),
             i == 0 ? "" : OverPrevious(report.Imbalances[i - 1]),
             SharedBlocks.FaultTotal([.. report.MeterFaults.Where(fault => fault.Station == station.Id)]),
         ]));

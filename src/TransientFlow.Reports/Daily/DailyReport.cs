@@ -186,7 +186,12 @@ public sealed record StationDay(
 
     public VolumeSources Sources { get; init; } = new(0, 0, 0, 0, 0, 0);
 
-    internal BookedStation Booked => new(Id, BookedM3, BookedOil, Sources, Totaliser);
+    internal IReadOnlyList<Tally> BySource { get; init; } = [];
+
+    internal BookedStation Booked => new(Id, BookedM3, BookedOil, Sources, Totaliser) { BySource = BySource };
+
+    /// <summary>In the line's unit. In t/h it is the mean of the metered tonnes.</summary>
+    internal double? ShownMean => (Shown.IsByMass ? Carried.Weighed(MeanM3h, VolumeM3, Oil.MassT) : null) ?? Shown.Flow(MeanM3h);
 }
 
 public sealed record StationHour(Instant From, double? VolumeM3, double? MeanM3h, double Coverage)

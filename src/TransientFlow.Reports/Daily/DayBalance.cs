@@ -31,6 +31,7 @@ internal sealed class DayBalance(OilLedger ledger, Recording samples, IReadOnlyL
                 BookedM3 = own.Second.BookedM3,
                 BookedOil = own.Second.BookedOil,
                 Sources = own.Second.Sources,
+                BySource = own.Second.BySource,
             }),
         ];
 

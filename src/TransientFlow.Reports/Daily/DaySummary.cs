@@ -25,8 +25,8 @@ public sealed class DaySummary(DailyReport report, Line line)
     internal KeyFigure[] Figures()
     {
         var end = Delivery;
-        var mean = end.Coverage < GoodCoverage ? null : ReportText.MeanFlow(Flow(end.MeanM3h));
-        var volume = BookBlocks.Headline(ReportText.VolumeAt(end.Name ?? end.Id), end.Booked, mean);
+        var mean = end.Coverage < GoodCoverage ? null : ReportText.MeanFlow(Unit(Number(end.ShownMean), Shown.FlowUnit));
+        var volume = BookBlocks.Headline(Carried.At(end.Name ?? end.Id), end.Booked, mean);
         var figures = report.Transients.KeyFigures(report.Hours * 3600);
 
         // A day without data is not a day without switches.

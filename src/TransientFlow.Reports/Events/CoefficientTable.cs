@@ -40,9 +40,9 @@ internal static class CoefficientTable
 
     private static string Describe(FlowModel model) =>
         ReportText.ModelSummary(
-            Flow(model.FlowBeforeM3h), Flow(model.FlowAfterM3h), Number(model.WaveSpeedKmS), Plain(model.LengthKm),
+            Shown.ModelFlow(model.FlowBeforeM3h), Shown.ModelFlow(model.FlowAfterM3h), Number(model.WaveSpeedKmS), Plain(model.LengthKm),
             Plain(model.StagesS.FirstS), Plain(model.StagesS.SecondS), Plain(model.StagesS.ThirdS), Plain(model.DurationS),
-            Unit(Number(Shown.Flow(model.MeanM3h), 6), Shown.FlowUnit));
+            Shown.ModelFlow(model.MeanM3h, digits: 6));
 
     private static Cell Coefficient(IReadOnlyList<double>? along, int power)
     {

@@ -82,12 +82,12 @@ public sealed class EventDetails(SwitchEvent switched, Line line)
         group row.Row by row.Reason into same
         select new Paragraph($"{string.Join(", ", same)}: {same.Key}", Tone.Muted);
 
-    private static Cell[][] SpanRow(string name, SpanAverage? span) => span is null ? [] :
+    private Cell[][] SpanRow(string name, SpanAverage? span) => span is null ? [] :
     [
         [
             name, Plain(span.LengthKm), Number(span.DurationS, 3),
             Shown.FlowText(span.ModelM3h, span.ModelUncertaintyM3h), Shown.FlowText(span.MeasuredM3h, span.MeasuredUncertaintyM3h),
-            Number(Carried.Of(span.VolumeM3)), span.AgainstSteadyText(), span.ChangeText(span.VolumeOverMeanSteadyM3),
+            Number(switched.Amount(span.VolumeM3)), span.AgainstSteadyText(), span.ChangeText(span.VolumeOverMeanSteadyM3),
         ],
     ];
 

@@ -26,11 +26,11 @@ internal sealed class EventSection(SwitchEvent switched, Line line, int number)
         yield return new KeyFigures(
             new(LabelText.AveragedThroughput, Flow(whole.ThroughputM3h, whole.UncertaintyM3h), source),
             new(LabelText.SteadyFlowAfter, Flow(switched.FlowAfterM3h), ReportText.FlowBefore(Flow(switched.FlowBeforeM3h))),
-            new(Carried.InTheWindow, Unit(whole.VolumeText(), Carried.Unit), ReportText.InDuration(Duration(whole.DurationS))),
+            new(Carried.InTheWindow, Unit(switched.AmountText(), Carried.Unit), ReportText.InDuration(Duration(whole.DurationS))),
             new(LabelText.AgainstSteadyState, Unit(whole.AgainstSteadyText(), Carried.Unit), whole.AgainstSteadyInWords()));
-        if (switched.Oil.InWords() is { } oil)
+        if (switched.OilInWords() is { } oil)
         {
-            yield return new Paragraph(OilText.VolumeIs(oil, switched.Oil.Basis), Tone.Muted);
+            yield return new Paragraph(oil, Tone.Muted);
         }
 
         if (switched.Warnings.Count > 0)

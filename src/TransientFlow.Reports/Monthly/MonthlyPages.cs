@@ -27,7 +27,7 @@ public sealed class MonthlyPages(MonthlyReport report, Line line)
     [
         .. Header().Blocks(),
         .. report.Balance is { } balance ? BookBlocks.Balance(line, balance) : [],
-        new Heading(2, BookText.Booked),
+        new Heading(2, Carried.Booked),
         .. BookBlocks.Stations(line, [.. report.Stations.Select(station => station.Booked)]),
         .. BookBlocks.Basis(line, report.Basis),
         .. report.Delivery.BookedM3 is null ? Array.Empty<Block>() : [new ChartRow(Chart().Render(960, 280))],
@@ -51,15 +51,18 @@ public sealed class MonthlyPages(MonthlyReport report, Line line)
         KeyFigure[] plan = report.Plan is null ? [] : [new(PlanText.Title, Unit(Fixed(100 * done, 1), "%"), PlanText.OfPlanned(planned))];
         if (report.Balance is not { } balance)
         {
-            return [BookBlocks.Headline(ReportText.VolumeAt(end.Name ?? end.Id), end.Booked), .. plan];
+            return [BookBlocks.Headline(Carried.At(end.Name ?? end.Id), end.Booked), .. plan];
         }
 
-        var share = balance.DifferencePercent is { } percent ? BookText.OfReceived(Unit(Change(percent, decimals: 2), "%")) : null;
+        var (received, difference) = (balance.Received, balance.Difference);
+        var massPercent = Shown.IsByMass && received.MassT > 0 ? 100 * difference.MassT / received.MassT : null;
+        var inPercent = massPercent ?? balance.DifferencePercent;
+        var share = inPercent is { } percent ? BookText.OfReceived(Unit(Change(percent, decimals: 2), "%")) : null;
         return
         [
             BookBlocks.Headline(BookText.ReceivedAt(line.StationTitle(balance.From)), report.Stations[line.IndexOf(balance.From)].Booked),
             BookBlocks.Headline(BookText.DeliveredAt(line.StationTitle(balance.To)), report.Stations[line.IndexOf(balance.To)].Booked),
-            new(BookText.Difference, VolumeChange(balance.Difference.VolumeM3), share ?? BookText.NotKnown),
+            new(BookText.Difference, Carried.ChangeText(difference.VolumeM3, difference.MassT), share ?? BookText.NotKnown),
             .. plan,
         ];
     }
@@ -79,7 +82,8 @@ public sealed class MonthlyPages(MonthlyReport report, Line line)
     private XyChart Chart()
     {
         var numbers = report.Days.Select((_, i) => i + 1.0).ToList();
-        var volumes = report.Days.Select(day => Shown.Volume(day.Stations[DeliveryIndex].BookedM3) ?? double.NaN).ToList();
+        var amounts = report.Days.Select(day => day.Stations[DeliveryIndex])
+            .Select(end => Carried.Of(end.BookedM3, end.BookedT) ?? double.NaN).ToList();
         var days = new ChartAxis(ReportText.DayOfMonth)
         {
             Min = 0.5,
@@ -87,19 +91,19 @@ public sealed class MonthlyPages(MonthlyReport report, Line line)
             Ticks = numbers.ConvertAll(day => (day, $"{day}")),
         };
         return new XyChart(
-            line.Labelled(ReportText.VolumeAt(line.StationTitle(report.Delivery.Id))), days,
-            new ChartAxis(Shown.Heading(LabelText.VolumeM3)) { Min = 0 },
-            [new("", numbers, volumes, SeriesStyle.LineAndMarkers) { Colour = Palette.Of(DeliveryIndex) }]);
+            line.Labelled(Carried.At(line.StationTitle(report.Delivery.Id))), days,
+            new ChartAxis(Carried.AmountHeading) { Min = 0 },
+            [new("", numbers, amounts, SeriesStyle.LineAndMarkers) { Colour = Palette.Of(DeliveryIndex) }]);
     }
 
     private Table Stations() => new(
         [
-            LabelText.Station, Shown.Column(LabelText.MeteredM3), $">{LabelText.Coverage}", $">{LabelText.Starts}", $">{LabelText.Stops}",
+            LabelText.Station, Carried.Column(LabelText.MeteredM3), $">{LabelText.Coverage}", $">{LabelText.Starts}", $">{LabelText.Stops}",
             $">{ReportText.RunningHours}", $">{ReportText.KnownFor}",
         ],
         report.Stations.Zip(line.Stations, Cell[] (month, station) =>
         [
-            line.StationCell(station.Id), Shown.VolumeText(month.VolumeM3), SharedBlocks.CoverageCell(month.Coverage),
+            line.StationCell(station.Id), Carried.Number(month.VolumeM3, month.Oil.MassT), SharedBlocks.CoverageCell(month.Coverage),
             .. line.PumpStations().Contains(station)
                 ? [$"{month.Starts}", $"{month.Stops}", Fixed(month.RunningHours, 1), SharedBlocks.CoverageCell(month.RunningCoverage)]
                 : new Cell[] { "", "", "", "" },
@@ -107,13 +111,16 @@ public sealed class MonthlyPages(MonthlyReport report, Line line)
 
     private Table Days() => new(
         [
-            LabelText.Day, $">{LabelText.Hours}", $">{line.StationTitle(report.Delivery.Id)}, {Shown.VolumeUnit}", $">{OilText.MassT}",
+            LabelText.Day, $">{LabelText.Hours}", $">{line.StationTitle(report.Delivery.Id)}, {Carried.Unit}",
+            .. Carried.Beside($">{OilText.MassT}"),
             $">{BookText.MissingH}", $">{LabelText.Starts}", $">{LabelText.Stops}", Carried.Column(LabelText.AgainstSteadyM3),
         ],
         report.Days.Where(day => day.From < report.MadeAt).Select(Cell[] (day) =>
         [
-            Day(day.Day), Plain((day.To - day.From).TotalHours), Shown.VolumeText(day.Stations[DeliveryIndex].BookedM3),
-            Number(day.Stations[DeliveryIndex].BookedT), BookBlocks.MissingCell(day.Stations[DeliveryIndex].MissingH),
+            Day(day.Day), Plain((day.To - day.From).TotalHours),
+            Carried.Number(day.Stations[DeliveryIndex].BookedM3, day.Stations[DeliveryIndex].BookedT),
+            .. Carried.Beside<Cell>(Number(day.Stations[DeliveryIndex].BookedT)),
+            BookBlocks.MissingCell(day.Stations[DeliveryIndex].MissingH),
             .. day.Stations.Any(station => station.Coverage > 0)
                 ? [$"{day.Transients.Starts}", $"{day.Transients.Stops}", Change(Carried.Of(day.Transients.VolumeOverNewSteadyM3))]
                 : new Cell[] { Missing, Missing, Missing },

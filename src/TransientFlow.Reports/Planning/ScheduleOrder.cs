@@ -33,7 +33,7 @@ public sealed class ScheduleOrder(Schedule schedule, Line line)
     public ReportForms Forms() => new(line, schedule, revision: null, () => ScheduleText.OrderTitle(line.Title()), Blocks, Sheets);
 
     private IEnumerable<string> Remarks() =>
-        new string?[] { line.Simulated ? ReportText.Simulated : null, Standing }.OfType<string>().Concat(schedule.Warnings);
+        new string?[] { line.Simulated ? ReportText.Simulated : null, Standing }.OfType<string>().Concat(schedule.ShownWarnings());
 
     private IEnumerable<Block> Blocks()
     {
@@ -42,7 +42,7 @@ public sealed class ScheduleOrder(Schedule schedule, Line line)
         {
             var plannedM3 = schedule.VolumeM3By(shift.End) - schedule.VolumeM3By(shift.Start);
             yield return new Paragraph(
-                ScheduleText.ForShift(Time(shift.Start, line.TimeZone), Time(shift.End, line.TimeZone), Volume(plannedM3)));
+                ScheduleText.ForShift(Time(shift.Start, line.TimeZone), Time(shift.End, line.TimeZone), schedule.AmountText(plannedM3)));
         }
         else
         {
@@ -75,11 +75,11 @@ public sealed class ScheduleOrder(Schedule schedule, Line line)
         Sheet.Of(LabelText.Switches, Columns(line.TimeZone), schedule.Switches),
         new(
             ScheduleText.Totals,
-            [ScheduleText.LocalTime, ScheduleText.DeliveredM3, ScheduleText.EnergyKwh, ScheduleText.PriceFromThen],
+            [ScheduleText.LocalTime, ScheduleText.DeliveredM3, ScheduleText.EnergyKwh, ScheduleText.PriceFromThen, ScheduleText.DeliveredT],
             schedule.Totals.Select(object?[] (total) =>
             [
                 total.Time.InZone(line.TimeZone).LocalDateTime, total.VolumeM3, total.EnergyKwh,
-                schedule.Prices.FirstOrDefault(priced => priced.To > total.Time)?.PricePerKwh,
+                schedule.Prices.FirstOrDefault(priced => priced.To > total.Time)?.PricePerKwh, schedule.TonnesOf(total.VolumeM3),
             ])),
         new(
             ScheduleText.Envelope,

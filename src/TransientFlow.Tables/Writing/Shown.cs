@@ -19,6 +19,14 @@ public static class Shown
 
     public static string FlowText(double? m3h, double? uncertaintyM3h = null) => Display.WithUncertainty(Flow(m3h), Flow(uncertaintyM3h));
 
+    /// <summary>A flow that goes with a model's coefficients, which are in m³/h on every line: "1130 m³/h (983.1 t/h)".</summary>
+    public static string ModelFlow(double? m3h, int digits = 4)
+    {
+        var own = Display.Unit(Display.Number(m3h, digits), ShownUnit.CubicMetresAnHour.Symbol);
+        var isPlain = Audience.Current.Flow == ShownUnit.CubicMetresAnHour;
+        return isPlain || m3h is null ? own : $"{own} ({Display.Unit(Display.Number(Flow(m3h), digits), FlowUnit)})";
+    }
+
     public static string VolumeText(double? m3) => Display.Number(Volume(m3));
 
     /// <summary>A heading that ends in m³/h or m³, with the shown unit in its place.</summary>

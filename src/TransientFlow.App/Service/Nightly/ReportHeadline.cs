@@ -36,6 +36,9 @@ internal sealed record ReportHeadline(
     /// <summary>Of a month's balance.</summary>
     public double? DifferenceM3 { get; init; }
 
+    /// <summary>The same in tonnes. It is null in a report of an earlier release.</summary>
+    public double? DifferenceT { get; init; }
+
     /// <summary>When the month was closed, if this revision says that it is.</summary>
     public Instant? ClosedAt { get; init; }
 
@@ -82,6 +85,7 @@ internal sealed record ReportHeadline(
         BookedT = report.Delivery.BookedOil.MassT,
         MissingH = report.Delivery.Sources.MissingH,
         DifferenceM3 = report.Balance?.Difference.VolumeM3,
+        DifferenceT = report.Balance?.Difference.MassT,
         ClosedAt = report.Closed?.At,
         Changes = [.. report.Changes.Messages().Select(MessageJson.Write)],
     };

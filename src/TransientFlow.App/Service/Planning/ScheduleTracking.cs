@@ -3,7 +3,13 @@ using TransientFlow.Analysis.Planning;
 namespace TransientFlow.App.Service.Planning;
 
 /// <summary>What had been delivered since a schedule began, as planned and as booked.</summary>
-internal sealed record TrackedVolume(Instant Time, double PlannedM3, double BookedM3);
+internal sealed record TrackedVolume(Instant Time, double PlannedM3, double BookedM3)
+{
+    internal double? PlannedT { get; init; } = 0;
+
+    /// <summary>Null where the books have no tonnes.</summary>
+    internal double? BookedT { get; init; } = 0;
+}
 
 /// <summary>A planned switch with the real one that answers it. Either is null where the other has no partner.</summary>
 internal sealed record MatchedSwitch(ScheduledSwitch? Planned, EventMark? Real)
@@ -49,4 +55,10 @@ internal sealed record MatchedSwitch(ScheduledSwitch? Planned, EventMark? Real)
 /// <param name="DriftM3">Booked less planned. Null if the books do not reach the present.</param>
 /// <param name="HasDrifted">The rest of the schedule no longer meets its volume.</param>
 internal sealed record ScheduleTracking(
-    IReadOnlyList<TrackedVolume> Volumes, double? DriftM3, bool HasDrifted, IReadOnlyList<MatchedSwitch> Switches);
+    IReadOnlyList<TrackedVolume> Volumes, double? DriftM3, bool HasDrifted, IReadOnlyList<MatchedSwitch> Switches)
+{
+    /// <summary>Oil of another density than was planned for makes the tonnes drift while the volume keeps up.</summary>
+    internal double? DriftT { get; init; }
+
+    internal bool HasDriftedByMass { get; init; }
+}

@@ -1,11 +1,12 @@
 using TransientFlow.Analysis.Planning;
+using TransientFlow.Reports.Planning;
 using TransientFlow.Storage.Books;
 using TransientFlow.Storage.Schedules;
 
 namespace TransientFlow.App.Service.Planning;
 
 /// <summary>What is left of a schedule, to be planned again.</summary>
-internal sealed record ScheduleRest(Interval Period, double VolumeM3);
+internal sealed record ScheduleRest(Interval Period, double VolumeM3, double? MassT);
 
 /// <summary>Puts schedules in force, and follows the line against them. Nothing here commands a pump.</summary>
 internal sealed class Schedules(ScheduleStore store, LedgerQuery ledger, EventStore events, IClock clock)
@@ -56,7 +57,12 @@ internal sealed class Schedules(ScheduleStore store, LedgerQuery ledger, EventSt
         var switches = MatchedSwitch.Of(
             [.. schedule.Switches.Where(one => stored.InForce.Contains(one.Time))], marks.FindAll(mark => !mark.Dismissed), clock.Now());
         var hasDrifted = Math.Abs(driftM3 ?? 0) > MostDrift * schedule.VolumeM3;
-        return new ScheduleTracking(volumes, driftM3, hasDrifted, switches.FindAll(pair => pair.Time >= stored.From));
+        var driftT = driftM3 is null ? null : volumes[^1].BookedT - volumes[^1].PlannedT;
+        return new ScheduleTracking(volumes, driftM3, hasDrifted, switches.FindAll(pair => pair.Time >= stored.From))
+        {
+            DriftT = driftT,
+            HasDriftedByMass = driftT is { } tonnes ? Math.Abs(tonnes) > MostDrift * schedule.MassT : hasDrifted,
+        };
     }
 
     /// <summary>The line is taken to keep to the schedule until the new one begins.</summary>
@@ -70,7 +76,9 @@ internal sealed class Schedules(ScheduleStore store, LedgerQuery ledger, EventSt
 
         var tracking = await TrackAsync(line, stored with { AcceptedAt = stored.At, EndsAt = null }, cancellation);
         var driftM3 = tracking is null ? 0 : tracking.DriftM3 ?? throw new InputException(ScheduleText.BooksHaveAHole);
-        return new ScheduleRest(new Interval(from, schedule.To), Math.Max(0, schedule.NeededM3 - schedule.VolumeM3By(from) - driftM3));
+        var leftM3 = schedule.NeededM3 - schedule.VolumeM3By(from);
+        var leftT = schedule.TonnesOf(leftM3) - (tracking?.DriftT ?? schedule.TonnesOf(driftM3));
+        return new ScheduleRest(new Interval(from, schedule.To), Math.Max(0, leftM3 - driftM3), leftT < 0 ? 0 : leftT);
     }
 
     /// <summary>The density that the line has measured in the last day; null if it measures none.</summary>
@@ -97,7 +105,12 @@ internal sealed class Schedules(ScheduleStore store, LedgerQuery ledger, EventSt
         List<TrackedVolume> tracked = [new(schedule.From, 0, 0)];
         foreach (var (step, volume) in steps.Zip(booked.TakeWhile(volume => volume.BookedShare >= LeastBooked)))
         {
-            tracked.Add(new(step.End, schedule.VolumeM3By(step.End), tracked[^1].BookedM3 + (volume.BookedM3!.Value / volume.BookedShare)));
+            var plannedM3 = schedule.VolumeM3By(step.End);
+            tracked.Add(new(step.End, plannedM3, tracked[^1].BookedM3 + (volume.BookedM3!.Value / volume.BookedShare))
+            {
+                PlannedT = schedule.TonnesOf(plannedM3),
+                BookedT = tracked[^1].BookedT + (volume.BookedOil.MassT / volume.BookedShare),
+            });
         }
 
         return tracked;

@@ -103,9 +103,10 @@ public sealed partial class LanguageTests(Chromium chromium)
         Assert.Contains("The line changed at 2025-03-10 08:10:00 EET", await service.GetAsync($"{service.Pages}/calibration").TextAsync());
     }
 
-    /// <summary>The line gets an import from the watched folder, which every page of its history then shows.</summary>
+    /// <summary>The line gets an upload without a name and an import from the watched folder, which its history then shows.</summary>
     private static async Task<List<(string Address, string Text)>> TextsOfEveryPageAsync(TestService service, params string[] others)
     {
+        await service.JsonAsync(await service.PostAsync($"{service.Api}/samples", "time,PS1\n2025-03-10 07:58,1000\n"));
         var file = SampleSource.Of(new MemoryStream("time,PS1\n2025-03-10 07:59,1000\n"u8.ToArray()), "ніч");
         await service.Get<FileIngestor>().IngestAsync(service.Line, file, new(), "folder", new(Authors.WatchedFolder), Cancellation);
         List<(string, string)> pages = [];
@@ -117,13 +118,13 @@ public sealed partial class LanguageTests(Chromium chromium)
         return pages;
     }
 
-    /// <summary>The keys of the line file and a model's coefficients keep their own units.</summary>
+    /// <summary>The keys of the line file and a model's coefficients, with the flows under them, keep their own units.</summary>
     private static void AssertNone(IEnumerable<(string Address, string Text)> pages, string unit)
     {
         var mentions =
             from page in pages
             where !page.Address.EndsWith("/setup", StringComparison.Ordinal)
-            let text = Regex.Replace(Regex.Replace(page.Text, @"\bK (is how|—).*", ""), @"\s+", " ")
+            let text = Regex.Replace(Regex.Replace(page.Text, @"\bK (is how|—).*|(m³/h|м³/год) \(", ""), @"\s+", " ")
             from found in Regex.Matches(text, $".{{0,60}}{unit}")
             select $"{page.Address}: {found.Value}";
         Assert.False(mentions.Any(), string.Join('\n', mentions));

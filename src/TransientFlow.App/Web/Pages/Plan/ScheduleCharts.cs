@@ -1,6 +1,7 @@
 using TransientFlow.Analysis.Planning;
 using TransientFlow.App.Service.Planning;
 using TransientFlow.Reports.Charts;
+using TransientFlow.Reports.Planning;
 
 namespace TransientFlow.App.Web.Pages.Plan;
 
@@ -27,15 +28,16 @@ internal static class ScheduleCharts
     public static XyChart Volumes(Schedule schedule, ScheduleTracking tracking) => new(
         ScheduleText.TrackingTitle,
         new ChartAxis(LabelText.When) { Min = Seconds(schedule.From), Max = Seconds(schedule.To) },
-        new ChartAxis(Shown.Heading(ScheduleText.DeliveredM3)),
+        new ChartAxis(Carried.Heading(ScheduleText.DeliveredM3)),
         [
             Through(ScheduleText.Planned, schedule.Totals, one => one.Time, one =>
-                one.VolumeM3) with { Style = SeriesStyle.Dashed, Colour = Palette.Muted },
-            Through(ScheduleText.Booked, tracking.Volumes, one => one.Time, one => one.BookedM3) with { Colour = Palette.Of(0) },
+                Carried.Of(one.VolumeM3, schedule.TonnesOf(one.VolumeM3))) with { Style = SeriesStyle.Dashed, Colour = Palette.Muted },
+            Through(ScheduleText.Booked, tracking.Volumes, one => one.Time, one =>
+                Carried.Of(one.BookedM3, one.BookedT)) with { Colour = Palette.Of(0) },
         ]);
 
     private static double Seconds(Instant time) => time.ToUnixTimeSeconds();
 
-    private static ChartSeries Through<T>(string name, IReadOnlyList<T> points, Func<T, Instant> time, Func<T, double> volumeM3) =>
-        new(name, [.. points.Select(point => Seconds(time(point)))], [.. points.Select(point => Shown.Volume(volumeM3(point))!.Value)]);
+    private static ChartSeries Through<T>(string name, IReadOnlyList<T> points, Func<T, Instant> time, Func<T, double?> amount) =>
+        new(name, [.. points.Select(point => Seconds(time(point)))], [.. points.Select(point => amount(point) ?? double.NaN)]);
 }

@@ -44,7 +44,7 @@ internal sealed class ScheduleForm(Line line, Dictionary<string, StringValues> f
         return new(Fields(line, rest.Period, schedule.LeastHoldS))
         {
             ["replan"] = id,
-            ["amount"] = Typed(Math.Round(Shown.Volume(rest.VolumeM3)!.Value)),
+            ["amount"] = Typed(Math.Round(Carried.Of(rest.VolumeM3, rest.MassT)!.Value)),
             ["startPrice"] = Typed(schedule.StartPrice),
             ["out"] = outages.Select(outage => outage.Pump is null ? outage.Station : $"{outage.Station}.{outage.Pump}").ToArray(),
             ["outFrom"] = outages.Select(outage => LocalInput.Format(outage.From, line.TimeZone)).ToArray(),
