@@ -12,6 +12,16 @@ public static class AnalysisJson
 {
     public static JsonSerializerOptions Options { get; } = Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web));
 
+    /// <summary>
+    /// The same form, indented, and quicker to set up. It serves for writing alone: read by it, a missing property would lose its default.
+    /// </summary>
+    [Experimental(Promise.None)]
+    public static JsonSerializerOptions Printing { get; } = Configure(new JsonSerializerOptions(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        TypeInfoResolver = JsonTypeInfoResolver.Combine(ResultsJsonContext.Default, new DefaultJsonTypeInfoResolver()),
+    });
+
     public static JsonSerializerOptions Configure(JsonSerializerOptions options)
     {
         options.Encoder = JavaScriptEncoder.Create(UnicodeRanges.All);

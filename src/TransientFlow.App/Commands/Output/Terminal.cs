@@ -16,7 +16,7 @@ internal sealed class Terminal(ParseResult parsed)
 {
     private const int RedirectedWidth = 160;
 
-    public static JsonSerializerOptions Indented { get; } = new(AnalysisJson.Options) { WriteIndented = true };
+    public static JsonSerializerOptions Indented { get; } = AnalysisJson.Printing;
 
     public TextWriter Output { get; } = parsed.InvocationConfiguration.Output;
 
