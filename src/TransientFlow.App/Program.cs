@@ -1,7 +1,7 @@
 using System.Text;
 using TransientFlow.App.Commands;
 
-StartProfile.Use(args);
+var profile = StartProfile.Use(args);
 
 // Nearly every command needs the time zones. They load on another core while the arguments are parsed.
 _ = Task.Run(() => DateTimeZoneProviders.Tzdb);
@@ -15,4 +15,6 @@ catch (IOException)
     // A Windows service has no console whose encoding could be set.
 }
 
-return await Cli.RunAsync(args, Console.Out, Console.Error);
+var status = await Cli.RunAsync(args, Console.Out, Console.Error);
+profile?.Finish(succeeded: status == 0);
+return status;
