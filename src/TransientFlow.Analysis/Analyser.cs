@@ -14,7 +14,11 @@ namespace TransientFlow.Analysis;
 /// </summary>
 public sealed class Analyser
 {
-    private const int ManySamples = 500_000;
+    /// <summary>So many samples are worth spreading over the cores.</summary>
+    private const int ManySamples = 100_000;
+
+    /// <summary>The same for a live line, whose neighbours keep the other cores busy.</summary>
+    private const int ManyLiveSamples = 500_000;
 
     private readonly DetectionOptions detection;
     private readonly Memo<GaugedPeriod> solvedHours = new();
@@ -111,7 +115,7 @@ public sealed class Analyser
         var to = span.End.Seconds();
         var first = Math.Min(from, needed.First?.Seconds() ?? from);
         var last = Math.Max(to, (needed.Last?.Seconds() ?? from) + 0.001);
-        var cores = new Cores(all: needed.Count >= ManySamples);
+        var cores = new Cores(all: needed.Count >= (IsLive ? ManyLiveSamples : ManySamples));
         using var meters = new LineMeters(needed, detection.ForCleaning(new(first, last)) with { Scans = IsLive ? scans : null }, cores);
 
         using var pressures = Line.HasPressures && Line.Stations.Count > 1 ? new LinePressures(Line, meters, solvedHours, cores) : null;

@@ -10,6 +10,9 @@ public static class AnalysisStream
     /// <summary>Large enough that the surroundings, which are analysed twice, are a small share of the work.</summary>
     private const int SamplesPerPart = 1_800_000;
 
+    /// <summary>Half of those samples are enough if they last this many margins. Less memory is quicker to fill.</summary>
+    private const int AmpleMargins = 20;
+
     /// <param name="batches">Each follows the one before it in time.</param>
     public static IEnumerable<AnalysedPart> Analyse(this Analyser analyser, IEnumerable<Recording> batches) =>
         Analyse(analyser, batches, SamplesPerPart);
@@ -38,8 +41,9 @@ public static class AnalysisStream
             }
 
             var held = Held();
-            if (held.Count >= samplesPerPart && (start, held.Last - analyser.LookAhead) is ({ } from, { } to)
-                && to - from >= analyser.LookBack)
+            var margins = held.Count >= samplesPerPart ? 1 : AmpleMargins;
+            if (held.Count >= samplesPerPart / 2 && (start, held.Last - analyser.LookAhead) is ({ } from, { } to)
+                && to - from >= margins * analyser.LookBack)
             {
                 yield return (held, new Interval(from, to));
                 start = to;

@@ -14,8 +14,8 @@ namespace TransientFlow.Import;
 /// </summary>
 public sealed class SampleReader : IDisposable
 {
-    /// <summary>The analysis takes nearly two million samples at once. Without room for as many more, parsing would wait for it.</summary>
-    private const int QueuedBatches = 14;
+    /// <summary>The analysis takes a million samples or more at once. Without room for a million, parsing would wait for it.</summary>
+    private const int QueuedBatches = 7;
 
     private const int MostQueries = 3;
 
