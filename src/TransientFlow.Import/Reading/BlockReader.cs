@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using TransientFlow.Import.Layouts;
-using TransientFlow.Tables.Parsing;
 
 namespace TransientFlow.Import.Reading;
 
@@ -36,8 +35,7 @@ internal sealed class BlockReader(
 
         foreach (var target in targets)
         {
-            // Naming the usual kind of row lets its lookup be compiled into this loop.
-            var cell = row is CsvRows text ? text[target.Column] : row[target.Column];
+            var cell = row.Cell(target.Column);
             if (isWanted && target.Direct is { } writer && cell.Length <= ChannelWriter.MostDigits
                 && NumberText.TryReadPlain(cell, cells.Mark, out var value))
             {

@@ -13,7 +13,8 @@ internal static class Implausible
     /// <summary>What to tell the user, or null if the readings may be right.</summary>
     public static Message? Warning(Channel channel, string tag, Series series)
     {
-        var values = series.Values[..Math.Min(series.Count, FirstReadings)].ToArray().Where(double.IsFinite).ToList();
+        List<double> values = [.. series.Values[..Math.Min(series.Count, FirstReadings)]];
+        values.RemoveAll(value => !double.IsFinite(value));
         return channel.Quantity switch
         {
             _ when channel.IsRate => KeepsRising(values) ? ImportText.LooksLikeTotal(Spelling.Quote(tag), channel.Station.Id) : null,
@@ -34,8 +35,16 @@ internal static class Implausible
     /// <summary>A running volume rises at each of many readings by about as much, which no flow does.</summary>
     private static bool KeepsRising(List<double> values)
     {
-        var steps = values.Zip(values.Skip(1), (one, next) => next - one).ToList();
-        var gains = steps.Chunk(Math.Max(1, steps.Count / 4)).Take(4).Select(part => part.Sum(step => Math.Max(0, step))).ToList();
-        return steps.Count >= 20 && steps.Count(step => step < 0) <= steps.Count / 100 && gains.Min() > gains.Max() / 3;
+        var falls = 0;
+        var gains = new double[4];
+        var steps = values.Count - 1;
+        for (var i = 0; i < steps; i++)
+        {
+            var step = values[i + 1] - values[i];
+            falls += step < 0 ? 1 : 0;
+            gains[i * gains.Length / steps] += Math.Max(0, step);
+        }
+
+        return steps >= 20 && falls <= steps / 100 && gains.Min() > gains.Max() / 3;
     }
 }

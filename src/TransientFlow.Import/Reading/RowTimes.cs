@@ -34,7 +34,7 @@ internal sealed class RowTimes(TimeColumns columns, DateOrder? order)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryRead(Rows row, out Stamp time) => isWhole ? parser.TryRead(row[main], out time) : TryReadParts(row, out time);
+    public bool TryRead(Rows row, out Stamp time) => isWhole ? parser.TryRead(row.Cell(main), out time) : TryReadParts(row, out time);
 
     private bool TryReadParts(Rows row, out Stamp time)
     {

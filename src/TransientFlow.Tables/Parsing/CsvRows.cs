@@ -43,7 +43,7 @@ public sealed class CsvRows : Rows
         get
         {
             var cell = (uint)column < (uint)Count ? reader.Current[column].Span : default;
-            return cell is [> '\'' and < '=', .., > '"' and <= '~'] ? cell : Unquoted(cell.Trim());
+            return cell is [> '\'' and < '=', .., > '"' and <= '~'] ? cell : Unquoted(cell);
         }
     }
 
@@ -76,12 +76,13 @@ public sealed class CsvRows : Rows
     }
 
     /// <summary>Exports write ="…" to keep Excel from reformatting a cell.</summary>
-    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell switch
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static ReadOnlySpan<char> Unquoted(ReadOnlySpan<char> cell) => cell.Trim() switch
     {
         ['"', .. var inner, '"'] => inner.Trim(),
         ['\'', .. var inner, '\''] => inner.Trim(),
         ['=', '"', .. var inner, '"'] => inner.Trim(),
-        _ => cell,
+        var bare => bare,
     };
 
     private InputException RowTooLong() => new(TableText.RowTooLong(name, ImportLimits.LineLength));

@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using TransientFlow.Tables.Parsing;
+
 namespace TransientFlow.Import.Tables;
 
 /// <summary>A row of text cells, trimmed and without their quotes.</summary>
@@ -44,6 +47,10 @@ public abstract class Rows : IDisposable
 
     /// <summary>The trimmed cell, or nothing if the row does not reach that column.</summary>
     public abstract ReadOnlySpan<char> this[int column] { get; }
+
+    /// <summary>The same for an inner loop. Naming the usual kind of row lets its lookup be compiled into the caller.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<char> Cell(int column) => this is CsvRows text ? text[column] : this[column];
 
     public abstract bool MoveNext();
 

@@ -55,7 +55,13 @@ public sealed class DecodedText(Stream stream, string name, Encoding? stated) : 
         var added = room[..(decoder?.GetChars(chunk, room, Ended) ?? Encoding.ASCII.GetChars(chunk, room))];
         end += added.Length;
         CheckLineLength(added);
-        BlankPadding(added);
+
+        // Most text is ASCII, whose bytes are quicker to search than its characters.
+        if (decoder is not null || chunk.ContainsAny((byte)'\0', (byte)'\x1A'))
+        {
+            BlankPadding(added);
+        }
+
         return true;
     }
 

@@ -30,32 +30,30 @@ public static class NumberText
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryReadPlain(ReadOnlySpan<char> cell, char decimalMark, out double value)
     {
-        var digits = 0L;
-        var markAt = -1;
         value = 0;
-        for (var i = 0; i < cell.Length; i++)
-        {
-            var digit = (uint)(cell[i] - '0');
-            if (digit <= 9)
-            {
-                digits = (digits * 10) + digit;
-            }
-            else if (markAt < 0 && i > 0 && (cell[i] == decimalMark || (cell[i] is '.' or ',' && (i > 3 || cell.Length != i + 4))))
-            {
-                markAt = i;
-            }
-            else
-            {
-                return false;
-            }
-        }
-
-        if (cell.Length is 0 or > 15)
+        var digits = 0L;
+        var markAt = TakeDigits(cell, 0, ref digits);
+        if (markAt == 0 || cell.Length > 15)
         {
             return false;
         }
 
-        value = markAt < 0 ? digits : digits / PowersOfTen[cell.Length - 1 - markAt];
+        if (markAt == cell.Length)
+        {
+            value = digits;
+            return true;
+        }
+
+        // While the file's mark is open, 1,234 could be either.
+        var mark = cell[markAt];
+        var decimals = cell.Length - markAt - 1;
+        var isDecimal = mark == decimalMark || (mark is '.' or ',' && (markAt > 3 || decimals != 3));
+        if (!isDecimal || TakeDigits(cell, markAt + 1, ref digits) < cell.Length)
+        {
+            return false;
+        }
+
+        value = digits / PowersOfTen[decimals];
         return true;
     }
 
@@ -89,6 +87,18 @@ public static class NumberText
         var parsed = double.TryParse(plain[..(length + exponent.Length)], Style, CultureInfo.InvariantCulture, out var value);
         number = new Number(negative ? 0 - value : value, end, mark, isDoubtful && exponent.IsEmpty);
         return parsed;
+    }
+
+    /// <summary>Appends the digits from a place on to a number, and gives the place where they end.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TakeDigits(ReadOnlySpan<char> text, int at, ref long number)
+    {
+        for (; (uint)at < (uint)text.Length && (uint)(text[at] - '0') is <= 9 and var digit; at++)
+        {
+            number = (number * 10) + digit;
+        }
+
+        return at;
     }
 
     private static int ExponentLength(ReadOnlySpan<char> text)
