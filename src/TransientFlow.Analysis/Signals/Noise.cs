@@ -19,13 +19,14 @@ internal static class Noise
         var lag = Math.Max(intervalS, NoiseLagS);
         Span<double> bends = stackalloc double[NoiseDifferences];
         var count = 0;
+        var point = trace.IndexAt(time);
         for (var direction = -1; direction <= 1 && count < bends.Length / 4; direction += 2)
         {
             var near = trace.At(time);
             var middle = trace.At(time + (direction * lag));
             for (var k = 2; k * lag <= ReachS && k < 2 * bends.Length && count < bends.Length; k++)
             {
-                var far = trace.At(time + (direction * k * lag));
+                var far = trace.At(time + (direction * k * lag), point);
                 var bend = Math.Abs(near - (2 * middle) + far);
                 if (!double.IsNaN(bend))
                 {
@@ -49,12 +50,21 @@ internal static class Noise
     {
         const double ShortS = 5;
         const int Longer = 6;
-        double[] values = [.. Enumerable.Range(0, (int)((to - from) / ShortS)).Select(i => trace.At(from + (i * ShortS)))];
+        var values = trace.At(Arrays.Ramp(from, ShortS, (int)((to - from) / ShortS)));
         var ratio = Math.Pow(Bend(1) / Bend(Longer), 2);
         return intervalS > ShortS || !double.IsFinite(ratio) ? double.NaN : Search.Least(
             memoryS => Math.Abs((Variance(ShortS / memoryS) / Variance(Longer * ShortS / memoryS)) - ratio), 1, MostDampingS, 10, 0.5);
 
-        double Bend(int lag) => values.Skip(2 * lag).Select((value, i) => Math.Abs(value - (2 * values[i + lag]) + values[i])).Median();
+        double Bend(int lag)
+        {
+            var bends = new double[Math.Max(0, values.Length - (2 * lag))];
+            for (var i = 0; i < bends.Length; i++)
+            {
+                bends[i] = Math.Abs(values[i + (2 * lag)] - (2 * values[i + lag]) + values[i]);
+            }
+
+            return Ranks.MedianOf(bends);
+        }
 
         // That of a second difference, whose points lie so many time constants apart.
         static double Variance(double apart) => 6 - (8 * Math.Exp(-apart)) + (2 * Math.Exp(-2 * apart));

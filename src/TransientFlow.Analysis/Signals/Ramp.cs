@@ -15,6 +15,7 @@ internal sealed class Ramp(Trace trace, LeastStep least, double origin, int sign
     private const double LeastShare = 0.1;
 
     private readonly List<double> steepness = new(capacity: 8);
+    private readonly int originPoint = trace.IndexAt(origin);
 
     /// <summary>
     /// The last few means, each in the place that its look gives. The half after one look is the half before a later one.
@@ -37,8 +38,11 @@ internal sealed class Ramp(Trace trace, LeastStep least, double origin, int sign
 
     private double LookS => halfS / Looks;
 
-    public static double SteepnessAt(Trace trace, double time, double halfS) =>
-        trace.Mean(time, time + halfS, LeastShare) - trace.Mean(time - halfS, time, LeastShare);
+    public static double SteepnessAt(Trace trace, int point, double halfS)
+    {
+        var time = trace.Times[point];
+        return trace.Mean(time, time + halfS, LeastShare, point) - trace.Mean(time - halfS, time, LeastShare, point);
+    }
 
     /// <summary>Follows a move both ways for as long as it keeps its direction, and gives the time at which it ends.</summary>
     public double Follow(double floor, double notBefore)
@@ -103,7 +107,7 @@ internal sealed class Ramp(Trace trace, LeastStep least, double origin, int sign
         if (half.Look != look)
         {
             var time = origin + (look * LookS);
-            half = (look, trace.Mean(time, time + halfS, LeastShare));
+            half = (look, trace.Mean(time, time + halfS, LeastShare, originPoint));
         }
 
         return half.Mean;

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace TransientFlow.Analysis.Signals;
 
@@ -15,6 +16,7 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextLeap(ReadOnlySpan<double> values, int i, double share)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(i);
         while (i + Width <= values.Length
             && !Vector.GreaterThanAny(Vector.Abs(At(values, i) - At(values, i - 1)), share * Vector.Abs(At(values, i - 1))))
         {
@@ -33,6 +35,7 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextOutsize(ReadOnlySpan<double> values, int i, double limit, double factor)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(i);
         while (i + Width <= values.Length && Vector.Abs(At(values, i)) is var sizes
             && !Vector.GreaterThanAny(sizes, Vector.Create(limit)) && !Vector.GreaterThanAny(sizes, factor * Vector.Abs(At(values, i - 1))))
         {
@@ -51,13 +54,14 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextRepeats(ReadOnlySpan<double> values, int i)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(i);
         for (; i + Width + 2 <= values.Length; i += Width)
         {
             var (own, next) = (At(values, i), At(values, i + 1));
             var found = Vector.Equals(own, At(values, i - 1)) & (Vector.Equals(next, own) | Vector.Equals(At(values, i + 2), next));
             if (found != Vector<long>.Zero)
             {
-                return i + Vector.IndexOfWhereAllBitsSet(found);
+                break;
             }
         }
 
@@ -75,6 +79,7 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextLow(ReadOnlySpan<double> values, int i, double limit)
     {
+        ArgumentOutOfRangeException.ThrowIfNegative(i);
         while (i + Width <= values.Length && Vector.GreaterThanOrEqualAll(At(values, i), Vector.Create(limit)))
         {
             i += Width;
@@ -92,6 +97,7 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int NextUneven(ReadOnlySpan<long> times, int i, long usual)
     {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(i);
         var (expected, slack) = (Vector.Create(usual), Vector.Create(usual / 3));
         while (i + Width <= times.Length && Vector.LessThanOrEqualAll(Vector.Abs(At(times, i) - At(times, i - 1) - expected), slack))
         {
@@ -113,6 +119,7 @@ internal static class Skim
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int CalmAfter(Trace trace, int earlier, int later, double apartS, double share, double amount)
     {
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)earlier, (uint)later);
         var times = trace.Times;
         var values = trace.Values;
         var (from, to) = (earlier + 1, later + 1);
@@ -130,6 +137,7 @@ internal static class Skim
         return to - later - 1;
     }
 
+    /// <summary>Each loop's own condition keeps its loads within the samples. Checking them again would double its time.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector<T> At<T>(ReadOnlySpan<T> values, int i) => Vector.Create(values.Slice(i, Width));
+    private static Vector<T> At<T>(ReadOnlySpan<T> values, int i) => Vector.LoadUnsafe(in MemoryMarshal.GetReference(values), (nuint)i);
 }

@@ -110,7 +110,7 @@ internal sealed class StepFinder(Trace trace, LeastStep least, double sampledEve
         }
 
         var spanS = least.WithinS ?? Math.Max(QuickS, HalfJumpsInStep * halfS);
-        var steepness = Ramp.SteepnessAt(trace, time, halfS);
+        var steepness = Ramp.SteepnessAt(trace, index, halfS);
         var leastSteepness = least.At(trace.Values[index]) * halfS / spanS;
         var noiseShare = Math.Max(0.5, Math.Sqrt(2 * intervalS / halfS));
         if (Math.Abs(steepness) > leastSteepness && !IsRipple())

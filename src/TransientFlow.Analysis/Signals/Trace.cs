@@ -86,27 +86,17 @@ internal sealed class Trace : IDisposable
     public void Erase(double from, double to) => values.AsSpan(IndexAt(from)..IndexAt(to)).Fill(double.NaN);
 
     /// <summary>The index of the first point at or after a time, or <see cref="Count"/>.</summary>
-    public int IndexAt(double time)
+    /// <param name="near">Any point. The nearer it is, the quicker the search.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int IndexAt(double time, int near = 0)
     {
-        var at = Times;
-        if (at.IsEmpty || !(time > at[0]) || time > at[^1])
-        {
-            return time > End ? Count : 0;
-        }
-
-        // Points are mostly evenly spaced, so a guess by their mean rate lands on the place.
-        if (perSecond == 0)
-        {
-            perSecond = (at.Length - 1) / (at[^1] - at[0]);
-        }
-
-        var guess = Guess(0, time);
-        guess = Follows(guess, time) ? guess : Guess(guess, time);
-        return Follows(guess, time) ? guess : SearchFrom(guess, time);
+        var guess = Count > 1 ? Guess(Math.Min(near, Count - 1), time) : 0;
+        return guess > 0 && Follows(guess, time) ? guess : Search(guess, time);
     }
 
     /// <summary>NaN where the line is broken.</summary>
-    public double At(double time) => IndexAt(time) switch
+    /// <param name="near">As for <see cref="IndexAt"/>.</param>
+    public double At(double time, int near = 0) => IndexAt(time, near) switch
     {
         var i when i < Count && times[i] == time => values[i],
         var i when i == 0 || i == Count => double.NaN,
@@ -131,7 +121,12 @@ internal sealed class Trace : IDisposable
     }
 
     /// <summary>The mean over the unbroken part of a period; NaN if that is less than a share of it.</summary>
-    public double Mean(double from, double to, double leastShare = 0.5) => Mean(IndexAt(from), IndexAt(to), from, to, leastShare);
+    /// <param name="near">As for <see cref="IndexAt"/>.</param>
+    public double Mean(double from, double to, double leastShare = 0.5, int near = 0)
+    {
+        var first = IndexAt(from, near);
+        return Mean(first, IndexAt(to, first), from, to, leastShare);
+    }
 
     /// <summary>The means over periods of one length that follow each other.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -226,7 +221,8 @@ internal sealed class Trace : IDisposable
             steps[i] = times[first + i + 1] - times[first + i];
         }
 
-        return Math.Round(Ranks.Quantile(steps, 0.5), 3);
+        var isEven = steps is [var one, var two, var three, ..] && one == two && two == three;
+        return Math.Round(isEven ? steps[0] : Ranks.Quantile(steps, 0.5), 3);
     }
 
     public void Dispose()
@@ -238,13 +234,31 @@ internal sealed class Trace : IDisposable
         }
     }
 
+    private int Search(int missed, double time)
+    {
+        var at = Times;
+        if (at.IsEmpty || !(time > at[0]) || time > at[^1])
+        {
+            return time > End ? Count : 0;
+        }
+
+        // Points are mostly evenly spaced, so a guess by their mean rate lands near the place, and a second one on it.
+        if (perSecond == 0)
+        {
+            perSecond = (at.Length - 1) / (at[^1] - at[0]);
+        }
+
+        var guess = Guess(missed, time);
+        return Follows(guess, time) ? guess : SearchFrom(guess, time);
+    }
+
     /// <summary>The first point at or after a time, if those from a known one on came at an even rate. It is never point 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Guess(int known, double time)
     {
         const double JustUnderOne = 0.9999;
         var place = known + ((time - times[known]) * perSecond) + JustUnderOne;
-        return Math.Clamp(double.ConvertToIntegerNative<int>(place), 1, Count - 1);
+        return Math.Clamp((int)place, 1, Count - 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -281,20 +295,23 @@ internal sealed class Trace : IDisposable
     /// <summary>All three are 0 for a period without points.</summary>
     private (double First, double Lowest, double Highest) Extremes(double from, double to)
     {
-        double? first = null;
+        var first = double.NaN;
         var lowest = 0.0;
         var highest = 0.0;
         for (var i = IndexAt(from); i < Count && times[i] <= to; i++)
         {
-            if (!double.IsNaN(values[i]))
+            var value = values[i];
+            if (double.IsNaN(first))
             {
-                lowest = first is null ? values[i] : Math.Min(lowest, values[i]);
-                highest = first is null ? values[i] : Math.Max(highest, values[i]);
-                first ??= values[i];
+                first = lowest = highest = value;
             }
+
+            // A NaN is neither lower nor higher.
+            lowest = value < lowest ? value : lowest;
+            highest = value > highest ? value : highest;
         }
 
-        return (first ?? 0, lowest, highest);
+        return double.IsNaN(first) ? default : (first, lowest, highest);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -303,6 +320,7 @@ internal sealed class Trace : IDisposable
 
     /// <param name="first">The first point at or after the start.</param>
     /// <param name="next">The first point at or after the end.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Mean(int first, int next, double from, double to, double leastShare)
     {
         var area = 0.0;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace TransientFlow.Analysis.Signals;
@@ -32,7 +33,7 @@ internal static class Trapezoids
     {
         var (twiceAreas, coveredS) = (Vector256<double>.Zero, Vector256<double>.Zero);
         var i = 1;
-        for (; i + Width <= times.Length; i += Width)
+        for (; i + Width <= Math.Min(times.Length, values.Length); i += Width)
         {
             var both = At(values, i - 1) + At(values, i);
             var lengthsS = At(times, i) - At(times, i - 1);
@@ -45,5 +46,6 @@ internal static class Trapezoids
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> At(ReadOnlySpan<double> values, int i) => Vector256.Create(values.Slice(i, Width));
+    private static Vector256<double> At(ReadOnlySpan<double> values, int i) =>
+        Vector256.LoadUnsafe(in MemoryMarshal.GetReference(values), (nuint)i);
 }
