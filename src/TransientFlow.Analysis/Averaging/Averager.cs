@@ -75,8 +75,7 @@ internal sealed class Averager(
         // With an offtake, the cross-sections start from different flows. Each is fitted by its change, which keeps the side's mean.
         double[] starts = [.. Enumerable.Range(0, CrossSections).Select(i => flow.MeanAt(direction, i, -WarmUpS / 2, -GridStepS))];
         var shift = before - starts.Average();
-        return FieldFit.Of(frame, CrossSections, (i, sinceArrivalS) =>
-            flow.At(direction, i, sinceArrivalS + ((i + 0.5) / CrossSections * lengthKm / window.WaveSpeedKmS)) - starts[i] - shift);
+        return FieldFit.Of(frame, CrossSections, (i, sinceS) => flow.At(direction, i, sinceS) - starts[i] - shift);
     }
 
     private SpanAverage Filled(SpanAverage span, List<WindowMeter> usable, double? modelM3h)

@@ -51,13 +51,7 @@ internal sealed record Decay(int First, double TimeConstant, double[] Levels, do
         var fading = timeConstant is { } blocksLong ? Math.Exp(-1 / blocksLong) : 1;
         for (var meter = 0; meter < blocks.Count; meter++)
         {
-            var line = new StraightLine();
-            var share = 1.0;
-            foreach (var flow in blocks[meter].AsSpan(first..end))
-            {
-                line.Add(share, flow);
-                share *= fading;
-            }
+            var line = StraightLine.AgainstPowers(fading, blocks[meter].AsSpan(first..end));
 
             // A meter that saw only a part of the decay cannot tell its shape.
             var (level, excess, misfit) = timeConstant is not null && 2 * line.Count >= end - first ? line.Fit() : line.Level();

@@ -15,8 +15,8 @@ internal sealed class Levels
         this.meters = meters;
         this.window = window;
         sound = [.. meters.Where(meter => meter.Unusable is null) is var usable && usable.Any() ? usable : meters];
-        var before = Math.Abs(sound.Select(meter => meter.BeforeM3h ?? double.NaN).Median());
-        var after = Math.Abs(sound.Select(meter => meter.AfterM3h ?? double.NaN).Median());
+        var before = Math.Abs(sound.Median(meter => meter.BeforeM3h ?? double.NaN));
+        var after = Math.Abs(sound.Median(meter => meter.AfterM3h ?? double.NaN));
         var largest = ((double[])[Math.Abs(window.Switch.JumpM3h), before, after]).Where(double.IsFinite).Max();
         FromRest = before < RestShare * largest;
         ToRest = after < RestShare * largest;
@@ -77,11 +77,22 @@ internal sealed class Levels
     /// <summary>A segment with an offtake at its end carries its inlet's flow. Any other carries the mean of its two meters.</summary>
     private double? LengthMean(IEnumerable<WindowMeter> span, Func<WindowMeter, double?> reading)
     {
-        var known = span.Where(meter => reading(meter) is not null).OrderBy(meter => meter.Km).ToList();
-        return known.Count < 2
-            ? known.Select(Flow).FirstOrDefault()
-            : known.Zip(known.Skip(1), (inlet, outlet) => (outlet.Km - inlet.Km) / (known[^1].Km - known[0].Km)
-                * (HasOfftake(inlet, outlet) ? Flow(inlet) : (Flow(inlet) + Flow(outlet)) / 2)).Sum();
+        List<WindowMeter> known = [.. span.Where(meter => reading(meter) is not null)];
+        known.Sort((one, other) => one.Index - other.Index);
+        if (known.Count < 2)
+        {
+            return known is [var only] ? Flow(only) : null;
+        }
+
+        double? mean = 0;
+        for (var i = 1; i < known.Count; i++)
+        {
+            var (inlet, outlet) = (known[i - 1], known[i]);
+            var share = (outlet.Km - inlet.Km) / (known[^1].Km - known[0].Km);
+            mean += share * (HasOfftake(inlet, outlet) ? Flow(inlet) : (Flow(inlet) + Flow(outlet)) / 2);
+        }
+
+        return mean;
 
         double? Flow(WindowMeter meter) => reading(meter) * GainAt(meter);
     }

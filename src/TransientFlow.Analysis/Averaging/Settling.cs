@@ -23,7 +23,7 @@ internal sealed class Settling
         Change change, IReadOnlyList<Meter> meters, double waveSpeedKmS, double longestWindowS, double limit, Memo<Decay>? earlier)
     {
         blockS = Math.Max(JumpS, change.Step.IntervalS);
-        flowBeforeM3h = Math.Abs(meters.Select(meter => meter.Trace.At(change.Step.Start)).Median().Known() ?? 0);
+        flowBeforeM3h = Math.Abs(meters.Median(meter => meter.Trace.At(change.Step.Start)).Known() ?? 0);
         var roomS = limit - change.Onset;
         var travelS = meters.Max(meter => meter.DistanceKm(change.Origin)) / waveSpeedKmS;
         var mostBlocks = (int)(Math.Min(roomS, Math.Max(LongestWatchS(longestWindowS), 2 * blockS)) / blockS);

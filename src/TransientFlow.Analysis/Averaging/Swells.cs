@@ -42,7 +42,7 @@ internal sealed class Swells(IReadOnlyList<Meter> meters, Timeline known, Detect
     /// </summary>
     private LevelChange? LevelChangeAt(double time)
     {
-        var next = known.Changes.TakeWhile(change => change.Step.Start <= time).Count();
+        var next = known.CountBegunBy(time);
         var end = Math.Min(time + ReachS, next < known.Changes.Count ? known.Changes[next].Step.Start : double.MaxValue);
         if (end < time + SteadyS || (next > 0 && IsSettling(next - 1, time)))
         {
@@ -50,8 +50,8 @@ internal sealed class Swells(IReadOnlyList<Meter> meters, Timeline known, Detect
         }
 
         // Most times fail this cheap look at two moments.
-        var moved = meters.Select(meter => Math.Abs(meter.Trace.At(end - MinuteS) - meter.Trace.At(time))).Median();
-        var leastM3h = options.LeastJumpM3h(meters.Select(meter => meter.Trace.At(time)).Median());
+        var moved = meters.Median(meter => Math.Abs(meter.Trace.At(end - MinuteS) - meter.Trace.At(time)));
+        var leastM3h = options.LeastJumpM3h(meters.Median(meter => meter.Trace.At(time)));
         if (!(moved > leastM3h / 3))
         {
             return null;

@@ -15,23 +15,33 @@ internal static class TankFarms
     public static SwitchEvent Noticed(SwitchEvent found, Line line)
     {
         var origin = line.IndexOf(found.Station);
-        var changes = found.Meters.Index().Where(meter => meter.Item is { FlowBeforeM3h: > 0, FlowAfterM3h: not null })
-            .ToDictionary(meter => meter.Index, meter => meter.Item.FlowAfterM3h!.Value - meter.Item.FlowBeforeM3h!.Value);
         var isAlone = !found.Flags.Contains(EventFlag.Overlapped) && !found.Flags.Contains(EventFlag.Truncated);
-        if (!isAlone || !changes.TryGetValue(origin, out var own) || Math.Abs(own) < LeastChangeShare * found.Meters[origin].FlowBeforeM3h)
+        if (!isAlone || ChangeAt(origin) is not { } own || Math.Abs(own) < LeastChangeShare * found.Meters[origin].FlowBeforeM3h)
         {
             return found;
         }
 
         // Tanks lie just upstream of their station's meter, so that is the first still one downstream, and the last moving one upstream.
-        var moving = changes.Keys.Where(i => changes[i] / own > StillShare).ToList();
+        var seen = Enumerable.Range(0, found.Meters.Count).Where(i => ChangeAt(i) is not null).ToList();
+        var moving = seen.FindAll(i => ChangeAt(i) / own > StillShare);
         List<int> tanks = [];
-        tanks.AddRange(changes.Keys.Where(i => i > moving.Max()).Take(1));
-        tanks.AddRange(changes.Keys.Where(i => i < moving.Min()).Take(1).Select(_ => moving.Min()));
+        if (moving[^1] < seen[^1])
+        {
+            tanks.Add(seen.Find(i => i > moving[^1]));
+        }
+
+        if (moving[0] > seen[0])
+        {
+            tanks.Add(moving[0]);
+        }
+
         return tanks is [] ? found : found with
         {
             Flags = [.. found.Flags.Union([EventFlag.Uncertain]).Order()],
             Warnings = found.Warnings.Messages().Concat(tanks.Select(i => BuiltText.WaveStopped(line.Stations[i].Id))).AsSentences(),
         };
+
+        double? ChangeAt(int station) =>
+            found.Meters[station] is { FlowBeforeM3h: > 0 } meter ? meter.FlowAfterM3h - meter.FlowBeforeM3h : null;
     }
 }

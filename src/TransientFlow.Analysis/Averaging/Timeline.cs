@@ -48,6 +48,18 @@ internal sealed class Timeline
             ? this
             : new Timeline(changes, meters, expectedWaveSpeedKmS, LongestWindowS, decays);
 
+    /// <summary>The position of the first change whose step starts after a time.</summary>
+    public int CountBegunBy(double time)
+    {
+        var count = 0;
+        while (count < Changes.Count && Changes[count].Step.Start <= time)
+        {
+            count++;
+        }
+
+        return count;
+    }
+
     public Settling SettlingOf(int index) => settlings[index].Value;
 
     public double WaveSpeedKmS(Change change) => change.Pipe?.WaveSpeedKmS ?? expectedWaveSpeedKmS;

@@ -23,10 +23,16 @@ internal static class Uncertainty
         var shares = AlongLine.Shares([.. span.Select(meter => meter.Km)]);
         var calibration = Math.Clamp(levels.Scatter ?? UsualMeterError, UsualMeterError, MostMeterError);
         var independentSamples = Math.Max(1, durationS / Math.Max(NoiseMemoryS, window.Switch.Step.IntervalS));
-        return Math.Sqrt(span.Zip(shares, (meter, share) => share * share * (
-            Math.Pow(calibration * (1 + meter.CalculatedShare) * solved.MeanAt(meter, durationS), 2)
-            + (meter.NoiseM3h * meter.NoiseM3h / independentSamples)
-            + Math.Pow((1 - meter.Coverage) * BridgeErrorOfJump * window.Switch.JumpM3h, 2))).Sum());
+        var squares = 0.0;
+        foreach (var (i, meter) in span.Index())
+        {
+            var ofCalibration = calibration * (1 + meter.CalculatedShare) * solved.MeanAt(meter, durationS);
+            var ofNoise = meter.NoiseM3h / Math.Sqrt(independentSamples);
+            var ofOutages = (1 - meter.Coverage) * BridgeErrorOfJump * window.Switch.JumpM3h;
+            squares += shares[i] * shares[i] * ((ofCalibration * ofCalibration) + (ofNoise * ofNoise) + (ofOutages * ofOutages));
+        }
+
+        return Math.Sqrt(squares);
     }
 
     /// <summary>Lag, sparse samples and clocks that differ shift the window, and so trade flow at its start for flow at its end.</summary>
@@ -39,7 +45,7 @@ internal static class Uncertainty
         var lagS = Math.Clamp((window.Switch.Step.Steepest - window.Onset) / 2, MeterLagS, MostMeterLagS);
 
         // Pressures time the damping, and it is then taken off. Otherwise the late onset makes up for a part of it.
-        var dampingS = window.Switch.IsMeasured ? 0 : span.Select(meter => meter.DampingS).Median().Known() ?? 0;
+        var dampingS = window.Switch.IsMeasured ? 0 : span.Median(meter => meter.DampingS).Known() ?? 0;
         lagS = Math.Max(lagS, 0.75 * dampingS);
         var shiftS = Math.Sqrt((lagS * lagS) + (betweenSamples * betweenSamples) + (clocks * clocks));
         var traded = solved.Mean(span[0], span[^1], durationS - 1, durationS) - solved.Mean(span[0], span[^1], -1, 0);

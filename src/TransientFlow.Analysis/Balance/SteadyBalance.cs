@@ -37,9 +37,11 @@ internal sealed class SteadyBalance
         var last = meters.Max(meter => meter.Trace.SoundUntil(to + ReachS));
         start = Math.Floor(Math.Max(from - ReachS, first) / StepS) * StepS;
         var count = (int)(Math.Max(0, last - start) / StepS);
-        means = [.. cores.Map(meters, meter => meter.Trace.MeansOver(start, StepS, count))];
-        var pressures = instruments.Gauges.Select(gauge => gauge.Trace.MeansOver(start, StepS, count)).ToList();
+        means = [.. cores.Map(meters, meter => MeansOf(meter.Trace))];
+        var pressures = instruments.Gauges.Select(gauge => MeansOf(gauge.Trace)).ToList();
         isSteady = [.. Enumerable.Range(0, count).Select(k => k > 0 && !Moves(k))];
+
+        double[] MeansOf(Trace trace) => Array.ConvertAll(Arrays.Ramp(start, StepS, count), time => trace.Mean(time, time + StepS));
 
         bool Moves(int k) => means.Exists(flows => Math.Abs((flows[k] / flows[k - 1]) - 1) > SteadyShare)
             || pressures.Exists(own => Math.Abs(own[k] - own[k - 1]) > SteadyMPa);

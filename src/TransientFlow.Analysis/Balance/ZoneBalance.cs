@@ -127,11 +127,11 @@ internal sealed class ZoneBalance
         }
 
         var before = steps[Math.Max(0, first - UsualSteps)..first];
-        var flowM3h = before.Select(step => step.EnteringM3h).Median();
-        var noiseM3h = before.Select(step => Math.Abs(step.Excess(usual))).Median();
+        var flowM3h = before.Median(step => step.EnteringM3h);
+        var noiseM3h = before.Median(step => Math.Abs(step.Excess(usual)));
 
         // Soon after a restart even the calmest steps pack much, so the usual loss is itself in doubt.
-        var usualErrorM3h = WorstPackErrorShare * calmest.Select(step => Math.Abs(step.PackingM3h)).Median();
+        var usualErrorM3h = WorstPackErrorShare * calmest.Median(step => Math.Abs(step.PackingM3h));
         foreach (var heldS in LossHeldS)
         {
             if (Known(first, first + (int)(heldS / BalanceStepS)) is { } run
@@ -143,7 +143,7 @@ internal sealed class ZoneBalance
 
                 // A false reading can move the mean, but it does not hold through both halves.
                 var halves = run.Chunk((run.Length + 1) / 2)
-                    .Min(half => Math.Sign(mean) * half.Select(step => step.Excess(usual)).Median());
+                    .Min(half => Math.Sign(mean) * half.Median(step => step.Excess(usual)));
                 if (Math.Abs(mean) > least + usualErrorM3h + (ErrorM3(run) * 3600 / heldS) && halves > least)
                 {
                     return Math.Sign(mean);

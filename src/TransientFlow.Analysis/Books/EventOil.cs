@@ -10,13 +10,14 @@ internal static class EventOil
         var window = switched.Averages.Line;
         var middle = switched.Onset + Duration.FromSeconds(window.DurationS / 2);
         var line = samples.Line.At(middle);
-        var readings = line.Stations.Select((station, i) => (station.Km, Reading: new OilGauges(samples, i).At(middle))).ToList();
+        var readings = line.Stations.Select((station, i) => new StationReading(station, new OilGauges(samples, i).At(middle))).ToList();
+        var measured = readings.FindAll(one => one.Reading.Oil is not null);
         var sum = default(Tally);
-        foreach (var (station, own) in window.VolumeM3 is null ? [] : line.Stations.Zip(readings, (station, own) => (station, own.Reading)))
+        foreach (var (station, own) in window.VolumeM3 is null ? [] : readings)
         {
-            var nearest = readings.OrderBy(other => Math.Abs(other.Km - station.Km)).FirstOrDefault(other => other.Reading.Oil is not null);
+            var nearest = measured.MinBy(other => Math.Abs(other.Station.Km - station.Km));
             var oil = KnownOil.Measured(own, OilSources.DensityTag)
-                ?? KnownOil.Measured(nearest.Reading, OilSources.OtherStation)
+                ?? KnownOil.Measured(nearest?.Reading ?? default, OilSources.OtherStation)
                 ?? KnownOil.Stated(line)
                 ?? KnownOil.Unknown;
             sum += Tally.Of(window.VolumeM3!.Value / line.Stations.Count, oil.At(line, station, own.TemperatureC));
@@ -24,4 +25,6 @@ internal static class EventOil
 
         return sum.ToOil(line.BaseTemperatureC);
     }
+
+    private sealed record StationReading(Station Station, SlotReading Reading);
 }

@@ -30,7 +30,7 @@ internal sealed class OilGauges(Recording samples, int index)
     }
 
     private static Series SeriesOf(Recording samples, int index, ChannelQuantity quantity) =>
-        samples.Of(quantity).FirstOrDefault(pair => pair.Channel.Station.Id == samples.Line.Stations[index].Id).Series;
+        samples.OrEmpty(channel => channel.Quantity == quantity && channel.Station.Id == samples.Line.Stations[index].Id);
 
     private static double? Reading(Series series, ValidRange sound, Instant time)
     {

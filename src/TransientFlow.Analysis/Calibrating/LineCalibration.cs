@@ -19,9 +19,9 @@ public sealed record Calibrated(double Value, double Uncertainty)
             return null;
         }
 
-        var middle = known.Select(one => one.Value).Median();
-        var scatter = 1.5 * known.Select(one => Math.Abs(one.Value - middle)).Median();
-        var error = Math.Max(scatter, known.Select(one => one.Error).Median()) / Math.Sqrt(known.Count);
+        var middle = known.Median(one => one.Value);
+        var scatter = 1.5 * known.Median(one => Math.Abs(one.Value - middle));
+        var error = Math.Max(scatter, known.Median(one => one.Error)) / Math.Sqrt(known.Count);
         return new Calibrated(middle, 2 * double.Hypot(error, floor));
     }
 }

@@ -68,7 +68,7 @@ internal sealed class FalseSteps(IReadOnlyList<Meter> meters, Meter meter, doubl
             return null;
         }
 
-        var flow = others.Select(other => other.Trace.Mean(edge.Time - (2 * JumpS), edge.Time)).Median();
+        var flow = others.Median(other => other.Trace.Mean(edge.Time - (2 * JumpS), edge.Time));
         return Math.Abs(edge.Before - flow) < Math.Abs(edge.After - flow)
             ? new FaultPeriod(FaultKind.Offset, edge.Time, Ended(edge))
             : new FaultPeriod(edge.RisesFromZero ? FaultKind.Zero : FaultKind.Offset, Began(edge), edge.Time);

@@ -61,7 +61,7 @@ internal static class ReversedSign
     {
         var middle = backwards.Count / 2;
         var own = -backwards.From(middle).Values.ToArray().Median();
-        var line = others.Select(other => Size(other, other.IndexAt(backwards.TimesMs[middle]))).Median();
+        var line = others.Median(other => Size(other, other.IndexAt(backwards.TimesMs[middle])));
         var moves = backwards.Values.ContainsAnyExcept(backwards.Values[0]);
         return own > LeastReversedM3h && (double.IsNaN(line) ? moves : own / line is > 0.5 and < 2);
 

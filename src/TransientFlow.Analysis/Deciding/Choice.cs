@@ -46,11 +46,22 @@ internal sealed record Choice(Finding Finding, double? Confidence)
         Story story, Evidence step, IReadOnlyList<Explanation> explanations, Func<Explanation, double> extra)
     {
         var past = new Past(story.Findings, step);
-        return explanations.Select(explanation => (Explanation: explanation, Cost: explanation.Cost(step, past) + extra(explanation)))
-            .OrderBy(option => option.Cost)
-            .DistinctBy(option => Decision.OutcomeOf(option.Explanation.Rule))
-            .Select(option => new Story([.. story.Findings, new(step, option.Explanation)], story.Cost + option.Cost));
+        var options = new List<Option>(capacity: 3);
+        foreach (var explanation in explanations)
+        {
+            var cost = explanation.Cost(step, past) + extra(explanation);
+            var outcome = Decision.OutcomeOf(explanation.Rule);
+            if (!options.Exists(rival => rival.Outcome == outcome && rival.Cost.CompareTo(cost) <= 0))
+            {
+                options.RemoveAll(rival => rival.Outcome == outcome);
+                options.Add(new Option(explanation, outcome, cost));
+            }
+        }
+
+        return options.Select(option => new Story([.. story.Findings, new(step, option.Explanation)], story.Cost + option.Cost));
     }
+
+    private sealed record Option(Explanation Explanation, DecisionOutcome Outcome, double Cost);
 
     /// <summary>An explanation for each of the steps so far.</summary>
     private sealed record Story(IReadOnlyList<Finding> Findings, double Cost);

@@ -30,7 +30,7 @@ public static class ClockCheck
         var count = line.Stations.Count;
         var timed = events.Where(found => found.Meters.Select(meter => meter.Station).SequenceEqual(line.Stations.Select(s => s.Id)))
             .ToList();
-        double[] views = [.. Enumerable.Range(0, count).Select(i => timed.Select(found => found.Meters[i].LateS ?? double.NaN).Median())];
+        double[] views = [.. Enumerable.Range(0, count).Select(i => timed.Median(found => found.Meters[i].LateS ?? double.NaN))];
         if (!views.Any(lateS => Math.Abs(lateS) > NotableLateS / 2))
         {
             return [.. views.Select(lateS => lateS.Known())];

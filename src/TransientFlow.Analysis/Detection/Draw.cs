@@ -31,7 +31,9 @@ internal sealed record Draw(int Segment, double Share, double AtOtherEnd, bool I
     public int DirectionAt(int place) => Math.Sign(Share) * (place == Segment ? 1 : place == Segment + 1 ? -1 : 0);
 
     /// <summary>The median slope of a head from a time on, which a step in between does not move.</summary>
-    private static double Drift(Trace head, double from) =>
-        Enumerable.Range(0, (int)(BalanceS / JumpS)).Select(i => from + (i * JumpS))
-            .Select(time => (head.At(time + JumpS) - head.At(time)) / JumpS).Median();
+    private static double Drift(Trace head, double from)
+    {
+        var heads = head.At(Arrays.Ramp(from, JumpS, (int)(BalanceS / JumpS) + 1));
+        return Ranks.MedianOf(heads[1..].Less(heads, per: JumpS));
+    }
 }

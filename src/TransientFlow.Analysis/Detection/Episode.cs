@@ -46,7 +46,7 @@ internal sealed record Episode(Movement Largest, IReadOnlyList<Movement> Movemen
     public static double UsualFlowM3h(IReadOnlyList<Meter> meters, Step step)
     {
         var flows = Enumerable.Range(0, (int)(UsualFlowS / BalanceS) + 1)
-            .Select(back => meters.Select(meter => Math.Abs(meter.Trace.At(step.Start - (back * BalanceS)))).Median());
+            .Select(back => meters.Median(meter => Math.Abs(meter.Trace.At(step.Start - (back * BalanceS)))));
         return flows.Where(double.IsFinite).Append(Math.Abs(step.Size) / 2).Max();
     }
 }

@@ -7,6 +7,8 @@ namespace TransientFlow.Analysis.Detection;
 /// </summary>
 internal sealed class Sites(Line line, DetectionOptions options, PumpStates pumps)
 {
+    private readonly List<IReadOnlyList<NamedPump>> pumpsOf = [.. line.Stations.Select(line.PumpsOf)];
+
     /// <summary>The evidence that a step gives by itself.</summary>
     public static Evidence EvidenceOf(Step step, double flowM3h) => new()
     {
@@ -32,7 +34,7 @@ internal sealed class Sites(Line line, DetectionOptions options, PumpStates pump
     /// <summary>Null unless every pump of the place has a curve.</summary>
     public double? SmallestPumpM(Place place, double flowM3h)
     {
-        var curves = place.Meters.SelectMany(meter => line.PumpsOf(meter.Station)).Select(pump => pump.Curve).ToList();
+        var curves = place.Meters.SelectMany(meter => pumpsOf[meter.Index]).Select(pump => pump.Curve).ToList();
         return curves.Contains(null) ? null : curves.Min(curve => (double?)curve!.HeadM(flowM3h));
     }
 }

@@ -16,14 +16,15 @@ internal static class FieldFit
     private const double Widening = 0.02;
 
     /// <param name="frame">The steady flows, the wave speed, the length and the stages. Its coefficients are not used.</param>
-    /// <param name="changeAt">The change of flow at a section, by the time since the wave arrived there.</param>
+    /// <param name="changeAt">The change of flow at a section, by the time since the onset.</param>
     public static FlowModel Of(FlowModel frame, int sections, Func<int, double, double> changeAt)
     {
         var stages = frame.StagesS;
+        var middles = Arrays.Ramp(0.5 / sections, 1.0 / sections, sections);
+        var delaysS = middles.Times(frame.LengthKm / frame.WaveSpeedKmS);
         double[][] weights =
         [
-            .. Shapes.Select((shape, order) =>
-                Enumerable.Range(0, sections).Select(i => ((2 * order) + 1) * shape.At((i + 0.5) / sections) / sections).ToArray()),
+            .. Shapes.Select((shape, order) => Array.ConvertAll(middles, middle => ((2 * order) + 1) * shape.At(middle) / sections)),
         ];
         var parts = Array.ConvertAll(Shapes, _ => new List<Observation>(capacity: 160));
         var changes = new double[sections];
@@ -32,7 +33,7 @@ internal static class FieldFit
             var widthS = Math.Min(stages.TotalS - fromS, Math.Min(2, stages.FirstS / 4) + (Widening * fromS));
             for (var i = 0; i < sections; i++)
             {
-                changes[i] = changeAt(i, fromS + (widthS / 2));
+                changes[i] = changeAt(i, delaysS[i] + fromS + (widthS / 2));
             }
 
             for (var order = 0; order < parts.Length; order++)
@@ -54,11 +55,11 @@ internal static class FieldFit
             B = [.. Enumerable.Range(0, 4).Select(power => Along(fit => fit.B[power], power == 0 ? frame.FlowBeforeM3h : 0))],
         };
 
-        IReadOnlyList<double> Along(Func<StageFit, double> term, double constant) =>
-        [
-            .. Combined([.. fits.Select(term)])
-                .Select((coefficient, power) => (power == 0 ? constant : 0) + (coefficient / Math.Pow(frame.LengthKm, power))),
-        ];
+        double[] Along(Func<StageFit, double> term, double constant)
+        {
+            var inShares = Combined([term(fits[0]), term(fits[1]), term(fits[2])]);
+            return [constant + inShares[0], inShares[1] / frame.LengthKm, inShares[2] / (frame.LengthKm * frame.LengthKm)];
+        }
     }
 
     /// <summary>
@@ -71,14 +72,31 @@ internal static class FieldFit
         const double Margin = 0.02;
         var mean = parts[0];
         var quadratic = Combined(parts);
-        var lowest = Enumerable.Range(0, Points + 1).Min(i => quadratic.At((double)i / Points) / mean);
+        var lowest = double.PositiveInfinity;
+        for (var point = 0; point <= Points; point++)
+        {
+            var share = (double)point / Points;
+            lowest = Math.Min(lowest, ((((quadratic[2] * share) + quadratic[1]) * share) + quadratic[0]) / mean);
+        }
+
         var kept = lowest < Margin ? (1 - Margin) / (1 - lowest) : 1;
         return [mean, kept * parts[1], kept * parts[2]];
     }
 
     /// <summary>The sum of so much of each shape, in ascending powers of the share of the length.</summary>
-    private static double[] Combined(double[] parts) =>
-        [.. Enumerable.Range(0, 3).Select(power => Dot([Shapes[0][power], Shapes[1][power], Shapes[2][power]], parts))];
+    private static double[] Combined(double[] parts)
+    {
+        var sum = new double[Shapes.Length];
+        for (var order = 0; order < Shapes.Length; order++)
+        {
+            for (var power = 0; power < sum.Length; power++)
+            {
+                sum[power] += Shapes[order][power] * parts[order];
+            }
+        }
+
+        return sum;
+    }
 
     private static double Dot(double[] weights, double[] values)
     {

@@ -17,6 +17,8 @@ internal struct FourTerms
 
     public double Squares { get; private set; }
 
+    public double Weight { get; private set; }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double a, double b, double c, double d, double value, double weight)
     {
@@ -27,11 +29,17 @@ internal struct FourTerms
         fourth += weight * d * row;
         right += weight * row * value;
         Squares += weight * value * value;
+        Weight += weight;
     }
 
-    /// <summary>The weighted sum of the products of two terms.</summary>
-    public readonly double Product(int one, int other) => (one switch { 0 => first, 1 => second, 2 => third, _ => fourth })[other];
-
-    /// <summary>The same of a term and the value.</summary>
-    public readonly double Right(int term) => right[term];
+    /// <summary>Writes the weighted sums of products: of each term with the four terms, and last of the value with them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly void CopyTo(Span<double> sums)
+    {
+        first.CopyTo(sums);
+        second.CopyTo(sums[4..]);
+        third.CopyTo(sums[8..]);
+        fourth.CopyTo(sums[12..]);
+        right.CopyTo(sums[16..]);
+    }
 }

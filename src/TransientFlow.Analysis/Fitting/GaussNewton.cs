@@ -4,7 +4,7 @@ namespace TransientFlow.Analysis.Fitting;
 /// <param name="Index">Its position among the fit's values.</param>
 /// <param name="Spread">How far it may be expected to lie from <paramref name="Expected"/>.</param>
 /// <param name="MostStep">Beyond this a slope cannot be trusted.</param>
-internal readonly record struct Unknown(int Index, double Expected, double Spread, double MostStep = double.PositiveInfinity)
+internal sealed record Unknown(int Index, double Expected, double Spread, double MostStep = double.PositiveInfinity)
 {
     public double Least { get; init; } = double.NegativeInfinity;
 
@@ -41,15 +41,18 @@ internal abstract class GaussNewton<TRound>(double[] start)
         var free = UnknownsIn(round);
         var fit = new LeastSquares(free.Count);
         AddRows(fit, free, round);
-        foreach (var (term, unknown) in free.Index())
+        for (var term = 0; term < free.Count; term++)
         {
+            var unknown = free[term];
             fit.Add([1], unknown.Expected - Values[unknown.Index], 1 / (unknown.Spread * unknown.Spread), first: term);
         }
 
         double[] before = [.. Values];
-        foreach (var (unknown, wanted) in free.Zip(fit.Solve().Coefficients))
+        var wanted = fit.Solve().Coefficients;
+        for (var term = 0; term < free.Count; term++)
         {
-            var move = Math.Clamp(wanted.Known() ?? 0, -unknown.MostStep, unknown.MostStep);
+            var unknown = free[term];
+            var move = Math.Clamp(wanted[term].Known() ?? 0, -unknown.MostStep, unknown.MostStep);
             Values[unknown.Index] = Math.Clamp(Values[unknown.Index] + move, unknown.Least, unknown.Most);
         }
 
@@ -100,9 +103,10 @@ internal abstract class GaussNewton<TRound>(double[] start)
     protected double[] StandardErrors()
     {
         var errors = new double[Values.Length];
-        foreach (var (unknown, error) in lastFree.Zip(lastFit!.StandardErrors()))
+        var ofTerms = lastFit!.StandardErrors();
+        for (var term = 0; term < ofTerms.Length; term++)
         {
-            errors[unknown.Index] = error;
+            errors[lastFree[term].Index] = ofTerms[term];
         }
 
         return errors;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.LinearAlgebra.Double;
 using MathNet.Numerics.Providers.LinearAlgebra;
@@ -16,6 +17,9 @@ internal sealed class LeastSquares(int terms)
     private readonly double[] normal = new double[terms * terms];
     private readonly double[] right = new double[terms];
     private double squares;
+
+    /// <summary>Of all the rows together.</summary>
+    public double Weight { get; private set; }
 
     /// <param name="row">The terms from <paramref name="first"/> on; the others are 0.</param>
     public void Add(ReadOnlySpan<double> row, double value, double weight = 1, int first = 0)
@@ -39,25 +43,30 @@ internal sealed class LeastSquares(int terms)
         }
 
         squares += weight * value * value;
+        Weight += weight;
     }
 
     /// <summary>
     /// Adds rows that are summed already. Their terms are those from <paramref name="first"/> on, as far as the fit has any.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(in FourTerms rows, int first)
     {
+        Span<double> sums = stackalloc double[5 * 4];
+        rows.CopyTo(sums);
         var count = Math.Min(4, terms - first);
         for (var i = 0; i < count; i++)
         {
             for (var j = i; j < count; j++)
             {
-                normal[((first + i) * terms) + first + j] += rows.Product(i, j);
+                normal[((first + i) * terms) + first + j] += sums[(4 * i) + j];
             }
 
-            right[first + i] += rows.Right(i);
+            right[first + i] += sums[(4 * 4) + i];
         }
 
         squares += rows.Squares;
+        Weight += rows.Weight;
     }
 
     /// <summary>The coefficients and the weighted sum of squared residuals. A term that no row determines comes out as 0.</summary>

@@ -36,12 +36,19 @@ internal sealed class StageFitter(List<Observation> observations, double beforeM
     }
 
     /// <summary>The best stages whose first one makes a given jump.</summary>
-    public StageFit FitWithJump(Stages stages, double jumpM3h) => Fit(stages, jumpM3h).Fit;
-
-    public FittedStages Fit(Stages stages, double? jumpM3h = null)
+    public StageFit FitWithJump(Stages stages, double jumpM3h)
     {
-        var (unknowns, misfit) = Equations(stages, jumpM3h).Solve();
-        return new(StagesOf(unknowns, stages), Math.Sqrt(misfit / WeightS()));
+        // One observation that outweighs all the others.
+        var equations = Equations(stages);
+        equations.Add([1], jumpM3h, weight: 1e6 * stages.TotalS);
+        return StagesOf(equations.Solve().Coefficients, stages);
+    }
+
+    public FittedStages Fit(Stages stages)
+    {
+        var equations = Equations(stages);
+        var (unknowns, misfit) = equations.Solve();
+        return new(StagesOf(unknowns, stages), Math.Sqrt(misfit / equations.Weight));
     }
 
     /// <summary>The variance of each of the fit's terms, for observations of unit variance. Null if some are not determined.</summary>
@@ -62,17 +69,6 @@ internal sealed class StageFitter(List<Observation> observations, double beforeM
     /// <summary>K, then A and B in ascending powers of the time.</summary>
     public static Vector<double> TermsOf(StageFit fit) => Vector<double>.Build.Dense([fit.K, .. fit.A, .. fit.B]);
 
-    private double WeightS()
-    {
-        var sum = 0.0;
-        foreach (var observation in CollectionsMarshal.AsSpan(observations))
-        {
-            sum += observation.WeightS;
-        }
-
-        return sum;
-    }
-
     private StageFit StagesOf(double[] unknowns, Stages stages)
     {
         var second = Cubic(joined ? unknowns[0..4] : unknowns[1..5], stages.SecondS);
@@ -81,15 +77,9 @@ internal sealed class StageFitter(List<Observation> observations, double beforeM
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private LeastSquares Equations(Stages stages, double? jumpM3h = null)
+    private LeastSquares Equations(Stages stages)
     {
         var fit = new LeastSquares(joined ? 6 : 9);
-        if (jumpM3h is { } jump)
-        {
-            // One observation that outweighs all the others.
-            fit.Add([1], jump, weight: 1e6 * stages.TotalS);
-        }
-
         var (secondStart, thirdStart) = (stages.FirstS, stages.FirstS + stages.SecondS);
         var (second, third) = (new FourTerms(), new FourTerms());
 
@@ -145,7 +135,7 @@ internal sealed class StageFitter(List<Observation> observations, double beforeM
             s = s + (next.S * next.WeightS);
             flow = flow + (next.Flow * next.WeightS);
             weight = weight + next.WeightS;
-            if (weight >= 2 + (next.S / 20))
+            if (20 * (weight - 2) >= next.S)
             {
                 bins.Add(new Observation(s / weight, flow / weight, weight));
                 s = 0;

@@ -31,6 +31,20 @@ internal struct StraightLine
         return line.Fit();
     }
 
+    /// <summary>The points of some values against 1, a ratio, its square, and so on.</summary>
+    public static StraightLine AgainstPowers(double ratio, ReadOnlySpan<double> ys)
+    {
+        var line = new StraightLine();
+        var power = 1.0;
+        foreach (var y in ys)
+        {
+            line.Add(power, y);
+            power *= ratio;
+        }
+
+        return line;
+    }
+
     /// <summary>A point whose value is NaN is passed over.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double x, double y)

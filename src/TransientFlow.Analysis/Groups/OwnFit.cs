@@ -107,8 +107,7 @@ internal sealed class OwnFit(IOwnFlow flow, int origin, IReadOnlyList<double?> d
     {
         var frame = new FlowModel(
             BeforeM3h, BeforeM3h + flow.ChangeM3h, WaveSpeedKmS, Math.Abs(distancesKm[farthest]!.Value), stages, [], [], []);
-        return farthest == origin ? null : FieldFit.Of(frame, CrossSections, (i, sinceArrivalS) =>
-            flow.At(direction, i, sinceArrivalS + ((i + 0.5) / CrossSections * frame.LengthKm / WaveSpeedKmS)));
+        return farthest == origin ? null : FieldFit.Of(frame, CrossSections, (i, sinceS) => flow.At(direction, i, sinceS));
     }
 
     private FlowModel AsModel(StageFit fit) => new(

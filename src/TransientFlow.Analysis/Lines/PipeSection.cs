@@ -32,19 +32,25 @@ public static class LinePipe
     /// <summary>The sections in the direction of flow; none if the line file gives no bore.</summary>
     public static IReadOnlyList<PipeSection> SectionsOf(this Line line, double fromKm, double toKm)
     {
-        var stations = line.Stations.Concat(line.Bypassed).OrderBy(station => station.Km).ToList();
+        List<Station> stations = [.. line.Stations, .. line.Bypassed];
+        stations.Sort((one, other) => one.Km.CompareTo(other.Km));
         if ((line.InnerDiameterMm ?? stations.Find(station => station.InnerDiameterMm is not null)?.InnerDiameterMm) is not { } usualMm)
         {
             return [];
         }
 
-        var cuts = stations.Select(station => station.Km).Concat(line.Loops.SelectMany(loop => new[] { loop.FromKm, loop.ToKm }))
-            .Where(km => km > fromKm && km < toKm).Append(fromKm).Append(toKm).Distinct().Order().ToList();
-        return [.. cuts.Zip(cuts.Skip(1), (from, to) => new PipeSection(
-            from,
-            to,
-            stations.FindLast(station => station.Km <= from)?.InnerDiameterMm ?? usualMm,
-            line.Loops.FirstOrDefault(loop => loop.FromKm <= from && from < loop.ToKm)?.InnerDiameterMm ?? 0))];
+        List<PipeSection> sections = [];
+        for (var km = fromKm; km < toKm; km = sections[^1].ToKm)
+        {
+            // A section ends at the next station, or where a loop ends or begins.
+            var loop = line.Loops.FirstOrDefault(loop => loop.FromKm <= km && km < loop.ToKm);
+            var nextLoop = line.Loops.Where(later => later.FromKm > km).MinBy(later => later.FromKm);
+            var endKm = Math.Min(stations.Find(station => station.Km > km)?.Km ?? toKm, loop?.ToKm ?? nextLoop?.FromKm ?? toKm);
+            var boreMm = stations.FindLast(station => station.Km <= km)?.InnerDiameterMm ?? usualMm;
+            sections.Add(new PipeSection(km, Math.Min(endKm, toKm), boreMm, loop?.InnerDiameterMm ?? 0));
+        }
+
+        return sections;
     }
 
     /// <summary>What the pipe and its loops hold without pressure; null if the line file gives no bore.</summary>

@@ -19,7 +19,7 @@ internal static class FirstGuess
         var pipes = gauged.Pipes;
         double[] dropsM = [.. gauged.Inlets.Zip(gauged.Outlets, (inlet, outlet) => inlet.Less(outlet).KnownMean())];
         var leastM3h = 3600 * LeastSpeedMS * pipes[0].AreaM2;
-        var meanM3h = gauged.HasMeters ? gauged.Flows.Select(flows => flows.KnownMean()).Median() : FlowByLaw(pipes, dropsM, leastM3h);
+        var meanM3h = gauged.HasMeters ? gauged.Flows.Median(flows => flows.KnownMean()) : FlowByLaw(pipes, dropsM, leastM3h);
         var flowM3h = Math.Max(meanM3h, leastM3h);
         var model = new PressureModel(
             line.WaveSpeedKmS ?? UsualWaveSpeedKmS,

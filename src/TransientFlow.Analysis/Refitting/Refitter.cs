@@ -73,7 +73,7 @@ public sealed class Refitter
 
     private static Stages MedianStages(List<ObservedEvent> events)
     {
-        double Median(Func<Stages, double> lengthOf) => Math.Round(events.Select(e => lengthOf(e.Event.StagesS!)).Median(), 2);
+        double Median(Func<Stages, double> lengthOf) => Math.Round(events.Median(e => lengthOf(e.Event.StagesS!)), 2);
         return new Stages(Median(stages => stages.FirstS), Median(stages => stages.SecondS), Median(stages => stages.ThirdS));
     }
 
@@ -116,7 +116,7 @@ public sealed class Refitter
 
     // A lone meter measures no wave speed, and its model has no use for one.
     private double WaveSpeedOf(List<ObservedEvent> events) =>
-        events.Select(e => e.Event.WaveSpeedKmS ?? double.NaN).Median() is > 0 and var measured ? Math.Round(measured, 4)
+        events.Median(e => e.Event.WaveSpeedKmS ?? double.NaN) is > 0 and var measured ? Math.Round(measured, 4)
         : line.At(events[^1].Event.Onset).WaveSpeedKmS ?? 1;
 
     private FittedEvent FitSections(ObservedEvent observed, Stages stages, double waveSpeedKmS)

@@ -29,18 +29,24 @@ public sealed class Recording
 
     /// <summary>From the first flow or pressure to just past the last. A value that holds may be much older.</summary>
     [Experimental(Promise.None)]
-    public Interval? MeasuredPeriod =>
-        new Recording(Line, [.. Line.Channels.Zip(Channels, (channel, series) => channel.Holds ? Series.Empty : series)]).Period;
+    public Interval? MeasuredPeriod => With((channel, series) => channel.Holds ? Series.Empty : series).Period;
 
     /// <summary>The samples of the channel with a <see cref="Channel.Key"/>.</summary>
     public Series Of(string key) => Line.Channels.Zip(Channels).First(pair => pair.First.Key == key).Second;
 
-    public IEnumerable<(Channel Channel, Series Series)> Of(ChannelQuantity quantity) =>
-        Line.Channels.Zip(Channels).Where(pair => pair.First.Quantity == quantity);
+    public IEnumerable<(Channel Channel, Series Series)> Of(ChannelQuantity quantity)
+    {
+        for (var i = 0; i < Channels.Count; i++)
+        {
+            if (Line.Channels[i].Quantity == quantity)
+            {
+                yield return (Line.Channels[i], Channels[i]);
+            }
+        }
+    }
 
     /// <inheritdoc cref="Series.Within"/>
-    public Recording Within(Interval period, bool withPrevious = false) =>
-        new(Line, [.. Channels.Select(series => series.Within(period, withPrevious))]);
+    public Recording Within(Interval period, bool withPrevious = false) => With((_, series) => series.Within(period, withPrevious));
 
     /// <summary>The samples of each day of UTC that has any.</summary>
     [Experimental(Promise.None)]
@@ -55,7 +61,21 @@ public sealed class Recording
     }
 
     /// <summary>The samples of a channel, or none if the line has no such channel.</summary>
-    internal Series OrEmpty(string key) => Line.Channels.Zip(Channels).FirstOrDefault(pair => pair.First.Key == key).Second;
+    internal Series OrEmpty(string key) => OrEmpty(channel => channel.Key == key);
+
+    /// <summary>The same for the first channel that passes a test.</summary>
+    internal Series OrEmpty(Func<Channel, bool> isWanted)
+    {
+        for (var i = 0; i < Channels.Count; i++)
+        {
+            if (isWanted(Line.Channels[i]))
+            {
+                return Channels[i];
+            }
+        }
+
+        return Series.Empty;
+    }
 
     /// <summary>The samples of the stations in service, for a line without changes.</summary>
     internal Recording WithoutBypassed() => Line.WithoutBypassed() is var working && !ReferenceEquals(working, Line)
@@ -65,10 +85,21 @@ public sealed class Recording
     /// <summary>
     /// The <see cref="MeterFactors.Metered"/> samples, with each <see cref="Station.ClockAheadS"/> taken off their times.
     /// </summary>
-    internal Recording Corrected() => new(Line, [.. Line.Channels.Zip(this.Metered().Channels, OnOneClock)]);
+    internal Recording Corrected() => this.Metered().With(OnOneClock);
 
     /// <inheritdoc cref="Series.Copy"/>
-    public Recording Copy() => new(Line, [.. Channels.Select(series => series.Copy())]);
+    public Recording Copy() => With((_, series) => series.Copy());
+
+    private Recording With(Func<Channel, Series, Series> changed)
+    {
+        var channels = new Series[Channels.Count];
+        for (var i = 0; i < channels.Length; i++)
+        {
+            channels[i] = changed(Line.Channels[i], Channels[i]);
+        }
+
+        return new Recording(Line, channels);
+    }
 
     private static Series OnOneClock(Channel channel, Series series) =>
         channel.IsCalculated ? Series.Empty : series.Shifted(-(long)Math.Round(1000 * channel.Station.ClockAheadS));

@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace TransientFlow.Analysis.Signals;
 
@@ -68,8 +70,15 @@ internal static class Arrays
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Total(this ReadOnlySpan<double> values)
     {
-        var sum = 0.0;
-        foreach (var value in values)
+        // Four sums run side by side. Their number is fixed, so that every machine adds in the same order.
+        var sums = Vector256<double>.Zero;
+        foreach (var four in MemoryMarshal.Cast<double, Vector256<double>>(values))
+        {
+            sums += four;
+        }
+
+        var sum = Vector256.Sum(sums);
+        foreach (var value in values[^(values.Length % Vector256<double>.Count)..])
         {
             sum += value;
         }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using TransientFlow.Analysis.Fitting;
 using static TransientFlow.Analysis.Criteria.DetectionCriteria;
 
@@ -60,9 +61,14 @@ internal static class Onset
         }
 
         // The time against the straightened share, so that the intercept is when the share was zero.
-        var times = early.Select(point => point.S);
-        var even = StraightLine.Through(early.Select(point => point.Share), times);
-        var easing = StraightLine.Through(early.Select(point => -Math.Log(1 - point.Share)), times);
+        var (evenly, easily) = (new StraightLine(), new StraightLine());
+        foreach (var (seconds, share) in CollectionsMarshal.AsSpan(early))
+        {
+            evenly.Add(share, seconds);
+            easily.Add(-Math.Log(1 - share), seconds);
+        }
+
+        var (even, easing) = (evenly.Fit(), easily.Fit());
         var isEven = early.Count < 4 ? sign > 0 : even.Misfit <= easing.Misfit;
         return (isEven ? even : easing) is { Slope: > 0 } line ? line.Intercept.Known() : null;
     }

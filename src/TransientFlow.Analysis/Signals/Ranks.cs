@@ -17,6 +17,18 @@ internal static class Ranks
     /// <summary>The median of the values that are known; NaN of none.</summary>
     public static double Median(this IEnumerable<double> values) => MedianOf(values.ToArray());
 
+    /// <summary>The same for a value of each of some items.</summary>
+    public static double Median<T>(this IReadOnlyList<T> items, Func<T, double> valueOf)
+    {
+        var values = new double[items.Count];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = valueOf(items[i]);
+        }
+
+        return MedianOf(values);
+    }
+
     /// <summary>The same for values that may be overwritten.</summary>
     public static double MedianOf(Span<double> values)
     {

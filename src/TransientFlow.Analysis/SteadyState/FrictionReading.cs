@@ -20,7 +20,7 @@ internal readonly record struct FrictionReading(double LossM, double LawLossM)
     {
         var logs = readings.Select(reading => Math.Log(reading.Correction)).Where(double.IsFinite).ToList();
         var middle = logs.Median();
-        var reach = logs.Count < Many ? double.PositiveInfinity : Stray * logs.Select(log => Math.Abs(log - middle)).Median();
+        var reach = logs.Count < Many ? double.PositiveInfinity : Stray * logs.Median(log => Math.Abs(log - middle));
         return Math.Exp(logs.Where(log => Math.Abs(log - middle) <= reach).DefaultIfEmpty(double.NaN).Average());
     }
 }

@@ -103,7 +103,7 @@ public static class PumpWear
                select HeadOf([.. set[0].CurvesM.Keys], set, ExcessM(set)),
         ];
 
-        static double ExcessM(List<Hour> set) => set.Select(hour => hour.ExcessM).Median();
+        static double ExcessM(List<Hour> set) => set.Median(hour => hour.ExcessM);
 
         PumpHead HeadOf(string[] pumps, List<Hour> own, double excessM)
         {

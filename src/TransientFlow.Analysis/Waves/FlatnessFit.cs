@@ -81,7 +81,7 @@ internal sealed class FlatnessFit(MeteredFlows metered, PipeModel expected, bool
         free.Add(new Unknown(Friction, 0, FrictionSpread, FrictionSpread).Within(FrictionReach));
 
         // Usually all clocks are right, or one is far out, or all are. So the spread follows a meter's own estimate and the others'.
-        var usualSquare = Values[Lateness].Select(late => late * late).Median();
+        var usualSquare = Values[Lateness].Median(late => late * late);
         for (var late = FirstLateness; late < DriftOf(0) && round.FreesClocks; late++)
         {
             var spreadS = Math.Sqrt(Math.Pow(round.LateSpreadS, 2) + Math.Pow(Values[late], 2) + usualSquare);

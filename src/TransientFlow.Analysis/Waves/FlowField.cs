@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace TransientFlow.Analysis.Waves;
 
 /// <summary>The solved flow over time along a route: at its stations, as each segment's length mean, and at chosen places.</summary>
@@ -10,7 +12,7 @@ internal sealed class FlowField
         Grid = metered.Grid;
         Segments = [.. Enumerable.Range(0, route.Segments).Select(_ => new double[Grid.Count])];
         Places = [.. placesKm.Select(_ => new double[Grid.Count])];
-        double[]? nodes = null;
+        NodePlace[]? nodes = null;
         var step = 0;
         Stations = metered.Solve(pipe, solver => Note(solver, nodes ??= NodesOf(placesKm, route, solver), step++)).Flows;
     }
@@ -23,13 +25,14 @@ internal sealed class FlowField
 
     public double[][] Places { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double LengthMean(ReadOnlySpan<double> flows) => (flows.Total() - ((flows[0] + flows[^1]) / 2)) / (flows.Length - 1);
 
-    private static double[] NodesOf(IReadOnlyList<double> placesKm, Route route, WaveSolver solver)
+    private static NodePlace[] NodesOf(IReadOnlyList<double> placesKm, Route route, WaveSolver solver)
     {
-        return [.. placesKm.Select(NodeOf)];
+        return Array.ConvertAll([.. placesKm], NodeOf);
 
-        double NodeOf(double km)
+        NodePlace NodeOf(double km)
         {
             var segment = 0;
             while (segment < route.Segments - 1 && route.Stations[segment + 1].Km < km)
@@ -41,7 +44,7 @@ internal sealed class FlowField
         }
     }
 
-    private void Note(WaveSolver solver, double[] nodes, int step)
+    private void Note(WaveSolver solver, NodePlace[] nodes, int step)
     {
         for (var i = 0; i < Segments.Length; i++)
         {

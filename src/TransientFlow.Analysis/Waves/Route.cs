@@ -5,7 +5,7 @@ namespace TransientFlow.Analysis.Waves;
 /// <summary>Some of a line's stations, and the pipe from each to the next.</summary>
 internal sealed class Route
 {
-    private readonly List<IReadOnlyList<PipeSection>> sections;
+    private readonly List<IReadOnlyList<PipeSection>> sections = [];
 
     /// <param name="stations">Positions in the line, rising.</param>
     public Route(Line line, IReadOnlyList<int> stations)
@@ -14,10 +14,18 @@ internal sealed class Route
         BoreMm = line.InnerDiameterMm ?? line.Stations.Select(station => station.InnerDiameterMm).FirstOrDefault(bore => bore is not null);
 
         // Of stations that lie close together only one is listed, and the last of them gives the bore of the pipe that follows.
-        var bores = stations.Skip(1).Select(next => line.Stations[next - 1].InnerDiameterMm / BoreMm ?? 1).ToList();
-        Impedances = [.. bores.Select(bore => 1 / (bore * bore))];
-        Frictions = [.. bores.Select(bore => Math.Pow(bore, FrictionPowerOfBore))];
-        sections = [.. Stations.Zip(Stations.Skip(1), (from, to) => line.SectionsOf(from.Km, to.Km))];
+        var impedances = new double[Segments];
+        var frictions = new double[Segments];
+        for (var i = 0; i < Segments; i++)
+        {
+            var bore = line.Stations[stations[i + 1] - 1].InnerDiameterMm / BoreMm ?? 1;
+            impedances[i] = 1 / (bore * bore);
+            frictions[i] = Math.Pow(bore, FrictionPowerOfBore);
+            sections.Add(line.SectionsOf(Stations[i].Km, Stations[i + 1].Km));
+        }
+
+        Impedances = impedances;
+        Frictions = frictions;
     }
 
     public IReadOnlyList<Station> Stations { get; }

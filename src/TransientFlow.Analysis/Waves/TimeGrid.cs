@@ -21,6 +21,7 @@ internal readonly record struct TimeGrid(double Start, double StepS, int Count)
     public int IndexOf(double time) => (int)Math.Round(PlaceOf(time));
 
     /// <summary>A time in steps from the start, kept within the grid.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double PlaceOf(double time) => Math.Clamp((time - Start).WithoutJitter() / StepS, 0, Count - 1);
 
     public double ValueAt(double[] series, double time) => Between(series, PlaceOf(time));
@@ -73,7 +74,7 @@ internal readonly record struct TimeGrid(double Start, double StepS, int Count)
             return place > 0 ? series[^1] : place <= 0 ? series[0] : double.NaN;
         }
 
-        var index = double.ConvertToIntegerNative<int>(place);
+        var index = (int)place;
         var part = place - index;
         return part == 0 ? series[index] : series[index] + (part * (series[index + 1] - series[index]));
     }

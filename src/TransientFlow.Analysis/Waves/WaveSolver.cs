@@ -5,6 +5,9 @@ using TransientFlow.Analysis.Criteria;
 
 namespace TransientFlow.Analysis.Waves;
 
+/// <summary>A node, and the part of the way from it to the next.</summary>
+internal readonly record struct NodePlace(int Node, double Part);
+
 /// <summary>
 /// The method of characteristics along a route, with the flows at its stations given. It is the simulator's scheme in units of flow,
 /// on a coarse grid and with all segments in one array, since a calibration runs it dozens of times.
@@ -79,11 +82,14 @@ internal sealed class WaveSolver
     public ReadOnlySpan<double> FlowsIn(int segment) => flows.AsSpan(segments[segment].Inlet.Node, segments[segment].Cells + 1);
 
     /// <summary>The place of a point among all the nodes, for <see cref="FlowAt"/>.</summary>
-    public double NodeAt(int segment, double shareOfLength) =>
-        segments[segment].Inlet.Node + (Math.Clamp(shareOfLength, 0, 1) * segments[segment].Cells);
+    public NodePlace NodeAt(int segment, double shareOfLength)
+    {
+        var cells = Math.Clamp(shareOfLength, 0, 1) * segments[segment].Cells;
+        return new NodePlace(segments[segment].Inlet.Node + (int)cells, cells - (int)cells);
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double FlowAt(double node) => TimeGrid.Between(flows, node);
+    public double FlowAt(NodePlace place) => flows[place.Node] + (place.Part * (flows[place.Node + 1] - flows[place.Node]));
 
     /// <summary>Moves on by one step.</summary>
     /// <param name="stationsM3h">The flow through each station. A NaN is replaced by the flow that keeps the head across it as it
