@@ -37,8 +37,7 @@ internal sealed class AlarmDesk(
             var changes = new AlarmChanges { Changed = [after], Letters = [.. letters.Of(new AlarmStep(alarm, after), line, now)] };
             if (await store.TrySaveAsync(changes, cancellation))
             {
-                watch.Wake();
-                await watch.LookAsync(cancellation);
+                await watch.LookNowAsync(cancellation);
                 return await history.FindAsync(line.Id, id, cancellation);
             }
         }

@@ -28,13 +28,26 @@ internal sealed partial class AlarmWatch(
     protected override TimeSpan Interval => TimeSpan.FromSeconds(settings.CheckEveryS);
 
     /// <summary>Returns the alarms that stand or have lately ended. While the stores fail, they are those last read.</summary>
-    public async Task<IReadOnlyList<AlarmRow>> LookAsync(CancellationToken cancellation)
+    public Task<IReadOnlyList<AlarmRow>> LookAsync(CancellationToken cancellation) => LookAsync(mayRest: true, cancellation);
+
+    /// <summary>Looks even during a rest, so that a dispatcher sees at once what they have done.</summary>
+    public Task LookNowAsync(CancellationToken cancellation) => LookAsync(mayRest: false, cancellation);
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        turn.Dispose();
+    }
+
+    protected override Task PollAsync(CancellationToken cancellation) => LookAsync(cancellation);
+
+    private async Task<IReadOnlyList<AlarmRow>> LookAsync(bool mayRest, CancellationToken cancellation)
     {
         await turn.WaitAsync(cancellation);
         try
         {
             var startedMs = Environment.TickCount64;
-            if (startedMs >= restUntilMs)
+            if (!mayRest || startedMs >= restUntilMs)
             {
                 using var plain = Audience.Plain.Use();
                 await AdvanceAsync(cancellation);
@@ -54,17 +67,6 @@ internal sealed partial class AlarmWatch(
 
         return recent;
     }
-
-    /// <summary>Makes the next look a real one, so that a dispatcher sees at once what they have done.</summary>
-    public void Wake() => restUntilMs = 0;
-
-    public override void Dispose()
-    {
-        base.Dispose();
-        turn.Dispose();
-    }
-
-    protected override Task PollAsync(CancellationToken cancellation) => LookAsync(cancellation);
 
     private async Task AdvanceAsync(CancellationToken cancellation)
     {

@@ -61,7 +61,7 @@ public sealed class EveryFormTests
         await service.JsonAsync(await service.PostAsync($"{service.Api}/samples", "time,PS1\n2025-03-10 09:00,1000\n"));
         await Calls.AnalysedAsync(service);
         var (address, alarms) = ($"{service.Pages}/alarms", $"{service.Api}/alarms");
-        await service.Get<AlarmWatch>().LookAsync(Calls.Cancellation);
+        await service.Get<AlarmWatch>().LookNowAsync(Calls.Cancellation);
         var id = (await service.GetJsonAsync(alarms)).Items("alarms").First(alarm => alarm.Text("kind") == "no-data").Text("id");
         var stale = await ShownForm.OfAsync(service, address);
         await (await ShownForm.OfAsync(service, address)).SendAsync($"id={id}&order=shelve&minutes=60&reason=repair");
