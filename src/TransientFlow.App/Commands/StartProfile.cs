@@ -43,9 +43,11 @@ internal sealed class StartProfile(FileInfo note, DirectoryInfo scratch)
     {
         try
         {
-            if (succeeded)
+            ProfileOptimization.StartProfile(null);
+
+            // With a single core, the runtime takes no notes.
+            if (succeeded && File.Exists(Copy))
             {
-                ProfileOptimization.StartProfile(null);
                 File.Move(Copy, note.FullName, overwrite: true);
             }
 
