@@ -16,10 +16,10 @@ const previewOf = form => document.getElementById(form.dataset.preview);
 let afterSwap;
 let previewTimer;
 let previewing;
-let typed = false;
+const typedIn = new WeakSet();
 
-/** Whether leaving the page would lose something. */
-export const hasTyping = () => typed;
+/** Those whose entries would be lost by leaving the page. */
+export const formsWithTyping = () => [...document.forms].filter(form => typedIn.has(form));
 
 export function watchForms(onSwap) {
   afterSwap = onSwap;
@@ -46,8 +46,8 @@ export function watchForms(onSwap) {
 }
 
 function changed(field) {
-  typed = true;
   const { form } = field;
+  typedIn.add(form);
   const preview = previewOf(form);
   if (preview && !preview.contains(field)) {
     // What the preview offers must not be pressed while it shows other entries than the form's.
@@ -99,8 +99,10 @@ function show({ page, question, file }, form, button, isPreview) {
     showPart(page, previewOf(form), form, !isPreview);
     afterSwap();
   } else if (page) {
-    typed = true;
     showPage(page, form, addressOf(form, button).hash);
+
+    // The answer's forms hold what was sent.
+    [...document.forms].filter(isOurs).forEach(answered => typedIn.add(answered));
     afterSwap();
   }
 }

@@ -1,6 +1,6 @@
 // Keeps parts of a page current by fetching the page again. An element with an id and data-live="5" is replaced every
 // five seconds; with data-live="0", only when the address changes.
-import { hasTyping } from './forms.js';
+import { formsWithTyping } from './forms.js';
 import { signInPrompt } from './notices.js';
 import { STAMP } from './send.js';
 import { say } from './words.js';
@@ -119,7 +119,7 @@ function alike(control) {
 /** Goes to the sign-in, unless that would lose what was typed. */
 export function showSignedOut() {
   const banner = document.getElementById('offline');
-  if (!hasTyping()) {
+  if (!formsWithTyping().length) {
     location.reload();
   } else if (!banner.querySelector('a')) {
     banner.replaceChildren(signInPrompt());

@@ -2,7 +2,7 @@
 import { say } from './words.js';
 
 export const STAMP = 'form-stamp';
-const TOKEN = '__RequestVerificationToken';
+export const TOKEN = '__RequestVerificationToken';
 
 export const filesIn = form => [...form.querySelectorAll('input[type="file"]')].flatMap(input => [...input.files]);
 

@@ -27,6 +27,10 @@ public sealed class CalculatorPageTests(Chromium chromium)
         await Field(tab, "Inner diameter").FillAsync("307");
         await Field(tab, "Inner diameter").PressAsync("Enter");
         await tab.SeeAsync("86.615 m");
+        await tab.Link("Українська").ClickAsync();
+        await tab.SeeAsync("86,615 м");
+        await tab.Link("English").ClickAsync();
+        await tab.SeeAsync("86.615 m");
         await tab.Page.ReloadAsync();
         await tab.SeeAsync("86.615 m");
         await tab.SeeAsync("The viscosity is estimated");

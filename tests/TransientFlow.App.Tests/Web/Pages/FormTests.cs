@@ -90,6 +90,42 @@ public sealed class FormTests(Chromium chromium)
     }
 
     [Fact]
+    public async Task What_was_typed_goes_along_into_another_language_or_the_page_asks_first()
+    {
+        await using var service = await SharedService.WithLineAsync();
+        await using var tab = await chromium.OpenAsync(service, $"{service.Pages}/plan");
+        tab.Allow("status of 409");
+        var amount = tab.Page.Locator("input[name=amount]").Last;
+        await amount.FillAsync("8000");
+
+        await tab.Link("Українська").ClickAsync();
+        await Expect(tab.Link("English")).ToBeVisibleAsync();
+        await Expect(amount).ToHaveValueAsync("8000");
+
+        var plan = JsonContent.Create(new { volumeM3 = 9000 });
+        await service.JsonAsync(await service.SendAsync(HttpMethod.Put, $"{service.Api}/plans/2025-03-10", plan));
+        await tab.Link("English").ClickAsync();
+        await Expect(tab.Link("Українська")).ToBeVisibleAsync();
+        await Expect(amount).ToHaveValueAsync("8000");
+
+        // The entry was begun before the colleague's plan, although the page was loaded since.
+        await tab.Button("Save").ClickAsync();
+        await Expect(tab.Page.GetByRole(AriaRole.Dialog)).ToContainTextAsync("was set to 9000 m³");
+
+        await tab.Page.GotoAsync($"{service.Pages}/upload");
+        await UploadTests.ChooseAsync(tab, "a.csv", "time,PS1\n2025-03-10 06:00,1000\n");
+        await tab.SeeAsync("From 2025-03-10 06:00:00 EET");
+        var asked = new TaskCompletionSource<IDialog>();
+        tab.Page.Dialog += (_, dialog) => asked.SetResult(dialog);
+        var clicked = tab.Link("Українська").ClickAsync();
+        var question = await asked.Task.WaitAsync(TimeSpan.FromMilliseconds(Tab.PatienceMs), Calls.Cancellation);
+        await question.DismissAsync();
+        await clicked;
+        Assert.Contains("Change the language all the same?", question.Message);
+        await tab.SeeAsync("From 2025-03-10 06:00:00 EET");
+    }
+
+    [Fact]
     public async Task A_preview_follows_its_form_and_the_first_click_acts_on_what_it_shows()
     {
         await using var service = await SharedService.WithLineAsync();

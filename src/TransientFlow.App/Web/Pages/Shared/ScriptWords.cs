@@ -32,6 +32,7 @@ internal static class ScriptWords
             ["reading"] = ScriptText.Reading("{0}"),
             ["tooLarge"] = ScriptText.TooLarge,
             ["signedOut"] = ScriptText.SignedOut,
+            ["typingLost"] = ScriptText.TypingLost,
             ["notSent"] = ScriptText.NotSent,
             ["readingOption"] = PageText.ReadingOption("\0").ToString().Split('\0')[0],
         },
