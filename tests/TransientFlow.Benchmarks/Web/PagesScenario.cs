@@ -35,7 +35,9 @@ internal static class PagesScenario
         Console.WriteLine($"{Days} days and {events.Total} events stored and analysed in {watch.Elapsed.TotalSeconds:0} s");
 
         using var driver = await Playwright.CreateAsync();
-        var chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? "/usr/bin/chromium";
+        string[] installed = ["/usr/bin/chromium", "/usr/bin/chromium-headless-shell"];
+        var chromium = Environment.GetEnvironmentVariable("CHROMIUM") ?? installed.FirstOrDefault(File.Exists)
+            ?? throw new InvalidOperationException("Install Chromium, or set CHROMIUM to its path.");
         await using var browser = await driver.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
         var page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = 1920, Height = 1080 } });
         page.SetDefaultTimeout(120_000);
